@@ -1,0 +1,70 @@
+package dev.clout.graph;
+
+import java.util.Arrays;
+
+/** A growing list of edges in primitive chunks, so that growth neither copies nor leaves garbage. */
+final class Edges {
+    private static final int CHUNK_BITS = 18;
+    private static final int CHUNK = 1 << CHUNK_BITS;
+    private static final int MAX_EDGES = Integer.MAX_VALUE - CHUNK;
+
+    /** Source and target in turn. */
+    private int[][] ends = {new int[64]};
+
+    private double[][] weights;
+    private final boolean weighted;
+    private int count;
+    private int capacity = 32;
+
+    Edges(boolean weighted) {
+        this.weighted = weighted;
+        weights = new double[][] {new double[weighted ? capacity : 0]};
+    }
+
+    int count() {
+        return count;
+    }
+
+    int source(int edge) {
+        return ends[edge >>> CHUNK_BITS][2 * (edge & (CHUNK - 1))];
+    }
+
+    int target(int edge) {
+        return ends[edge >>> CHUNK_BITS][2 * (edge & (CHUNK - 1)) + 1];
+    }
+
+    double weight(int edge) {
+        return weighted ? weights[edge >>> CHUNK_BITS][edge & (CHUNK - 1)] : 1;
+    }
+
+    void add(int source, int target, double weight) {
+        if (count == capacity) {
+            grow();
+        }
+        int chunk = count >>> CHUNK_BITS;
+        int at = count++ & (CHUNK - 1);
+        ends[chunk][2 * at] = source;
+        ends[chunk][2 * at + 1] = target;
+        if (weighted) {
+            weights[chunk][at] = weight;
+        }
+    }
+
+    private void grow() {
+        if (capacity < CHUNK) {
+            capacity *= 2;
+            ends[0] = Arrays.copyOf(ends[0], 2 * capacity);
+            weights[0] = Arrays.copyOf(weights[0], weighted ? capacity : 0);
+            return;
+        }
+        if (capacity >= MAX_EDGES) {
+            throw new InputException("a graph can have at most " + MAX_EDGES + " arcs");
+        }
+        int chunk = ends.length;
+        ends = Arrays.copyOf(ends, chunk + 1);
+        weights = Arrays.copyOf(weights, chunk + 1);
+        ends[chunk] = new int[2 * CHUNK];
+        weights[chunk] = new double[weighted ? CHUNK : 0];
+        capacity += CHUNK;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.clout.graph;
+
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Collects nodes and edges for a {@link Graph}. Nodes are numbered in the order that they first appear.
+ *
+ * <p>Loops are dropped. In an undirected graph, {@code b a w} after {@code a b w} is the same edge. Other repeats merge
+ * as their {@link Weights} say. A builder is not safe for use by several threads.
+ */
+public final class GraphBuilder {
+    private final NameIndex nodes = new NameIndex();
+    private Edges edges = new Edges(false);
+    private Weights weights = Weights.NONE;
+    private boolean directed;
+
+    GraphBuilder() {}
+
+    /** Whether edges are arcs from their first node to their second. The default is false. */
+    public GraphBuilder directed(boolean directed) {
+        this.directed = directed;
+        return this;
+    }
+
+    /** What weights mean; to be said before the first edge. The default is {@link Weights#NONE}. */
+    public GraphBuilder weights(Weights weights) {
+        if (edges.count() > 0) {
+            throw new IllegalStateException("say what weights mean before adding edges");
+        }
+        this.weights = weights;
+        edges = new Edges(weights != Weights.NONE);
+        return this;
+    }
+
+    /** Adds a node, unless one has this name. */
+    public GraphBuilder addNode(String name) {
+        nodes.add(name);
+        return this;
+    }
+
+    /** Adds {@code count} nodes, each named by its number: "0", "1" and so on in a new builder. */
+    public GraphBuilder addNodes(int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("cannot add " + count + " nodes");
+        }
+        for (int i = 0; i < count; i++) {
+            int node = nodes.count();
+            if (nodes.add(node) != node) {
+                throw new InputException("two nodes would be named '" + node + "'");
+            }
+        }
+        return this;
+    }
+
+    /** Adds an edge, of weight 1 if the graph has weights, and any of its nodes that is new. */
+    public GraphBuilder addEdge(String source, String target) {
+        return addEdge(nodes.add(source), nodes.add(target));
+    }
+
+    /**
+     * Adds a weighted edge, and any of its nodes that is new.
+     *
+     * @throws InputException if the weight cannot have the meaning given to {@link #weights}
+     */
+    public GraphBuilder addEdge(String source, String target, double weight) {
+        return addEdge(nodes.add(source), nodes.add(target), weight);
+    }
+
+    /** Adds an edge between two nodes that exist, given by number. */
+    public GraphBuilder addEdge(int source, int target) {
+        return add(source, target, 1);
+    }
+
+    /**
+     * Adds a weighted edge between two nodes that exist, given by number.
+     *
+     * @throws InputException if the weight cannot have the meaning given to {@link #weights}
+     */
+    public GraphBuilder addEdge(int source, int target, double weight) {
+        if (source != target || weights == Weights.NONE) {
+            weights.check(weight);
+        }
+        // Adding 0.0 turns -0.0 into 0.0, whose inverse is a positive length.
+        return add(source, target, weight + 0.0);
+    }
+
+    private GraphBuilder add(int source, int target, double weight) {
+        edges.add(Objects.checkIndex(source, nodes.count()), Objects.checkIndex(target, nodes.count()), weight);
+        return this;
+    }
+
+    /** The graph of all that has been added so far. */
+    public Graph build() {
+        return new Graph(Rows.of(edges, nodes.count(), directed, weights), directed, weights, nodes.names(), Map.of());
+    }
+}

@@ -1,0 +1,84 @@
+package dev.clout.graph;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts one row of arcs at a time and merges its repeats. It holds scratch arrays, so each thread needs its own. */
+final class RowMerger {
+    private final Weights meaning;
+    private long[] keys = new long[0];
+    private double[] rowWeights = new double[0];
+    private double[] repeats = new double[0];
+
+    RowMerger(Weights meaning) {
+        this.meaning = meaning;
+    }
+
+    /**
+     * Moves the arcs {@code from..to}, sorted and merged, down to {@code at}, and returns their new end. In a weighted
+     * row, {@code ~neighbour} marks an undirected edge that was written from the other end.
+     */
+    int merge(int[] neighbours, double @Nullable [] weights, int from, int to, int at) {
+        if (weights != null) {
+            return mergeWeighted(neighbours, weights, from, to, at);
+        }
+        Arrays.sort(neighbours, from, to);
+        int previous = -1;
+        for (int arc = from; arc < to; arc++) {
+            if (neighbours[arc] != previous) {
+                previous = neighbours[arc];
+                neighbours[at++] = previous;
+            }
+        }
+        return at;
+    }
+
+    private int mergeWeighted(int[] neighbours, double[] weights, int from, int to, int at) {
+        int size = to - from;
+        if (size > keys.length) {
+            keys = new long[Math.max(size, 2 * keys.length)];
+            rowWeights = new double[keys.length];
+            repeats = new double[keys.length];
+        }
+        System.arraycopy(weights, from, rowWeights, 0, size);
+        // A key is the neighbour, then a bit for the mark, then the place in the row.
+        for (int i = 0; i < size; i++) {
+            int marked = neighbours[from + i];
+            keys[i] = marked >= 0 ? (long) marked << 32 | i : (long) ~marked << 32 | 1L << 31 | i;
+        }
+        Arrays.sort(keys, 0, size);
+        int next = 0;
+        while (next < size) {
+            int neighbour = (int) (keys[next] >>> 32);
+            int count = 0;
+            int forward = 0;
+            for (; next < size && keys[next] >>> 32 == neighbour; next++) {
+                forward += (int) keys[next] >= 0 ? 1 : 0;
+                repeats[count++] = rowWeights[(int) keys[next] & Integer.MAX_VALUE];
+            }
+            neighbours[at] = neighbour;
+            weights[at++] = count == 1 ? repeats[0] : mergeRepeats(forward, count);
+        }
+        return at;
+    }
+
+    /**
+     * An edge written both ways with one weight counts once. Merging in order of weight gives both rows of an edge the
+     * same bits.
+     */
+    private double mergeRepeats(int forward, int count) {
+        Arrays.sort(repeats, 0, forward);
+        Arrays.sort(repeats, forward, count);
+        double merged = meaning == Weights.LENGTH ? Double.POSITIVE_INFINITY : 0;
+        int i = 0;
+        int j = forward;
+        while (i < forward || j < count) {
+            double a = i < forward ? repeats[i] : Double.POSITIVE_INFINITY;
+            double b = j < count ? repeats[j] : Double.POSITIVE_INFINITY;
+            merged = meaning.merge(merged, Math.min(a, b));
+            i += a <= b ? 1 : 0;
+            j += b <= a ? 1 : 0;
+        }
+        return merged;
+    }
+}
