@@ -1,0 +1,51 @@
+package dev.clout;
+
+import dev.clout.game.Estimate;
+import dev.clout.game.Game;
+import dev.clout.game.Ranking;
+import dev.clout.graph.Graph;
+import dev.clout.run.Options;
+import dev.clout.value.Semivalue;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * Ranks the nodes of a graph by what they add to groups.
+ *
+ * <pre>{@code
+ * Ranking ranking = Clout.rank(graph, Games.betweenness(), Semivalue.shapley());
+ * }</pre>
+ */
+public final class Clout {
+    private Clout() {}
+
+    /** Ranks by the Shapley value, on all cores. */
+    public static Ranking rank(Graph graph, Game game) {
+        return rank(graph, game, Semivalue.shapley());
+    }
+
+    /** Ranks by any value, on all cores. */
+    public static Ranking rank(Graph graph, Game game, Semivalue value) {
+        return rank(graph, game, value, Options.defaults());
+    }
+
+    /** Ranks by any value, with chosen threads, seed, samples or progress. */
+    public static Ranking rank(Graph graph, Game game, Semivalue value, Options options) {
+        return game.rank(graph, List.of(value), options).get(0);
+    }
+
+    /** The worth of the group of these named nodes: its group centrality. */
+    public static Estimate worth(Graph graph, Game game, Collection<String> group) {
+        return worth(graph, game, group, Options.defaults());
+    }
+
+    /** The worth of the group of these named nodes, with chosen threads, seed, samples or progress. */
+    public static Estimate worth(Graph graph, Game game, Collection<String> group, Options options) {
+        BitSet nodes = new BitSet(graph.nodeCount());
+        for (String name : group) {
+            nodes.set(graph.node(name));
+        }
+        return game.worth(graph, nodes, options);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.clout.game;
+
+/**
+ * A number that is exact or sampled.
+ *
+ * @param value the number
+ * @param standardError its standard error; 0 when it is exact
+ * @param isExact false for a sampled number, even if its standard error is 0
+ */
+public record Estimate(double value, double standardError, boolean isExact) {
+    public static Estimate exact(double value) {
+        return new Estimate(value, 0, true);
+    }
+
+    public static Estimate sampled(double value, double standardError) {
+        return new Estimate(value, standardError, false);
+    }
+}

@@ -1,0 +1,160 @@
+package dev.clout.game;
+
+import dev.clout.graph.InputException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every node's score, and their order. Immutable.
+ *
+ * <p>Tied nodes keep the graph's order. Scores that agree to a relative 1e-13 differ only by the order in which they
+ * were summed, so they are given one value and count as tied.
+ */
+public final class Ranking {
+    private final List<String> names;
+    private final double[] scores;
+    private final double @Nullable [] errors;
+    private final int[] order;
+    private final int[] ranks;
+    private final boolean lowestFirst;
+    private final List<String> notes;
+
+    private Ranking(List<String> names, double[] scores, double @Nullable [] errors, boolean lowestFirst) {
+        if (scores.length != names.size() || (errors != null && errors.length != scores.length)) {
+            throw new IllegalArgumentException(names.size() + " nodes need as many scores and errors");
+        }
+        for (int node = 0; node < scores.length; node++) {
+            if (!Double.isFinite(scores[node])) {
+                throw new InputException("the score of node '" + names.get(node)
+                        + "' is beyond the range of a double. Rescale the weights or worths.");
+            }
+        }
+        this.names = names;
+        this.scores = scores.clone();
+        this.errors = errors;
+        this.order = ScoreOrder.sortAndTie(this.scores, lowestFirst);
+        this.ranks = new int[order.length];
+        for (int place = 0; place < order.length; place++) {
+            ranks[order[place]] = place + 1;
+        }
+        this.lowestFirst = lowestFirst;
+        this.notes = List.of();
+    }
+
+    private Ranking(Ranking ranking, List<String> notes) {
+        this.names = ranking.names;
+        this.scores = ranking.scores;
+        this.errors = ranking.errors;
+        this.order = ranking.order;
+        this.ranks = ranking.ranks;
+        this.lowestFirst = ranking.lowestFirst;
+        this.notes = notes;
+    }
+
+    /** Exact scores by node number, highest first. {@code names} is kept, not copied, and must not change. */
+    public static Ranking exact(List<String> names, double[] scores) {
+        return new Ranking(names, scores, null, false);
+    }
+
+    /** Sampled scores and their standard errors by node number, highest first. */
+    public static Ranking sampled(List<String> names, double[] scores, double[] standardErrors) {
+        return new Ranking(names, scores, standardErrors.clone(), false);
+    }
+
+    /** The same scores, with rank 1 for the lowest. */
+    public Ranking lowestFirst() {
+        return new Ranking(new Ranking(names, scores, errors, true), notes);
+    }
+
+    /** The same ranking with one more note. */
+    public Ranking withNote(String note) {
+        List<String> longer = new ArrayList<>(notes);
+        longer.add(note);
+        return new Ranking(this, List.copyOf(longer));
+    }
+
+    /** The number of nodes. */
+    public int size() {
+        return scores.length;
+    }
+
+    public String name(int node) {
+        return names.get(node);
+    }
+
+    public double score(int node) {
+        return scores[node];
+    }
+
+    /** The score of the node with this name. */
+    public double score(String name) {
+        int node = names.indexOf(name);
+        if (node < 0) {
+            throw new InputException("there is no node '" + name + "'");
+        }
+        return scores[node];
+    }
+
+    /** A copy of the scores, by node number. */
+    public double[] scores() {
+        return scores.clone();
+    }
+
+    /** The standard error of a node's score; 0 in an exact ranking. */
+    public double standardError(int node) {
+        return errors == null ? 0 : errors[node];
+    }
+
+    /** False if any score was sampled. */
+    public boolean isExact() {
+        return errors == null;
+    }
+
+    /** Whether a lower score is more central. */
+    public boolean isLowestFirst() {
+        return lowestFirst;
+    }
+
+    /** A node's rank, from 1 to n. */
+    public int rank(int node) {
+        return ranks[node];
+    }
+
+    /** The node with a rank from 1 to n. */
+    public int nodeAt(int rank) {
+        return order[rank - 1];
+    }
+
+    /** The best {@code count} nodes, or all if there are fewer. */
+    public List<Entry> top(int count) {
+        List<Entry> entries = new ArrayList<>();
+        for (int place = 0; place < Math.min(count, order.length); place++) {
+            int node = order[place];
+            entries.add(new Entry(place + 1, node, name(node), scores[node], standardError(node)));
+        }
+        return Collections.unmodifiableList(entries);
+    }
+
+    /** What a reader should know: how many samples were drawn, what is guaranteed, and any warning. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    @Override
+    public String toString() {
+        return (isExact() ? "exact" : "sampled") + " ranking of " + size() + " nodes, led by " + top(3);
+    }
+
+    /**
+     * One row of a ranking.
+     *
+     * @param rank from 1
+     * @param node the node's number in the graph
+     * @param name the node's name
+     * @param score its score
+     * @param standardError 0 in an exact ranking
+     */
+    public record Entry(int rank, int node, String name, double score, double standardError) {}
+}

@@ -1,0 +1,86 @@
+package dev.clout.value;
+
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * r ↦ Σ over k of w(k) · C(n−1−r, k) / C(n−1, k): the weights of the group sizes, each times the chance that a group
+ * of that size misses r given nodes.
+ *
+ * <p>A sum is built from running ratios when it is first asked for. The chance falls like exp(−kr/n), so it needs
+ * about 50n/r terms, and all n sums together cost O(n log n). Safe for many threads.
+ */
+final class MissSums implements IntToDoubleFunction {
+    /** A tail that is smaller than a sum by this factor cannot change it. */
+    static final double NEGLIGIBLE = 0x1p-56;
+
+    private static final int TERMS_BETWEEN_CHECKS = 64;
+
+    private final int others;
+    private final double[] weights;
+    private final int first;
+    private final int last;
+    private final double totalWeight;
+
+    /** The complement of each sum's bits, so that 0 means "not yet known". */
+    private final AtomicLongArray known;
+
+    MissSums(int n, double[] weights) {
+        this.others = n - 1;
+        this.weights = weights;
+        int low = weights.length;
+        int high = -1;
+        double total = 0;
+        for (int k = 0; k < weights.length; k++) {
+            if (weights[k] != 0) {
+                low = Math.min(low, k);
+                high = k;
+                total += Math.abs(weights[k]);
+            }
+        }
+        this.first = low;
+        this.last = high;
+        this.totalWeight = total;
+        this.known = new AtomicLongArray(n + 1);
+    }
+
+    @Override
+    public double applyAsDouble(int r) {
+        long bits = known.getOpaque(r);
+        if (bits == 0) {
+            bits = ~Double.doubleToLongBits(sum(r));
+            known.setOpaque(r, bits);
+        }
+        return Double.longBitsToDouble(~bits);
+    }
+
+    private double sum(int r) {
+        int end = Math.min(last, others - r) + 1;
+        if (first >= end) {
+            return 0;
+        }
+        double chance = missChance(Math.min(r, first), Math.max(r, first));
+        double sum = 0;
+        int k = first;
+        while (k < end && chance >= Double.MIN_NORMAL && chance * totalWeight > NEGLIGIBLE * Math.abs(sum)) {
+            double part = 0;
+            double left = others - k;
+            for (int stop = Math.min(end, k + TERMS_BETWEEN_CHECKS); k < stop; k++) {
+                part += weights[k] * chance;
+                chance *= (left - r) / left;
+                left--;
+            }
+            sum += part;
+        }
+        return sum;
+    }
+
+    /** The chance that two random sets of these sizes do not meet. */
+    private double missChance(int smaller, int larger) {
+        double chance = 1;
+        for (int i = 0; i < smaller && chance >= Double.MIN_NORMAL; i++) {
+            chance *= (double) (others - larger - i) / (others - i);
+        }
+        return chance;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.clout.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.clout.value.Semivalue;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/** Semivalues by their definition, over all 2^n groups. A group is a bit mask of node numbers. */
+public final class BruteForce {
+    /** One value of each kind. */
+    public static final List<String> VALUES =
+            List.of("shapley", "banzhaf", "solo", "binomial:0.2", "beta:1,4", "beta:0.5,0.7", "sizes:1,0,3");
+
+    private BruteForce() {}
+
+    public static List<Semivalue> values() {
+        return VALUES.stream().map(Semivalue::parse).toList();
+    }
+
+    /** The scores of the game {@code worth}, which is not asked about the empty group. */
+    public static double[] scores(int n, IntToDoubleFunction worth, String value) {
+        double[] table = new double[1 << n];
+        Arrays.setAll(table, group -> group == 0 ? 0 : worth.applyAsDouble(group));
+        double[] beta = sizeWeights(value, n);
+        double[] scores = new double[n];
+        for (int group = 0; group < table.length; group++) {
+            int size = Integer.bitCount(group);
+            for (int node = 0; node < n; node++) {
+                if (!has(group, node)) {
+                    scores[node] += beta[size] / choose(n - 1, size) * (table[group | 1 << node] - table[group]);
+                }
+            }
+        }
+        return scores;
+    }
+
+    /** β from the textbook formulas, sharing no code with {@link Semivalue}. */
+    public static double[] sizeWeights(String value, int n) {
+        String[] words = value.split("[:,]", -1);
+        double[] x =
+                Arrays.stream(words).skip(1).mapToDouble(Double::parseDouble).toArray();
+        double[] beta = new double[n];
+        Arrays.setAll(beta, k -> switch (words[0]) {
+            case "shapley" -> 1;
+            case "solo" -> k == 0 ? 1 : 0;
+            case "banzhaf" -> choose(n - 1, k);
+            case "binomial" -> choose(n - 1, k) * Math.pow(x[0], k) * Math.pow(1 - x[0], n - 1 - k);
+            case "beta" -> choose(n - 1, k) * rising(x[0], k) * rising(x[1], n - 1 - k);
+            case "sizes" -> k < x.length ? x[k] : 0;
+            default -> throw new IllegalArgumentException(value);
+        });
+        double total = Arrays.stream(beta).sum();
+        return Arrays.stream(beta).map(weight -> weight / total).toArray();
+    }
+
+    public static boolean has(int group, int node) {
+        return (group >> node & 1) != 0;
+    }
+
+    public static BitSet asSet(int group) {
+        return BitSet.valueOf(new long[] {group});
+    }
+
+    public static double choose(int n, int k) {
+        double count = 1;
+        for (int i = 0; i < k; i++) {
+            count = count * (n - i) / (i + 1);
+        }
+        return count;
+    }
+
+    private static double rising(double x, int count) {
+        return count == 0 ? 1 : x * rising(x + 1, count - 1);
+    }
+
+    /** Asserts agreement to 1e-10 of the largest expected magnitude. */
+    public static void assertClose(double[] actual, double[] expected, String what) {
+        double largest = Arrays.stream(expected).map(Math::abs).max().orElse(0);
+        assertThat(actual).as(what).containsExactly(expected, within(1e-10 * Math.max(largest, 1e-3)));
+    }
+}
