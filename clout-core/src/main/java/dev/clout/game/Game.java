@@ -22,4 +22,9 @@ public interface Game {
 
     /** v(C) for the group of these node numbers. The set is left unchanged. */
     Estimate worth(Graph graph, BitSet group, Options options);
+
+    /** Parts that add up to a node's score; none where the game has no structure of its own to show. */
+    default List<Part> parts(Graph graph, int node, Semivalue value, Options options) {
+        return List.of();
+    }
 }

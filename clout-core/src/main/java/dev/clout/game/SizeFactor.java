@@ -1,12 +1,18 @@
 package dev.clout.game;
 
 import java.io.Serializable;
+import java.util.BitSet;
 
 /** The factor g(|C|) by which a game scales the worth of a group C. It is asked only for sizes 1..n. */
 @FunctionalInterface
 public interface SizeFactor extends Serializable {
     /** g for a group of {@code size} of the {@code n} nodes. */
     double of(int size, int n);
+
+    /** {@code sum} times g for this group; 0 for the empty group. */
+    default double scale(double sum, BitSet group, int n) {
+        return group.isEmpty() ? 0 : sum * of(group.cardinality(), n);
+    }
 
     /** g = 1. */
     static SizeFactor one() {

@@ -1,0 +1,134 @@
+package dev.clout;
+
+import dev.clout.game.Decay;
+import dev.clout.game.Game;
+import dev.clout.game.PerNode;
+import dev.clout.game.SizeFactor;
+import dev.clout.game.distance.ClosenessGame;
+import dev.clout.game.neighbourhood.CoverGame;
+import dev.clout.game.neighbourhood.DegreeGame;
+import dev.clout.game.neighbourhood.ThresholdGame;
+import dev.clout.game.path.BetweennessGame;
+
+/**
+ * The published games. N(C) is the set of out-neighbours of a group C, and d(C, v) the distance from C to v. Games on
+ * distances use a graph's lengths, or 1/w for its strengths; games on neighbours ignore weights.
+ */
+public final class Games {
+    private Games() {}
+
+    /** |C ∪ N(C)|: the nodes in the group or one step from it. */
+    public static Game fringe() {
+        return new CoverGame(true);
+    }
+
+    /** |N(C)|, members included. Its Shapley value is the β-measure. */
+    public static Game domination() {
+        return new CoverGame(false);
+    }
+
+    /** The nodes in the group, or with at least {@code k} in-neighbours in it. */
+    public static Game threshold(int k) {
+        return threshold(PerNode.constant(k));
+    }
+
+    /** The nodes in the group, or with at least their own number of in-neighbours in it. */
+    public static Game threshold(PerNode k) {
+        return new ThresholdGame(k);
+    }
+
+    /** |N(C) \ C|: the group's neighbours. */
+    public static Game degree() {
+        return degree(PerNode.constant(1), SizeFactor.one());
+    }
+
+    /** g(|C|) · Σ f(v) over the group's neighbours v. */
+    public static Game degree(PerNode f, SizeFactor g) {
+        return new DegreeGame(f, g);
+    }
+
+    /** Σ 1/indegree(v) over the group's neighbours v. */
+    public static Game weightedDegree() {
+        return new DegreeGame(null, SizeFactor.one());
+    }
+
+    /** The group's neighbours for each of its members. */
+    public static Game impactFactor() {
+        return degree(PerNode.constant(1), SizeFactor.perMember());
+    }
+
+    /** The group's neighbours as a share of the nodes outside it. */
+    public static Game normalizedDegree() {
+        return degree(PerNode.constant(1), SizeFactor.perOutsider());
+    }
+
+    /** The nodes v with d(C, v) ≤ {@code cutoff}. */
+    public static Game reach(double cutoff) {
+        return reach(PerNode.constant(cutoff));
+    }
+
+    /** The nodes v with d(C, v) at most their own cutoff. */
+    public static Game reach(PerNode cutoff) {
+        return ClosenessGame.reach(cutoff);
+    }
+
+    /** Σ 1/(1 + d(C, v)) over the nodes that the group reaches. */
+    public static Game closeness() {
+        return closeness(Decay.inverse());
+    }
+
+    /** Σ f(d(C, v)) over the nodes that the group reaches. */
+    public static Game closeness(Decay f) {
+        return closeness(f, SizeFactor.one());
+    }
+
+    /** g(|C|) · Σ f(d(C, v)) over the nodes that the group reaches. */
+    public static Game closeness(Decay f, SizeFactor g) {
+        return ClosenessGame.closeness(f, g);
+    }
+
+    /** Σ 1/d(C, v) over the nodes outside the group. */
+    public static Game harmonic() {
+        return closeness(Decay.reciprocal());
+    }
+
+    /** Σ d(C, v). Lower is more central. Every node must reach every other. */
+    public static Game farness() {
+        return ClosenessGame.farness(SizeFactor.one());
+    }
+
+    /** The mean of d(C, v) over the nodes outside the group. Lower is more central. */
+    public static Game normalizedFarness() {
+        return ClosenessGame.farness(SizeFactor.perOutsider());
+    }
+
+    /** Over the pairs outside the group, the sum of the shares of their shortest paths that meet it. */
+    public static Game betweenness() {
+        return betweenness(Decay.none(), SizeFactor.one());
+    }
+
+    /** Betweenness with each pair's share times f of its distance, and the sum times g(|C|). */
+    public static Game betweenness(Decay f, SizeFactor g) {
+        return BetweennessGame.betweenness(f, g);
+    }
+
+    /** The number of shortest paths between nodes outside the group that meet it. */
+    public static Game stress() {
+        return stress(Decay.none(), SizeFactor.one());
+    }
+
+    /** Stress with each path times f of its length, and the sum times g(|C|). */
+    public static Game stress(Decay f, SizeFactor g) {
+        return BetweennessGame.stress(f, g);
+    }
+
+    /** Betweenness with each pair's share over its distance. */
+    public static Game distanceScaledBetweenness() {
+        return betweenness(Decay.reciprocal(), SizeFactor.one());
+    }
+
+    /** Betweenness over the number of pairs outside the group. */
+    public static Game normalizedBetweenness() {
+        return BetweennessGame.perOutsidePair();
+    }
+}

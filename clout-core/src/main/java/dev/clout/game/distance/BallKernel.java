@@ -1,0 +1,93 @@
+package dev.clout.game.distance;
+
+import dev.clout.game.Decay;
+import dev.clout.reduction.PayoffRows;
+import dev.clout.reduction.Tariff;
+import dev.clout.traversal.Credits;
+import dev.clout.traversal.Kernel;
+import dev.clout.traversal.LocalSearch;
+import dev.clout.traversal.Rows;
+import dev.clout.traversal.Search;
+
+/**
+ * The closeness family, one source at a time. A search against the arcs lists the nodes by their distance to the
+ * source. The nearest r of them form a ball that pays f(d_r) − f(d_{r+1}); tied distances make that 0, so levels need
+ * no grouping. A node is in every ball from its own outwards, so one backward pass pays it a running sum.
+ */
+final class BallKernel implements Kernel {
+    private final Search search;
+    private final Horizons horizons;
+    private final PayoffRows[] payoffs;
+
+    /** At index r, what the ball of r nodes pays. */
+    private final double[] drop;
+
+    BallKernel(Search search, Horizons horizons, Tariff tariff) {
+        this.search = search;
+        this.horizons = horizons;
+        this.payoffs = PayoffRows.of(tariff.tables());
+        this.drop = new double[search.order.length];
+    }
+
+    /** A kernel that pays {@code sign} times the inner balls alone: those found by scanning at most so many arcs. */
+    static Kernel innerBalls(Rows rows, Horizons horizons, Tariff tariff, int arcs, int sign) {
+        LocalSearch search = LocalSearch.on(rows);
+        BallKernel balls = new BallKernel(search, horizons, tariff);
+        return (sources, from, to, credits) -> {
+            for (int i = from; i < to; i++) {
+                int count = search.from(sources[i], horizons.of(sources[i]), arcs);
+                balls.findDrops(count, sign);
+                balls.pay(search.gaveUp() ? count - 1 : count, credits);
+            }
+        };
+    }
+
+    @Override
+    public void credit(int[] sources, int from, int to, Credits credits) {
+        for (int i = from; i < to; i++) {
+            int count = search.from(sources[i], horizons.of(sources[i]));
+            findDrops(count, 1);
+            pay(count, credits);
+        }
+    }
+
+    private void findDrops(int count, double sign) {
+        double[] sorted = search.sorted;
+        Decay decay = horizons.decay;
+        double beyond = 0;
+        double distance = -1;
+        for (int r = count; r > 0; r--) {
+            double worth = sorted[r - 1] == distance ? beyond : sign * decay.at(sorted[r - 1]);
+            distance = sorted[r - 1];
+            drop[r] = worth - beyond;
+            beyond = worth;
+        }
+    }
+
+    private void pay(int balls, Credits credits) {
+        for (int value = 0; value < payoffs.length; value++) {
+            payMembers(balls, payoffs[value].member(balls), credits.gains(value));
+            if (payoffs[value].paysEveryone()) {
+                credits.payEveryone(value, total(balls, payoffs[value].everyone(balls)));
+            }
+        }
+        credits.touch(search.order, balls);
+    }
+
+    private void payMembers(int balls, double[] member, double[] gains) {
+        int[] order = search.order;
+        double sum = 0;
+        for (int r = balls; r > 0; r--) {
+            sum += drop[r] * member[r];
+            gains[order[r - 1]] += sum;
+        }
+    }
+
+    private double total(int balls, double[] everyone) {
+        double sum = 0;
+        for (int r = 1; r <= balls; r++) {
+            sum += drop[r] * everyone[r];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.clout.game.neighbourhood;
+
+import dev.clout.game.SizeFactor;
+import dev.clout.graph.Graph;
+import dev.clout.reduction.Payoffs;
+import dev.clout.value.Semivalue;
+
+/**
+ * Fringe, v(C) = |C ∪ N(C)|, and domination, v(C) = |N(C)|.
+ *
+ * <p>Game 1 of Aadithya et al. (2010), and example 2 of Szczepański et al. (2015). O(n + m).
+ */
+public final class CoverGame extends NeighbourhoodGame {
+    /** 1 if a node covers itself. */
+    private final int self;
+
+    /** Fringe if a node covers itself, else domination. */
+    public CoverGame(boolean coversItself) {
+        super(SizeFactor.one());
+        this.self = coversItself ? 1 : 0;
+    }
+
+    @Override
+    double[] parameters(Graph graph, int[] indegrees) {
+        return new double[graph.nodeCount()];
+    }
+
+    @Override
+    public Prices prices(Semivalue value, int n) {
+        Payoffs payoffs = new Payoffs(value, n);
+        return new Prices() {
+            @Override
+            public double own(int indegree, double parameter) {
+                return self == 0 ? 0 : payoffs.member(indegree + 1);
+            }
+
+            @Override
+            public double neighbour(int indegree, double parameter) {
+                return payoffs.member(indegree + self);
+            }
+        };
+    }
+
+    @Override
+    double worthOfItem(double parameter, boolean isMember, int inNeighbours) {
+        return inNeighbours > 0 || (isMember && self == 1) ? 1 : 0;
+    }
+
+    @Override
+    String ownPart(int indegree, double parameter) {
+        return self == 0 ? "it covers no node" : "covering itself, " + sharedWith(indegree);
+    }
+
+    @Override
+    String neighbourPart(String name, int indegree, double parameter) {
+        return "covering " + name + ", " + sharedWith(indegree + self - 1);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.clout.game.neighbourhood;
+
+import dev.clout.game.PerNode;
+import dev.clout.game.SizeFactor;
+import dev.clout.graph.Graph;
+import dev.clout.reduction.Payoffs;
+import dev.clout.value.Semivalue;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The degree family: v(C) = g(|C|) · Σ f(v), over the nodes v outside C that have an in-neighbour in C.
+ *
+ * <p>Table 1 of Szczepański et al. (2015). O(n + m) for a constant g, and O(n log n + m) for any other.
+ */
+public final class DegreeGame extends NeighbourhoodGame {
+    private final @Nullable PerNode worth;
+
+    /** With {@code worth} as f; null for f(v) = 1/indegree(v). */
+    public DegreeGame(@Nullable PerNode worth, SizeFactor factor) {
+        super(factor);
+        this.worth = worth;
+    }
+
+    @Override
+    double[] parameters(Graph graph, int[] indegrees) {
+        if (worth != null) {
+            return worth.checked(graph, Double::isFinite, "a node's worth must be finite");
+        }
+        double[] reciprocals = new double[indegrees.length];
+        Arrays.setAll(reciprocals, v -> indegrees[v] == 0 ? 0 : 1.0 / indegrees[v]);
+        return reciprocals;
+    }
+
+    /** The item of v is f(v) · ([C meets v or its in-neighbours] − [C meets v]). */
+    @Override
+    public Prices prices(Semivalue value, int n) {
+        Payoffs payoffs = new Payoffs(value, factor(), n);
+        return new Prices() {
+            @Override
+            public double own(int indegree, double f) {
+                return f * (payoffs.member(indegree + 1) - payoffs.member(1));
+            }
+
+            @Override
+            public double neighbour(int indegree, double f) {
+                return f * payoffs.member(indegree + 1);
+            }
+
+            @Override
+            public double everyone(int indegree, double f) {
+                return f * (payoffs.everyone(indegree + 1) - payoffs.everyone(1));
+            }
+        };
+    }
+
+    @Override
+    double worthOfItem(double f, boolean isMember, int inNeighbours) {
+        return !isMember && inNeighbours > 0 ? f : 0;
+    }
+
+    @Override
+    String ownPart(int indegree, double f) {
+        return "joining: as a member, it stops counting as the group's neighbour";
+    }
+
+    @Override
+    String neighbourPart(String name, int indegree, double f) {
+        return "reaching " + name + ", " + sharedWith(indegree - 1);
+    }
+}

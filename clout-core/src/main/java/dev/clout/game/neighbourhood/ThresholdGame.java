@@ -1,0 +1,87 @@
+package dev.clout.game.neighbourhood;
+
+import dev.clout.game.PerNode;
+import dev.clout.game.SizeFactor;
+import dev.clout.graph.Graph;
+import dev.clout.reduction.Wording;
+import dev.clout.value.Semivalue;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * v(C) counts the nodes that are in C or have at least K in-neighbours in C.
+ *
+ * <p>Game 2 of Aadithya et al. (2010). O(n + m).
+ */
+public final class ThresholdGame extends NeighbourhoodGame {
+    private final PerNode threshold;
+
+    public ThresholdGame(PerNode threshold) {
+        super(SizeFactor.one());
+        this.threshold = threshold;
+    }
+
+    @Override
+    double[] parameters(Graph graph, int[] indegrees) {
+        return threshold.checked(graph, k -> k >= 1 && k == Math.rint(k), "K must be a whole number of 1 or more");
+    }
+
+    @Override
+    public Prices prices(Semivalue value, int n) {
+        return new Prices() {
+            /** By indegree, the chances that the group holds exactly 0, 1, … of the in-neighbours. */
+            private double[] @Nullable [] overlaps = new double[0][];
+
+            /** A node wins its own item if fewer than K in-neighbours are in. */
+            @Override
+            public double own(int indegree, double k) {
+                if (k > indegree) {
+                    return 1;
+                }
+                double[] chances = overlap(indegree, (int) k);
+                double sum = 0;
+                for (int j = 0; j < k; j++) {
+                    sum += chances[j];
+                }
+                return sum;
+            }
+
+            /** An in-neighbour wins it if, of the node and its other in-neighbours, K − 1 are in, but not the node. */
+            @Override
+            public double neighbour(int indegree, double k) {
+                return k > indegree ? 0 : overlap(indegree, (int) k)[(int) k - 1] * (indegree - k + 1) / indegree;
+            }
+
+            private double[] overlap(int indegree, int k) {
+                if (indegree >= overlaps.length) {
+                    overlaps = Arrays.copyOf(overlaps, 2 * indegree);
+                }
+                double[] chances = overlaps[indegree];
+                if (chances == null || chances.length < k) {
+                    chances = value.overlapChances(n, indegree, Math.min(indegree, chances == null ? k : 2 * k));
+                    overlaps[indegree] = chances;
+                }
+                return chances;
+            }
+        };
+    }
+
+    @Override
+    double worthOfItem(double k, boolean isMember, int inNeighbours) {
+        return isMember || inNeighbours >= k ? 1 : 0;
+    }
+
+    @Override
+    String ownPart(int indegree, double k) {
+        return "covering itself, which otherwise " + needs(indegree, k);
+    }
+
+    @Override
+    String neighbourPart(String name, int indegree, double k) {
+        return "tipping " + name + ", which " + needs(indegree, k);
+    }
+
+    private static String needs(int indegree, double k) {
+        return "needs " + (long) k + " of its " + Wording.count(indegree, "neighbour");
+    }
+}

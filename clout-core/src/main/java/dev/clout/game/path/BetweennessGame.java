@@ -1,0 +1,140 @@
+package dev.clout.game.path;
+
+import dev.clout.game.Decay;
+import dev.clout.game.Estimate;
+import dev.clout.game.Game;
+import dev.clout.game.Part;
+import dev.clout.game.Ranking;
+import dev.clout.game.SizeFactor;
+import dev.clout.graph.Graph;
+import dev.clout.reduction.Tariff;
+import dev.clout.run.Options;
+import dev.clout.traversal.Kernel;
+import dev.clout.traversal.Layout;
+import dev.clout.traversal.Rows;
+import dev.clout.traversal.Searches;
+import dev.clout.traversal.SourceSums;
+import dev.clout.value.Semivalue;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The betweenness family: v(C) = g(|C|) · Σ f(d(s, t)) · σ_st(C)/σ_st, over the pairs s, t outside C, where σ_st(C) of
+ * their σ_st shortest paths meet C. Stress leaves out the division.
+ *
+ * <p>Table 2 of Szczepański et al. (2015).
+ *
+ * <p>One run of Brandes' algorithm: O(nm) without weights; with them, O(nm + n² log n) times the range of node counts
+ * among tied paths.
+ */
+public final class BetweennessGame implements Game {
+    private static final String TASK = "Counting shortest paths";
+    private static final int SOURCES_PER_BLOCK = 64;
+
+    private final PathWorth worth;
+    private final Function<Graph, SizeFactor> factor;
+
+    private BetweennessGame(PathWorth worth, Function<Graph, SizeFactor> factor) {
+        this.worth = worth;
+        this.factor = factor;
+    }
+
+    public static BetweennessGame betweenness(Decay decay, SizeFactor factor) {
+        return new BetweennessGame(new PathWorth(decay, false), graph -> factor);
+    }
+
+    public static BetweennessGame stress(Decay decay, SizeFactor factor) {
+        return new BetweennessGame(new PathWorth(decay, true), graph -> factor);
+    }
+
+    public static BetweennessGame perOutsidePair() {
+        return new BetweennessGame(new PathWorth(Decay.none(), false), graph -> {
+            double orders = graph.isDirected() ? 1 : 2;
+            return (size, n) -> n - size < 2 ? 0 : orders / (n - size) / (n - size - 1);
+        });
+    }
+
+    @Override
+    public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) {
+        if (SourceSums.isSampled(graph, options)) {
+            return sample(graph, values, options);
+        }
+        List<Ranking> rankings = new ArrayList<>();
+        for (SourceSums.Sum sum : exact(graph, values, options)) {
+            rankings.add(Ranking.exact(graph.names(), sum.scores()));
+        }
+        return rankings;
+    }
+
+    private List<SourceSums.Sum> exact(Graph graph, List<Semivalue> values, Options options) {
+        Layout layout = new Layout(graph);
+        Kernel.Factory kernels =
+                kernels(layout.out(), layout.in(), tariff(graph, values), !graph.isDirected(), options);
+        return new SourceSums(layout, values.size(), SOURCES_PER_BLOCK, options).overAll(TASK, kernels);
+    }
+
+    /**
+     * A source's loss as an end point is large and would reach it only when it is drawn. So each search pays the far
+     * ends alone, and a directed graph is searched both ways.
+     */
+    private List<Ranking> sample(Graph graph, List<Semivalue> values, Options options) {
+        Layout layout = new Layout(graph);
+        Tariff tariff = tariff(graph, values);
+        Kernel.Factory kernels = kernels(layout.out(), layout.in(), tariff, true, options);
+        if (graph.isDirected()) {
+            kernels = kernels.and(kernels(layout.in(), layout.out(), tariff, true, options));
+        }
+        List<double[]> nothing = Collections.nCopies(values.size(), new double[graph.nodeCount()]);
+        return new SourceSums(layout, values.size(), SOURCES_PER_BLOCK, options)
+                .sample(TASK, kernels, graph.names(), nothing);
+    }
+
+    @Override
+    public Estimate worth(Graph graph, BitSet group, Options options) {
+        Layout layout = new Layout(graph);
+        boolean[] inGroup = new boolean[graph.nodeCount()];
+        for (int v : layout.labels(group)) {
+            inGroup[v] = true;
+        }
+        Searches searches = new Searches(layout.out(), graph.nodeCount(), Double.MAX_VALUE);
+        Rows in = layout.in();
+        PathWorth pathWorth = worth;
+        Kernel.Factory kernels = () -> new GroupKernel(new PathDag(searches.newSearch(), in), pathWorth, inGroup);
+        double sum = new SourceSums(layout, 1, SOURCES_PER_BLOCK, options)
+                .overAll(TASK, kernels)
+                .get(0)
+                .everyone();
+        return Estimate.exact(factor.apply(graph).scale(graph.isDirected() ? sum : sum / 2, group, graph.nodeCount()));
+    }
+
+    @Override
+    public List<Part> parts(Graph graph, int node, Semivalue value, Options options) {
+        if (SourceSums.isSampled(graph, options)) {
+            return List.of();
+        }
+        SourceSums.Sum sum = exact(graph, List.of(value), options).get(0);
+        return Part.withSizeEffect(
+                List.of(
+                        new Part("as a go-between: paths through it that the group did not yet meet", sum.gain(node)),
+                        new Part(
+                                "as an end point: its own paths stop counting once it is in the group",
+                                sum.loss(node))),
+                sum.everyone());
+    }
+
+    private Tariff tariff(Graph graph, List<Semivalue> values) {
+        return new Tariff(values, factor.apply(graph), graph.nodeCount());
+    }
+
+    private Kernel.Factory kernels(Rows out, Rows in, Tariff tariff, boolean foundTwice, Options options) {
+        PathWorth pathWorth = worth;
+        if (!out.hasLengths()) {
+            return () -> new LevelKernel(out, in, pathWorth, PathPrices.of(tariff, foundTwice));
+        }
+        Searches searches = new Searches(out, options.samples().orElse(Long.MAX_VALUE), Double.MAX_VALUE);
+        return () -> new DagKernel(new PathDag(searches.newSearch(), in), pathWorth, PathPrices.of(tariff, foundTwice));
+    }
+}

@@ -1,0 +1,109 @@
+package dev.clout.game.path;
+
+import dev.clout.traversal.Layout;
+import dev.clout.traversal.Rows;
+import dev.clout.traversal.Search;
+
+/**
+ * All shortest paths from one source, for any lengths and any number of paths. Nodes are known by their place in the
+ * search's order. Each lists its predecessors, with the share of its paths that comes through each; a count has an
+ * exponent of its own, so a share is right even where the counts pass a double's range.
+ */
+final class PathDag {
+    private static final int SCALE_BITS = 256;
+    private static final double SCALE = Math.scalb(1.0, SCALE_BITS);
+
+    final Search search;
+    private final Rows in;
+    private final int[] placeOf;
+
+    /** A node has paths · 2^exponent shortest paths. */
+    private final double[] paths;
+
+    private final int[] exponent;
+
+    int count;
+
+    /** Place i's predecessors are predecessor[first[i]] up to predecessor[first[i + 1]]. */
+    final int[] first;
+
+    final int[] predecessor;
+    final double[] share;
+
+    PathDag(Search search, Rows in) {
+        int n = in.nodeCount();
+        this.search = search;
+        this.in = in;
+        placeOf = new int[n];
+        paths = new double[n];
+        exponent = new int[n];
+        first = new int[n + 1];
+        predecessor = new int[in.target.length + 1];
+        share = new double[in.target.length];
+    }
+
+    void from(int source) {
+        count = search.from(source, Double.MAX_VALUE);
+        for (int i = 0; i < count; i++) {
+            placeOf[search.order[i]] = i;
+        }
+        findPredecessors();
+        countPaths();
+    }
+
+    /** The number of shortest paths to a place; infinite beyond a double's range. */
+    double pathsTo(int place) {
+        return exponent[place] == 0 ? paths[place] : Math.scalb(paths[place], exponent[place]);
+    }
+
+    private void findPredecessors() {
+        int[] target = in.target;
+        double[] distance = search.distance;
+        int used = 0;
+        for (int i = 1; i < count; i++) {
+            int v = search.order[i];
+            double limit = Math.nextUp(search.sorted[i] * (1 + Layout.TIE));
+            for (int arc = in.start[v], end = in.start[v + 1]; arc < end; arc++) {
+                int u = target[arc];
+                int place = placeOf[u];
+                // Kept, without a branch, if the arc ends a shortest path and comes from an earlier place.
+                predecessor[used] = place;
+                used += (int) (Double.doubleToRawLongBits(distance[u] + in.length(arc) - limit) >>> 63)
+                        & (place - i) >>> 31;
+            }
+            first[i + 1] = used;
+        }
+    }
+
+    private void countPaths() {
+        paths[0] = 1;
+        for (int i = 1; i < count; i++) {
+            int from = first[i];
+            if (first[i + 1] == from + 1) {
+                paths[i] = paths[predecessor[from]];
+                exponent[i] = exponent[predecessor[from]];
+                share[from] = 1;
+            } else {
+                sumPredecessors(i, from, first[i + 1]);
+            }
+        }
+    }
+
+    private void sumPredecessors(int i, int from, int to) {
+        int largest = 0;
+        for (int k = from; k < to; k++) {
+            largest = Math.max(largest, exponent[predecessor[k]]);
+        }
+        double sum = 0;
+        for (int k = from; k < to; k++) {
+            int p = predecessor[k];
+            share[k] = exponent[p] == largest ? paths[p] : Math.scalb(paths[p], exponent[p] - largest);
+            sum += share[k];
+        }
+        for (int k = from; k < to; k++) {
+            share[k] /= sum;
+        }
+        paths[i] = sum > SCALE ? sum / SCALE : sum;
+        exponent[i] = sum > SCALE ? largest + SCALE_BITS : largest;
+    }
+}

@@ -1,0 +1,34 @@
+package dev.clout.reduction;
+
+import dev.clout.game.SizeFactor;
+import dev.clout.graph.InputException;
+import dev.clout.value.Semivalue;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Values and a size factor, from which each machine builds its {@link Payoffs} once, for all its threads. */
+public final class Tariff implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Semivalue[] values;
+    private final SizeFactor factor;
+    private final int n;
+    private transient Payoffs @Nullable [] tables;
+
+    /** @throws InputException if a value is not defined for n nodes */
+    public Tariff(List<Semivalue> values, SizeFactor factor, int n) {
+        this.values = values.toArray(new Semivalue[0]);
+        this.factor = factor;
+        this.n = n;
+        this.tables = Payoffs.of(values, factor, n);
+    }
+
+    /** One table for each value. */
+    public synchronized Payoffs[] tables() {
+        if (tables == null) {
+            tables = Payoffs.of(List.of(values), factor, n);
+        }
+        return tables;
+    }
+}

@@ -1,0 +1,83 @@
+package dev.clout.traversal;
+
+import dev.clout.reduction.Tally;
+
+/**
+ * What one block of sources pays, for each value: every node's gains and losses, and one amount that all nodes get.
+ * It remembers which nodes a block touched, so that small searches in a large graph stay cheap.
+ */
+public final class Credits {
+    private final double[][] gains;
+    private final double[][] losses;
+    private final double[] everyone;
+    private final int[] touched;
+
+    /** Beyond the list's length, every node counts as touched. */
+    private int touchedCount;
+
+    Credits(int n, int values) {
+        gains = new double[values][n];
+        losses = new double[values][n];
+        everyone = new double[values];
+        touched = new int[n / 2];
+    }
+
+    /** By label. Whoever adds to it must {@link #touch} the node. */
+    public double[] gains(int value) {
+        return gains[value];
+    }
+
+    /** Like {@link #gains}, for negative amounts that should be known apart. */
+    public double[] losses(int value) {
+        return losses[value];
+    }
+
+    public void payEveryone(int value, double amount) {
+        everyone[value] += amount;
+    }
+
+    /** Declares the first {@code count} of {@code nodes} as paid. */
+    public void touch(int[] nodes, int count) {
+        if (count <= touched.length - touchedCount) {
+            System.arraycopy(nodes, 0, touched, touchedCount, count);
+            touchedCount += count;
+        } else {
+            touchedCount = touched.length + 1;
+        }
+    }
+
+    /** Moves the credits into a tally: a node's gains to its first cell, and its losses to its second. */
+    void moveTo(Tally[] tallies) {
+        for (int value = 0; value < tallies.length; value++) {
+            int n = gains[value].length;
+            boolean all = touchedCount > touched.length;
+            for (int i = 0; i < (all ? n : touchedCount); i++) {
+                move(value, all ? i : touched[i], tallies[value]);
+            }
+            tallies[value].add(2 * n, everyone[value]);
+            everyone[value] = 0;
+        }
+        touchedCount = 0;
+    }
+
+    private void move(int value, int v, Tally tally) {
+        tally.add(2 * v, gains[value][v]);
+        tally.add(2 * v + 1, losses[value][v]);
+        gains[value][v] = 0;
+        losses[value][v] = 0;
+    }
+
+    /** Moves a sample into a tally: a node's total x to its first cell, and x² per source to its second. */
+    void moveSampleTo(Tally[] tallies, int sources) {
+        for (int value = 0; value < tallies.length; value++) {
+            for (int v = 0; v < gains[value].length; v++) {
+                double total = gains[value][v] + losses[value][v] + everyone[value];
+                gains[value][v] = total;
+                losses[value][v] = total * total / sources;
+                move(value, v, tallies[value]);
+            }
+            everyone[value] = 0;
+        }
+        touchedCount = 0;
+    }
+}

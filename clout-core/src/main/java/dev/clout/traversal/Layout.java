@@ -1,0 +1,169 @@
+package dev.clout.traversal;
+
+import dev.clout.graph.Adjacency;
+import dev.clout.graph.Graph;
+import dev.clout.graph.InputException;
+import dev.clout.graph.Weights;
+import java.util.BitSet;
+
+/**
+ * A graph relabelled for traversal: by falling degree, and in breadth-first order among equals. Hubs then share cache
+ * lines, neighbours of a thin graph lie close, and loops over consecutive rows have lengths that a processor predicts.
+ */
+public final class Layout {
+    /** Distances that agree to this relative difference are tied. */
+    public static final double TIE = 1e-10;
+
+    private final int[] original;
+    private final int[] label;
+    private final int[] breadthFirst;
+    private final Rows out;
+    private final Rows in;
+
+    public Layout(Graph graph) {
+        if (graph.weights() == Weights.PROBABILITY) {
+            throw new InputException("this game measures distances, and the weights are probabilities."
+                    + " Use --weights length or --weights strength, or leave the weights out.");
+        }
+        int n = graph.nodeCount();
+        breadthFirst = breadthFirstOrder(graph.out());
+        original = byFallingDegree(graph, breadthFirst);
+        label = new int[n];
+        for (int v = 0; v < n; v++) {
+            label[original[v]] = v;
+        }
+        for (int i = 0; i < n; i++) {
+            breadthFirst[i] = label[breadthFirst[i]];
+        }
+        in = Rows.reverseOf(graph.out(), original, label);
+        out = graph.isDirected() ? Rows.reverseOf(graph.in(), original, label) : in;
+        requireFiniteDistances(out);
+    }
+
+    public int nodeCount() {
+        return label.length;
+    }
+
+    public Rows out() {
+        return out;
+    }
+
+    public Rows in() {
+        return in;
+    }
+
+    /** The label here of a node of the graph. */
+    public int label(int node) {
+        return label[node];
+    }
+
+    /** Numbers indexed by the graph's nodes, indexed by label. */
+    public double[] toLabels(double[] byNode) {
+        return gather(byNode, original);
+    }
+
+    /** Numbers indexed by label, indexed by the graph's nodes. */
+    public double[] toNodes(double[] byLabel) {
+        return gather(byLabel, label);
+    }
+
+    /** The labels of a group of the graph's nodes. */
+    public int[] labels(BitSet group) {
+        return group.stream().map(this::label).toArray();
+    }
+
+    /** Every label, in an order whose consecutive runs of {@code size} lie close together in the graph. */
+    public int[] inClusters(int size) {
+        int[] order = new int[nodeCount()];
+        boolean[] taken = new boolean[nodeCount()];
+        int count = 0;
+        for (int seed : breadthFirst) {
+            if (!taken[seed]) {
+                count = growCluster(seed, order, count, (count / size + 1) * size, taken);
+            }
+        }
+        return order;
+    }
+
+    private int growCluster(int seed, int[] order, int from, int full, boolean[] taken) {
+        int count = from;
+        order[count++] = seed;
+        taken[seed] = true;
+        for (int head = from; head < count && count < full; head++) {
+            int u = order[head];
+            for (int arc = out.start[u]; arc < out.start[u + 1] && count < full; arc++) {
+                int v = out.target[arc];
+                if (!taken[v]) {
+                    taken[v] = true;
+                    order[count++] = v;
+                }
+            }
+        }
+        return count;
+    }
+
+    private static double[] gather(double[] numbers, int[] index) {
+        double[] gathered = new double[index.length];
+        for (int i = 0; i < index.length; i++) {
+            gathered[i] = numbers[index[i]];
+        }
+        return gathered;
+    }
+
+    private static void requireFiniteDistances(Rows rows) {
+        double total = 0;
+        for (double length : rows.length) {
+            total += length;
+        }
+        if (total > Double.MAX_VALUE / 2) {
+            throw new InputException("the lengths add up to more than a double can hold. Rescale the weights.");
+        }
+    }
+
+    private static int[] breadthFirstOrder(Adjacency arcs) {
+        int[] order = new int[arcs.nodeCount()];
+        boolean[] seen = new boolean[order.length];
+        int count = 0;
+        int root = 0;
+        for (int head = 0; head < order.length; head++) {
+            if (head == count) {
+                while (seen[root]) {
+                    root++;
+                }
+                seen[root] = true;
+                order[count++] = root;
+            }
+            count = enqueueNeighbours(arcs, order[head], order, count, seen);
+        }
+        return order;
+    }
+
+    private static int enqueueNeighbours(Adjacency arcs, int u, int[] order, int queued, boolean[] seen) {
+        int count = queued;
+        for (int arc = arcs.start(u), end = arcs.end(u); arc < end; arc++) {
+            int v = arcs.neighbour(arc);
+            if (!seen[v]) {
+                seen[v] = true;
+                order[count++] = v;
+            }
+        }
+        return count;
+    }
+
+    private static int[] byFallingDegree(Graph graph, int[] nodes) {
+        Adjacency arcs = graph.out();
+        int n = nodes.length;
+        int[] next = new int[n + 1];
+        for (int node : nodes) {
+            next[n - arcs.degree(node)]++;
+        }
+        for (int i = 0; i < n; i++) {
+            next[i + 1] += next[i];
+        }
+        int[] sorted = new int[n];
+        for (int node : nodes) {
+            sorted[next[n - 1 - arcs.degree(node)]++] = node;
+        }
+        return sorted;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.clout.traversal;
+
+import dev.clout.reduction.Tally;
+import dev.clout.run.Job;
+
+/** Runs a kernel over blocks of sources. The result is one tally for each value, laid out as {@link Credits} says. */
+final class SourceJob implements Job<Tally[]> {
+    private static final long serialVersionUID = 1L;
+
+    private final Kernel.Factory factory;
+    private final int n;
+    private final int values;
+    private final int[] sources;
+    private final int blockSize;
+    private final boolean isSample;
+
+    SourceJob(Kernel.Factory factory, int n, int values, int[] sources, int blockSize, boolean isSample) {
+        this.factory = factory;
+        this.n = n;
+        this.values = values;
+        this.sources = sources;
+        this.blockSize = blockSize;
+        this.isSample = isSample;
+    }
+
+    @Override
+    public int blocks() {
+        return (sources.length + blockSize - 1) / blockSize;
+    }
+
+    @Override
+    public Worker<Tally[]> newWorker() {
+        Kernel kernel = factory.newKernel();
+        Credits credits = new Credits(n, values);
+        Tally[] tallies = new Tally[values];
+        for (int value = 0; value < values; value++) {
+            tallies[value] = new Tally(2 * n + 1);
+        }
+        return new Worker<>() {
+            @Override
+            public void run(int block) {
+                int from = block * blockSize;
+                int to = Math.min(sources.length, from + blockSize);
+                kernel.credit(sources, from, to, credits);
+                if (isSample) {
+                    credits.moveSampleTo(tallies, to - from);
+                } else {
+                    credits.moveTo(tallies);
+                }
+            }
+
+            @Override
+            public Tally[] result() {
+                return tallies;
+            }
+        };
+    }
+
+    @Override
+    public Tally[] merge(Tally[] left, Tally[] right) {
+        for (int value = 0; value < values; value++) {
+            left[value].absorb(right[value]);
+        }
+        return left;
+    }
+}

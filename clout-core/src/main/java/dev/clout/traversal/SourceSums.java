@@ -1,0 +1,128 @@
+package dev.clout.traversal;
+
+import dev.clout.game.Ranking;
+import dev.clout.graph.Graph;
+import dev.clout.reduction.Payoffs;
+import dev.clout.reduction.Streams;
+import dev.clout.reduction.Tally;
+import dev.clout.run.Options;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Sums a kernel over sources: over all that are given, or over a random sample, with standard errors. */
+public final class SourceSums {
+    /** Standard errors come from the spread between blocks, so a sample is cut into at least this many. */
+    private static final int SAMPLE_BLOCKS = 32;
+
+    private final Layout layout;
+    private final int values;
+    private final int blockSize;
+    private final Options options;
+
+    public SourceSums(Layout layout, int values, int blockSize, Options options) {
+        this.layout = layout;
+        this.values = values;
+        this.blockSize = blockSize;
+        this.options = options;
+    }
+
+    /** Whether the options ask for fewer sources than the graph has. */
+    public static boolean isSampled(Graph graph, Options options) {
+        return options.samples().orElse(Long.MAX_VALUE) < graph.nodeCount();
+    }
+
+    /** The exact sums over every source, one for each value. */
+    public List<Sum> overAll(String task, Kernel.Factory factory) {
+        return over(task, layout.inClusters(blockSize), factory);
+    }
+
+    /** The exact sums over these labels, one for each value. */
+    public List<Sum> over(String task, int[] sources, Kernel.Factory factory) {
+        int n = layout.nodeCount();
+        List<Sum> sums = new ArrayList<>();
+        for (Tally tally : options.run(task, new SourceJob(factory, n, values, sources, blockSize, false))) {
+            sums.add(new Sum(cells(tally, 0), cells(tally, 1), tally.get(2 * n)));
+        }
+        return sums;
+    }
+
+    /**
+     * Unbiased estimates of the sums over every source, from a sample drawn without replacement.
+     *
+     * @param known for each value, exact amounts by node to add to the estimate
+     */
+    public List<Ranking> sample(String task, Kernel.Factory factory, List<String> names, List<double[]> known) {
+        int n = layout.nodeCount();
+        int size = (int) options.samples().orElseThrow();
+        int perBlock = Math.max(1, Math.min(blockSize, size / SAMPLE_BLOCKS));
+        SourceJob job = new SourceJob(factory, n, values, drawSources(size), perBlock, true);
+        List<Ranking> rankings = new ArrayList<>();
+        for (Tally tally : options.run(task, job)) {
+            double[] scores = cells(tally, 0);
+            double[] errors = cells(tally, 1);
+            for (int node = 0; node < n; node++) {
+                double mean = scores[node] / size;
+                double variance = Math.max(0, errors[node] - mean * scores[node]) / (job.blocks() - 1);
+                errors[node] = Math.sqrt(variance * n * (n - size) / size);
+                scores[node] = known.get(rankings.size())[node] + n * mean;
+            }
+            rankings.add(Ranking.sampled(names, scores, errors)
+                    .withNote("Estimated from " + size + " of " + n + " sources, without bias."));
+        }
+        return rankings;
+    }
+
+    private int[] drawSources(int size) {
+        SplittableRandom random = Streams.of(Streams.derive(options.seed(), "sources"), 0);
+        int[] labels = new int[layout.nodeCount()];
+        Arrays.setAll(labels, v -> v);
+        for (int i = 0; i < size; i++) {
+            IntArrays.swap(labels, i, i + random.nextInt(labels.length - i));
+        }
+        return Arrays.copyOf(labels, size);
+    }
+
+    private double[] cells(Tally tally, int which) {
+        double[] byLabel = new double[layout.nodeCount()];
+        for (int v = 0; v < byLabel.length; v++) {
+            byLabel[v] = tally.get(2 * v + which);
+        }
+        return layout.toNodes(byLabel);
+    }
+
+    /** What some sources pay under one value, by the graph's node numbers. */
+    public static final class Sum {
+        private final double[] gains;
+        private final double[] losses;
+        private final double everyone;
+
+        Sum(double[] gains, double[] losses, double everyone) {
+            this.gains = gains;
+            this.losses = losses;
+            this.everyone = everyone;
+        }
+
+        public double gain(int node) {
+            return gains[node];
+        }
+
+        public double loss(int node) {
+            return losses[node];
+        }
+
+        public double everyone() {
+            return everyone;
+        }
+
+        public double[] scores() {
+            double[] scores = new double[gains.length];
+            for (int node = 0; node < scores.length; node++) {
+                scores[node] = Payoffs.net(gains[node] + everyone, losses[node]);
+            }
+            return scores;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.clout.game;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class RankingTest {
+    private static List<String> names(int n) {
+        return IntStream.range(0, n).mapToObj(v -> "n" + v).toList();
+    }
+
+    @Test
+    void ordersLikeAStableSortInBothDirections() {
+        Random random = new Random(1);
+        double[] scores = random.doubles(2000)
+                .map(x -> Math.scalb(random.nextInt(9) - 4.0, random.nextInt(80) - 40))
+                .toArray();
+        Ranking ranking = Ranking.exact(names(2000), scores);
+        Comparator<Integer> rising = Comparator.comparingDouble(v -> scores[v]);
+        assertThat(ranking.top(9999))
+                .extracting(Ranking.Entry::node)
+                .isEqualTo(IntStream.range(0, 2000)
+                        .boxed()
+                        .sorted(rising.reversed())
+                        .toList());
+        assertThat(ranking.lowestFirst().top(2000))
+                .extracting(Ranking.Entry::node)
+                .isEqualTo(IntStream.range(0, 2000).boxed().sorted(rising).toList());
+        assertThat(ranking.rank(ranking.nodeAt(17))).isEqualTo(17);
+    }
+
+    @Test
+    void roundingErrorsDoNotBreakTies() {
+        Ranking ranking = Ranking.exact(names(4), new double[] {0.3, 0.1 + 0.2, 0.3000000001, -0.0});
+        assertThat(ranking.top(4)).extracting(Ranking.Entry::node).containsExactly(2, 0, 1, 3);
+        assertThat(ranking.score("n0")).isEqualTo(ranking.score("n1"));
+        assertThat(Double.toString(ranking.score(3))).isEqualTo("0.0");
+    }
+
+    @Test
+    void aScoreOutOfRangeIsRefused() {
+        assertThatThrownBy(() -> Ranking.exact(names(2), new double[] {1, Double.NaN}))
+                .hasMessageContaining("'n1'");
+    }
+}
