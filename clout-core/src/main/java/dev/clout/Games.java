@@ -5,6 +5,8 @@ import dev.clout.game.Game;
 import dev.clout.game.PerNode;
 import dev.clout.game.SizeFactor;
 import dev.clout.game.distance.ClosenessGame;
+import dev.clout.game.influence.Influence;
+import dev.clout.game.influence.Probabilities;
 import dev.clout.game.neighbourhood.CoverGame;
 import dev.clout.game.neighbourhood.DegreeGame;
 import dev.clout.game.neighbourhood.ThresholdGame;
@@ -130,5 +132,13 @@ public final class Games {
     /** Betweenness over the number of pairs outside the group. */
     public static Game normalizedBetweenness() {
         return BetweennessGame.perOutsidePair();
+    }
+
+    /**
+     * The expected spread under the independent cascade, with the graph's probabilities, or else 1/indegree.
+     * {@link Influence} offers other models.
+     */
+    public static Influence influence() {
+        return Influence.independentCascade(Probabilities.automatic());
     }
 }

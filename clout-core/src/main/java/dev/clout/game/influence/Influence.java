@@ -1,0 +1,141 @@
+package dev.clout.game.influence;
+
+import dev.clout.game.Estimate;
+import dev.clout.game.Game;
+import dev.clout.game.Ranking;
+import dev.clout.graph.Graph;
+import dev.clout.graph.InputException;
+import dev.clout.run.Options;
+import dev.clout.value.Semivalue;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+
+/**
+ * The influence game: v(C) is the expected number of nodes that end up active when a spread starts from C.
+ *
+ * <p>Chen and Teng (2017). The Shapley value is their Shapley centrality, and solo their single-node influence.
+ *
+ * <p>Scores are sampled from reverse-reachable sets, of which none is stored. With k = {@link Options#top()}, it takes
+ * O(ℓ · n log n / (ε² · k-th score)) sets, and 24 bytes a node for each thread.
+ */
+public final class Influence implements Game {
+    private static final Accuracy USUAL = new Accuracy(0.1, 1);
+
+    /** Rounding in a file's weights may carry their sum this far past 1. */
+    private static final double SUM_SLACK = 1e-9;
+
+    private final Function<Graph, Spreading> model;
+    private final Accuracy accuracy;
+
+    /** A model on one graph. In a symmetric cascade, every node's Shapley value is 1. */
+    private record Spreading(Triggers triggers, boolean isSymmetricCascade) {}
+
+    /**
+     * Seeds in the order chosen.
+     *
+     * @param nodes their node numbers
+     * @param note how they were chosen, and what is guaranteed
+     */
+    public record Choice(List<Integer> nodes, String note) {}
+
+    private Influence(Function<Graph, Spreading> model, Accuracy accuracy) {
+        this.model = model;
+        this.accuracy = accuracy;
+    }
+
+    /** Each arc passes influence on with its probability, independently. */
+    public static Influence independentCascade(Probabilities probabilities) {
+        return new Influence(graph -> cascade(probabilities.on(graph)), USUAL);
+    }
+
+    /** A node follows once the weight of its active in-neighbours passes a uniformly random threshold. */
+    public static Influence linearThreshold(Probabilities weights) {
+        return new Influence(graph -> threshold(graph, weights.on(graph)), USUAL);
+    }
+
+    /** Any triggering model. */
+    public static Influence of(TriggeringModel model) {
+        return new Influence(graph -> new Spreading(new OwnTriggers(graph, model), false), USUAL);
+    }
+
+    /** The same game with the relative error ε, which is 0.1 at first. Halving it takes four times the sets. */
+    public Influence withEpsilon(double epsilon) {
+        return new Influence(model, new Accuracy(epsilon, accuracy.ell()));
+    }
+
+    /** The same game with a guarantee that holds with probability 1 − 1/n^ℓ. At first ℓ is 1. */
+    public Influence withEll(double ell) {
+        return new Influence(model, new Accuracy(accuracy.epsilon(), ell));
+    }
+
+    private static Spreading cascade(ArcChances chances) {
+        double[] shared = chances.byIndegree();
+        boolean darts = shared != null && DartTriggers.canHold(shared);
+        Triggers triggers =
+                darts ? DartTriggers.cascade(chances.in, Objects.requireNonNull(shared)) : new CascadeTriggers(chances);
+        return new Spreading(triggers, chances.isSymmetric());
+    }
+
+    private static Spreading threshold(Graph graph, ArcChances weights) {
+        for (int v = 0; v < graph.nodeCount(); v++) {
+            if (weights.sumInto(v) > 1 + SUM_SLACK) {
+                throw new InputException(
+                        "under linear threshold the weights into a node may sum to at most 1, but those into '"
+                                + graph.name(v) + "' sum to " + weights.sumInto(v)
+                                + ". Scale them down, or use --probability wc or --model ic.");
+            }
+        }
+        double[] shared = weights.byIndegree();
+        if (shared != null && DartTriggers.canHold(shared)) {
+            return new Spreading(DartTriggers.threshold(weights.in, shared), false);
+        }
+        return new Spreading(new ThresholdTriggers(weights), false);
+    }
+
+    @Override
+    public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) {
+        if (graph.nodeCount() == 0) {
+            return Collections.nCopies(values.size(), Ranking.exact(List.of(), new double[0]));
+        }
+        Spreading spreading = model.apply(graph);
+        List<Ranking> rankings = new Estimator(graph, spreading.triggers(), values, accuracy, options).rank();
+        for (int i = 0; i < values.size(); i++) {
+            if (spreading.isSymmetricCascade() && values.get(i).isShapley(graph.nodeCount())) {
+                rankings.set(
+                        i,
+                        rankings.get(i)
+                                .withNote(
+                                        "Warning: each arc is as likely as its reverse, so every node's Shapley value is"
+                                                + " exactly 1 and this order is noise. Try --value solo or beta:1,4, or --probability wc."));
+            }
+        }
+        return rankings;
+    }
+
+    /** By forward simulation, with {@link Options#samples()} runs if that is set. */
+    @Override
+    public Estimate worth(Graph graph, BitSet group, Options options) {
+        List<Estimate> spreads = spreads(graph, group.stream().boxed().toList(), options);
+        return spreads.isEmpty() ? Estimate.exact(0) : spreads.get(spreads.size() - 1);
+    }
+
+    /** The spread of the first one, the first two, … of these node numbers, by forward simulation. */
+    public List<Estimate> spreads(Graph graph, List<Integer> seeds, Options options) {
+        if (seeds.isEmpty()) {
+            return List.of();
+        }
+        int[] nodes = seeds.stream()
+                .mapToInt(node -> Objects.checkIndex(node, graph.nodeCount()))
+                .toArray();
+        return SpreadJob.estimate(graph.out(), model.apply(graph).triggers(), nodes, options);
+    }
+
+    /** The seeds that IMM chooses for the largest spread. It stores its sets, unlike ranking. */
+    public Choice maximize(Graph graph, int count, Options options) {
+        Objects.checkIndex(count - 1, graph.nodeCount());
+        return new Imm(model.apply(graph).triggers(), graph.nodeCount(), count, accuracy, options).choose();
+    }
+}

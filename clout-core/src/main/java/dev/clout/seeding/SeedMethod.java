@@ -1,0 +1,20 @@
+package dev.clout.seeding;
+
+/** How to choose seeds. */
+public enum SeedMethod {
+    /** Greedy cover of reverse-reachable sets (Tang, Shi and Xiao 2015): the only one with a guarantee. */
+    IMM,
+    /** The nodes of highest Shapley influence. */
+    SHAPLEY,
+    /** The nodes of highest single-node influence. */
+    SNI,
+    /** The nodes of highest Shapley value in the fringe game. */
+    FRINGE,
+    /**
+     * Down the Shapley influence ranking, skipping the neighbours of nodes already chosen, and then from the skipped
+     * ones if more are needed (Narayanam and Narahari 2011).
+     */
+    SPIN,
+    /** The nodes of highest outdegree. */
+    DEGREE
+}
