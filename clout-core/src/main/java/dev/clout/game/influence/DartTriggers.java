@@ -9,8 +9,8 @@ import java.util.SplittableRandom;
  *
  * <p>A set is the arcs hit by some darts thrown at random. Throwing a Poisson number of darts with mean −d·ln(1 − p)
  * hits each of d arcs independently with chance p, which is the independent cascade; one dart with chance d·p is the
- * linear threshold model. The darts of many nodes are counted in one loop and thrown in another, neither of which has a
- * branch to mispredict, so their cache misses overlap.
+ * linear threshold model. Each step is a short loop over many nodes with no branch to
+ * mispredict, so their cache misses overlap.
  */
 final class DartTriggers implements Triggers {
     private static final long serialVersionUID = 1L;
@@ -80,49 +80,61 @@ final class DartTriggers implements Triggers {
 
     @Override
     public void draw(long[] entries, int from, int to, SplittableRandom random, Entries found) {
-        countDarts(entries, from, to, random, found);
+        int count = to - from;
+        long[] darts = found.scratch(2 * count);
+        for (int i = 0; i < count; i++) {
+            int v = Entries.node(entries[from + i]);
+            darts[i] = dart(in.start(v), in.degree(v), Entries.lane(entries[from + i]));
+        }
+        countDarts(darts, count, random, found);
+        listDarts(darts, count, found);
         throwDarts(found.items, found.size, random);
     }
 
-    /** Lists a dart as the first arc that it may hit, the number of such arcs, and its lane. */
-    private void countDarts(long[] entries, int from, int to, SplittableRandom random, Entries found) {
-        long[] darts = found.reserve((long) TABLED * (to - from));
-        int size = 0;
-        for (int i = from; i < to; i++) {
-            int v = Entries.node(entries[i]);
-            int start = in.start(v);
-            int degree = in.end(v) - start;
-            long dart = dart(start, degree, Entries.lane(entries[i]));
+    /** Notes each node's number of darts behind the darts themselves; one too large for the table is listed at once. */
+    private void countDarts(long[] darts, int count, SplittableRandom random, Entries found) {
+        for (int i = 0; i < count; i++) {
             long luck = random.nextLong() >>> 2;
-            int at = TABLED * degree;
+            int at = TABLED * degree(darts[i]);
             if (luck < atMost[at + 3]) {
-                darts[size] = dart;
-                darts[size + 1] = dart;
-                darts[size + 2] = dart;
-                size += passes(luck, atMost[at]) + passes(luck, atMost[at + 1]) + passes(luck, atMost[at + 2]);
+                darts[count + i] =
+                        passes(luck, atMost[at]) + passes(luck, atMost[at + 1]) + passes(luck, atMost[at + 2]);
             } else {
-                found.size = size;
-                addManyDarts(start, degree, Entries.lane(entries[i]), luck, random, found);
-                darts = found.reserve((long) TABLED * (to - i));
-                size = found.size;
+                darts[count + i] = 0;
+                addManyDarts(darts[i], luck, random, found);
             }
+        }
+    }
+
+    /** 1 if luck ≥ bound, else 0. */
+    private static long passes(long luck, long bound) {
+        return (bound - 1 - luck) >>> 63;
+    }
+
+    /** Writes each dart three times, and moves on by its count. */
+    private static void listDarts(long[] darts, int count, Entries found) {
+        long[] listed = found.reserve((long) TABLED * count);
+        int size = found.size;
+        for (int i = 0; i < count; i++) {
+            long dart = darts[i];
+            int copies = (int) darts[count + i];
+            listed[size] = dart;
+            listed[size + 1] = dart;
+            listed[size + 2] = dart;
+            size += copies;
         }
         found.size = size;
     }
 
-    /** 1 if luck ≥ bound, else 0. */
-    private static int passes(long luck, long bound) {
-        return (int) ((bound - 1 - luck) >>> 63);
-    }
-
-    private void addManyDarts(int start, int degree, int lane, long luck, SplittableRandom random, Entries found) {
+    private void addManyDarts(long dart, long luck, SplittableRandom random, Entries found) {
+        int degree = degree(dart);
         double mean = means[degree];
         if (mean > MOST_DARTS) {
             double rate = mean / degree;
             for (double arc = CascadeTriggers.skip(rate, random);
                     arc < degree;
                     arc += 1 + CascadeTriggers.skip(rate, random)) {
-                found.reserve(1)[found.size++] = dart(start + (int) arc, 1, lane);
+                found.reserve(1)[found.size++] = dart(start(dart) + (int) arc, 1, Entries.lane(dart));
             }
             return;
         }
@@ -134,21 +146,31 @@ final class DartTriggers implements Triggers {
         }
         long[] darts = found.reserve(count);
         while (count-- > 0) {
-            darts[found.size++] = dart(start, degree, lane);
+            darts[found.size++] = dart;
         }
     }
 
+    /** A dart is the first arc that it may hit, the number of such arcs, and its lane. */
     private static long dart(int start, int degree, int lane) {
         return ((long) start << DEGREE_BITS | degree) << Entries.LANE_BITS | lane;
+    }
+
+    private static int start(long dart) {
+        return (int) (dart >>> (Entries.LANE_BITS + DEGREE_BITS));
+    }
+
+    private static int degree(long dart) {
+        return (int) (dart >>> Entries.LANE_BITS) & ((1 << DEGREE_BITS) - 1);
     }
 
     private void throwDarts(long[] darts, int count, SplittableRandom random) {
         for (int i = 0; i < count; i++) {
             long dart = darts[i];
-            long degree = dart >>> Entries.LANE_BITS & ((1 << DEGREE_BITS) - 1);
-            int start = (int) (dart >>> (Entries.LANE_BITS + DEGREE_BITS));
-            int arc = start + (int) Math.multiplyHigh(random.nextLong() >>> 1, 2 * degree);
-            darts[i] = Entries.of(in.neighbour(arc), Entries.lane(dart));
+            int arc = start(dart) + (int) Math.multiplyHigh(random.nextLong() >>> 1, 2L * degree(dart));
+            darts[i] = Entries.of(arc, Entries.lane(dart));
+        }
+        for (int i = 0; i < count; i++) {
+            darts[i] = Entries.of(in.neighbour(Entries.node(darts[i])), Entries.lane(darts[i]));
         }
     }
 }

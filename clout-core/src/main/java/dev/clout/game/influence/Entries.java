@@ -9,6 +9,7 @@ final class Entries {
 
     long[] items = new long[1024];
     int size;
+    private long[] scratch = new long[0];
 
     static long of(int node, int lane) {
         return (long) node << LANE_BITS | lane;
@@ -28,6 +29,25 @@ final class Entries {
             items = Arrays.copyOf(items, Math.toIntExact((size + more) * 3 / 2));
         }
         return items;
+    }
+
+    /** Working space for whoever fills the list. */
+    long[] scratch(int length) {
+        if (scratch.length < length) {
+            scratch = new long[2 * length];
+        }
+        return scratch;
+    }
+
+    /** Drops the entries whose lane's bit is not set. */
+    void keepLanes(long lanes) {
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            long entry = items[i];
+            items[kept] = entry;
+            kept += (int) (lanes >>> lane(entry)) & 1;
+        }
+        size = kept;
     }
 
     void add(int node, int lane) {

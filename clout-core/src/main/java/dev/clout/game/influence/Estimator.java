@@ -43,29 +43,39 @@ final class Estimator {
     }
 
     List<Ranking> rank() {
-        long sets = options.samples().orElseGet(this::setsNeeded);
-        ScoreJob job = new ScoreJob(triggers, n, tariff, sets, Streams.derive(options.seed(), "scores"));
+        if (options.samples().isPresent()) {
+            return estimate(options.samples().getAsLong(), Roulette.NONE);
+        }
+        double bound = lowerBound();
+        Roulette roulette = Roulette.forError(n, accuracy.epsilon(), bound);
+        // The roulette's shift is one more estimate that may fail, and takes its share of the error.
+        int estimates = roulette.isPlayed() ? n + 1 : n;
+        double error = accuracy.epsilon() * (roulette.isPlayed() ? 1 - Roulette.ERROR_SHARE : 1);
+        double logOdds = accuracy.ell() * StrictMath.log(n) + StrictMath.log(4.0 * estimates);
+        return estimate(Accuracy.sets(n, logOdds, error, bound), roulette);
+    }
+
+    private List<Ranking> estimate(long sets, Roulette roulette) {
+        ScoreJob job = new ScoreJob(triggers, n, tariff, roulette, sets, Streams.derive(options.seed(), "scores"));
         long[] result = options.run("Drawing reverse-reachable sets", job);
         List<Ranking> rankings = new ArrayList<>();
         for (int value = 0; value < values.size(); value++) {
+            boolean isShifted = roulette.isPlayed() && values.get(value).isShapley(n);
+            double shift = isShifted ? 1 - job.total(result, value) / (double) sets : 0;
             double[] scores = new double[n];
             double[] errors = new double[n];
             for (int node = 0; node < n; node++) {
                 double sum = job.sum(result, value, node);
                 double squares = job.squares(result, value, node);
                 // A node that no set held is as uncertain as if one had.
-                double spread = squares == 0 && sets < n ? 1 : Math.max(0, squares - sum * sum / (double) sets);
-                scores[node] = n * sum / (double) sets;
-                errors[node] = n * Math.sqrt(spread / (double) sets / (double) (sets - 1));
+                boolean isUnseen = squares == 0 && (sets < n || roulette.isPlayed());
+                double spread = isUnseen ? 1 : Math.max(0, squares - sum * sum / (double) sets);
+                scores[node] = n * sum / (double) sets + shift;
+                errors[node] = Math.sqrt(spread * n * n / (double) sets / (double) (sets - 1) + shift * shift);
             }
             rankings.add(withNotes(Ranking.sampled(graph.names(), scores, errors), values.get(value), sets));
         }
         return rankings;
-    }
-
-    private long setsNeeded() {
-        double logOdds = (accuracy.ell() + 1) * StrictMath.log(n) + StrictMath.log(4);
-        return Accuracy.sets(n, logOdds, accuracy.epsilon(), lowerBound());
     }
 
     /** At most the k-th score under every value, or else 1. Halves a guess until the estimates clear it. */
@@ -89,8 +99,14 @@ final class Estimator {
 
     /** Draws until there are {@code wanted} sets, and returns the least k-th estimate among the values. */
     private double addRound(int round, long wanted, double[][] sums) {
+        Roulette roulette = Roulette.forError(n, accuracy.epsilon(), Math.scalb((double) n, -round));
         ScoreJob job = new ScoreJob(
-                triggers, n, tariff, wanted - firstPhaseSets, Streams.derive(options.seed(), "round " + round));
+                triggers,
+                n,
+                tariff,
+                roulette,
+                wanted - firstPhaseSets,
+                Streams.derive(options.seed(), "round " + round));
         long[] result = options.run("Sizing the sample", job);
         firstPhaseSets = wanted;
         double least = Double.MAX_VALUE;

@@ -2,6 +2,7 @@ package dev.clout.game.influence;
 
 import dev.clout.reduction.Payoffs;
 import dev.clout.reduction.Tariff;
+import java.util.stream.IntStream;
 
 /**
  * Sums what reverse-reachable sets pay their members, and the squares, storing no set. The sums are in fixed point, so
@@ -11,13 +12,15 @@ final class ScoreJob extends SetJob<long[]> {
     private static final long serialVersionUID = 1L;
 
     private final Tariff tariff;
+    private final Roulette roulette;
     private final int stride;
 
     /** The fixed-point number 1: as large as lets every set pay a node in full. */
     private final double one;
 
-    ScoreJob(Triggers triggers, int n, Tariff tariff, long sets, long seed) {
+    ScoreJob(Triggers triggers, int n, Tariff tariff, Roulette roulette, long sets, long seed) {
         super(triggers, n, sets, seed);
+        this.roulette = roulette;
         this.tariff = tariff;
         this.stride = 1 + 2 * tariff.tables().length;
         this.one = Math.scalb(1.0, Math.min(52, Long.numberOfLeadingZeros(sets) - 2));
@@ -26,6 +29,13 @@ final class ScoreJob extends SetJob<long[]> {
     /** A node's total under a value. */
     double sum(long[] result, int value, int node) {
         return result[node * stride + 1 + 2 * value] / one;
+    }
+
+    /** The total of all nodes under a value. */
+    double total(long[] result, int value) {
+        return IntStream.range(0, n)
+                .mapToDouble(node -> sum(result, value, node))
+                .sum();
     }
 
     /** The total of the squares of what a node got. */
@@ -46,46 +56,40 @@ final class ScoreJob extends SetJob<long[]> {
         return left;
     }
 
-    private final class Scorer implements Worker<long[]> {
-        private final SetBatch batch = newBatch(stride);
+    private final class Scorer implements Worker<long[]>, SetLanes.Sink {
+        private final long[] cells = new long[Math.multiplyExact(n, stride)];
         private final Payoffs[] payoffs = tariff.tables();
-        private final long[] pay = new long[Entries.LANES];
-        private final long[] square = new long[Entries.LANES];
+        private final SetLanes lanes = newLanes(cells, stride, this);
 
         @Override
         public void run(int block) {
-            draw(block, batch, this::score);
+            draw(block, lanes);
         }
 
-        private void score() {
+        @Override
+        public double chanceToFinish(int size) {
+            return roulette.chanceToFinish(payoffs, size);
+        }
+
+        @Override
+        public void accept(int[] members, int size) {
             for (int value = 0; value < payoffs.length; value++) {
                 int offset = 1 + 2 * value;
-                for (int lane = 0; lane < batch.lanes; lane++) {
-                    int size = batch.sizes[lane];
-                    double exact = payoffs[value].member(size) * one;
-                    pay[lane] = (long) exact;
-                    square[lane] = (long) Math.ceil(exact * exact / one);
-                    // What rounding takes from the members goes to the root, so Shapley scores sum to n.
-                    int root = Entries.node(batch.members.items[lane]);
-                    batch.cells[root * stride + offset] += Math.round((exact - (double) pay[lane]) * size);
+                double exact = payoffs[value].member(size) / chanceToFinish(size) * one;
+                long pay = (long) exact;
+                long square = (long) Math.ceil(exact * exact / one);
+                for (int i = 0; i < size; i++) {
+                    cells[members[i] * stride + offset] += pay;
+                    cells[members[i] * stride + offset + 1] += square;
                 }
-                payMembers(batch.members.items, batch.members.size, batch.cells, offset);
-            }
-        }
-
-        private void payMembers(long[] members, int count, long[] cells, int offset) {
-            for (int i = 0; i < count; i++) {
-                int at = Entries.node(members[i]) * stride;
-                int lane = Entries.lane(members[i]);
-                cells[at] = 0;
-                cells[at + offset] += pay[lane];
-                cells[at + offset + 1] += square[lane];
+                // What rounding takes from the members goes to the root, so Shapley scores sum to n.
+                cells[members[0] * stride + offset] += Math.round((exact - (double) pay) * size);
             }
         }
 
         @Override
         public long[] result() {
-            return batch.cells;
+            return cells;
         }
     }
 }

@@ -11,21 +11,21 @@ import java.util.SplittableRandom;
  */
 abstract class SetJob<R> implements Job<R> {
     private static final long serialVersionUID = 1L;
-    private static final int SETS_PER_BLOCK = 2048;
-    private static final int MOST_BLOCKS = 1 << 20;
-    private static final int FIRST_LANES = 4;
+    private static final int SMALLEST_BLOCK = 1024;
+    private static final int LARGEST_BLOCK = 1 << 16;
+    private static final int BLOCKS_WANTED = 128;
 
     final int n;
     private final Triggers triggers;
     private final long sets;
-    private final long blockSize;
+    private final int blockSize;
     private final long seed;
 
     SetJob(Triggers triggers, int n, long sets, long seed) {
         this.triggers = triggers;
         this.n = n;
         this.sets = sets;
-        this.blockSize = Math.max(SETS_PER_BLOCK, sets / MOST_BLOCKS);
+        this.blockSize = (int) Math.max(SMALLEST_BLOCK, Math.min(LARGEST_BLOCK, sets / BLOCKS_WANTED));
         this.seed = seed;
     }
 
@@ -34,29 +34,17 @@ abstract class SetJob<R> implements Job<R> {
         return (int) ((sets + blockSize - 1) / blockSize);
     }
 
-    final SetBatch newBatch(int stride) {
-        return new SetBatch(triggers, n, stride);
+    final SetLanes newLanes(long[] cells, int stride, SetLanes.Sink sink) {
+        return new SetLanes(triggers, cells, stride, sink);
     }
 
-    /** Draws a block's sets, and runs {@code use} on each full batch. */
-    final void draw(int block, SetBatch batch, Runnable use) {
+    final void draw(int block, SetLanes lanes) {
         SplittableRandom random = Streams.of(seed, block);
+        long first = (long) block * blockSize;
         long inTurn = sets - sets % n;
-        long next = block * blockSize;
-        long end = Math.min(sets, next + blockSize);
-        int root = (int) (next % n);
-        int lanes = FIRST_LANES;
-        while (next < end) {
-            batch.clear();
-            for (; next < end && batch.lanes < lanes; next++) {
-                batch.addRoot(next < inTurn ? root : random.nextInt(n));
-                root = root + 1 == n ? 0 : root + 1;
-            }
-            batch.grow(random);
-            use.run();
-            // Where sets span the graph, fewer lanes keep the batch's memory in O(n).
-            long fitting = Math.max(n, 1L << 18) * lanes / batch.members.size;
-            lanes = (int) Math.max(1, Math.min(fitting, Math.min(Entries.LANES, 4 * lanes)));
-        }
+        lanes.draw(
+                (int) Math.min(blockSize, sets - first),
+                i -> first + i < inTurn ? (int) ((first + i) % n) : random.nextInt(n),
+                random);
     }
 }

@@ -132,15 +132,18 @@ final class StoredSets {
 
         @Override
         public Worker<Map<Integer, int[]>> newWorker() {
-            SetBatch batch = newBatch(1);
+
             Map<Integer, int[]> kept = new TreeMap<>();
             IntArrayList sets = new IntArrayList();
-            int[] next = new int[Entries.LANES];
+            SetLanes lanes = newLanes(new long[n], 1, (members, size) -> {
+                sets.add(size);
+                sets.addElements(sets.size(), members, 0, size);
+            });
             return new Worker<>() {
                 @Override
                 public void run(int block) {
                     sets.clear();
-                    draw(block, batch, () -> append(batch, sets, next));
+                    draw(block, lanes);
                     kept.put(block, sets.toIntArray());
                 }
 
@@ -149,26 +152,6 @@ final class StoredSets {
                     return kept;
                 }
             };
-        }
-
-        private static void append(SetBatch batch, IntArrayList sets, int[] next) {
-            int offset = sets.size();
-            int end = Math.addExact(offset, batch.lanes + batch.members.size);
-            if (end > sets.elements().length) {
-                sets.ensureCapacity(Math.addExact(end, end / 2));
-            }
-            sets.size(end);
-            int[] ints = sets.elements();
-            for (int lane = 0; lane < batch.lanes; lane++) {
-                ints[offset] = batch.sizes[lane];
-                next[lane] = offset + 1;
-                offset += batch.sizes[lane] + 1;
-            }
-            for (int i = 0; i < batch.members.size; i++) {
-                long entry = batch.members.items[i];
-                batch.cells[Entries.node(entry)] = 0;
-                ints[next[Entries.lane(entry)]++] = Entries.node(entry);
-            }
         }
 
         @Override

@@ -8,6 +8,7 @@ import dev.clout.Clout;
 import dev.clout.game.Estimate;
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
+import dev.clout.graph.GraphBuilder;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
 import dev.clout.run.Options;
@@ -170,6 +171,46 @@ class InfluenceTest {
             // Roots taken in turn make the true error somewhat smaller than the one reported, but not far smaller.
             assertThat(squaredScores / (6 * runs)).isBetween(0.25, 1.0);
         }
+    }
+
+    /** With certain arcs the sets are known, and under the roulette most of the large ones are abandoned. */
+    @Test
+    void abandoningLargeSetsLeavesScoresUnbiasedAndWithinTheBound() {
+        int hubs = 5;
+        int fans = 200;
+        int chain = 400;
+        int n = hubs * (fans + 1) + chain;
+        GraphBuilder builder = Graph.builder().directed(true).addNodes(n);
+        IntStream.range(0, hubs * fans).forEach(fan -> builder.addEdge(fan % hubs, hubs + fan));
+        IntStream.range(n - chain, n - 1).forEach(v -> builder.addEdge(v, v + 1));
+        Graph graph = builder.build();
+        double[] exact = new double[n];
+        Arrays.setAll(
+                exact,
+                v -> v < hubs
+                        ? 1 + fans / 2.0
+                        : v < n - chain
+                                ? 0.5
+                                : IntStream.rangeClosed(v - (n - chain) + 1, chain)
+                                        .mapToDouble(size -> 1.0 / size)
+                                        .sum());
+        int runs = 60;
+        double[] tails = new double[runs];
+        for (int seed = 0; seed < runs; seed++) {
+            Ranking ranking = Clout.rank(
+                    graph,
+                    CASCADE.withEpsilon(0.25),
+                    Semivalue.shapley(),
+                    OPTIONS.withTop(hubs).withSeed(seed));
+            assertThat(ranking.scores()).containsExactly(exact, within(0.25 * exact[0]));
+            assertThat(Arrays.stream(ranking.scores()).sum()).isCloseTo(n, within(1e-8));
+            tails[seed] = IntStream.range(n - 300, n)
+                    .mapToDouble(v -> ranking.score(v) - exact[v])
+                    .sum();
+        }
+        double standardError = Math.sqrt(Arrays.stream(tails).map(e -> e * e).sum()) / runs;
+        assertThat(standardError).as("the last 300 nodes share 161").isBetween(0.3, 2.0);
+        assertThat(Arrays.stream(tails).average().orElseThrow()).isCloseTo(0, within(3 * standardError));
     }
 
     @ParameterizedTest
