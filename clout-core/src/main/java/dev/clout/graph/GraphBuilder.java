@@ -90,6 +90,46 @@ public final class GraphBuilder {
         return this;
     }
 
+    /** The number of the node with this name, which is added if new. */
+    public int node(String name) {
+        return nodes.add(name);
+    }
+
+    /** The same as {@code node(Integer.toString(name))}, without making the string. */
+    public int nodeNamed(int name) {
+        return name >= 0 ? nodes.add(name) : nodes.add(Integer.toString(name));
+    }
+
+    /** The number of the node with this name, or -1 if there is none yet. */
+    public int indexOf(String name) {
+        return nodes.find(name);
+    }
+
+    public String name(int node) {
+        return nodes.name(Objects.checkIndex(node, nodes.count()));
+    }
+
+    public int nodeCount() {
+        return nodes.count();
+    }
+
+    /** How many edges have been added, loops and repeats included. They are numbered in that order. */
+    public int edgeCount() {
+        return edges.count();
+    }
+
+    public int source(int edge) {
+        return edges.source(Objects.checkIndex(edge, edges.count()));
+    }
+
+    public int target(int edge) {
+        return edges.target(Objects.checkIndex(edge, edges.count()));
+    }
+
+    public double weight(int edge) {
+        return edges.weight(Objects.checkIndex(edge, edges.count()));
+    }
+
     /** The graph of all that has been added so far. */
     public Graph build() {
         return new Graph(Rows.of(edges, nodes.count(), directed, weights), directed, weights, nodes.names(), Map.of());

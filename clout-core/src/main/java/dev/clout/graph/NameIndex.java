@@ -86,6 +86,10 @@ final class NameIndex {
         return node;
     }
 
+    String name(int node) {
+        return new Names(numbers, texts).get(node);
+    }
+
     Names names() {
         return new Names(Arrays.copyOf(numbers, count), texts == null ? null : Arrays.copyOf(texts, count));
     }

@@ -1,0 +1,158 @@
+package dev.clout.io;
+
+import dev.clout.graph.GraphBuilder;
+import dev.clout.io.text.Cells;
+import dev.clout.io.text.Limits;
+import dev.clout.io.text.Lines;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the body of an edge list on several threads. Each takes a chunk of whole lines, parses the plain numeric ones
+ * on its own, and then waits for its turn to add them, so the graph does not depend on the threads. From the first line
+ * that is not plain, the rest of a chunk goes to the {@link TableReader}.
+ */
+final class ChunkReader implements Runnable {
+    private static final int CHUNK = 1 << 18;
+    /** Reading and adding are serial, and keep no more than this many threads busy. */
+    private static final int MOST_THREADS = 4;
+
+    private final ListRows rows;
+    private final TableReader table;
+    private final Draft draft;
+    private final boolean plainWeights;
+    private final InputStream in;
+    private final Object reading = new Object();
+    private byte[] carried = new byte[0];
+    private boolean ended;
+    private int taken;
+    private int added;
+    private long line;
+    private volatile @Nullable Throwable fault;
+
+    ChunkReader(ListRows rows, TableReader table, Draft draft, boolean plainWeights) {
+        this.rows = rows;
+        this.table = table;
+        this.draft = draft;
+        this.plainWeights = plainWeights;
+        in = rows.lines.rest();
+        line = rows.lines.number();
+    }
+
+    void read() throws IOException {
+        List<Thread> helpers = new ArrayList<>();
+        for (int i = 1; i < Math.min(MOST_THREADS, draft.options.threads); i++) {
+            Thread helper = new Thread(this, "clout-read");
+            helper.setDaemon(true);
+            helper.start();
+            helpers.add(helper);
+        }
+        run();
+        try {
+            for (Thread helper : helpers) {
+                helper.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            fail(new InterruptedIOException("interrupted"));
+        }
+        if (fault instanceof IOException e) {
+            throw e;
+        }
+        if (fault instanceof RuntimeException e) {
+            throw e;
+        }
+        if (fault instanceof Error e) {
+            throw e;
+        }
+    }
+
+    @Override
+    public void run() {
+        try {
+            NumericLines chunk = new NumericLines(CHUNK, rows.tabs, draft.weighted, plainWeights);
+            for (int turn = take(chunk); turn >= 0; turn = take(chunk)) {
+                chunk.parse();
+                synchronized (this) {
+                    while (added != turn && fault == null) {
+                        wait();
+                    }
+                    if (fault == null) {
+                        add(chunk);
+                        added++;
+                        notifyAll();
+                    }
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            fail(new InterruptedIOException("interrupted"));
+        } catch (IOException | RuntimeException | Error e) {
+            fail(e);
+        }
+    }
+
+    private synchronized void fail(Throwable cause) {
+        if (fault == null) {
+            fault = cause;
+        }
+        notifyAll();
+    }
+
+    /** Fills the chunk with the next whole lines, and returns its turn; -1 at the end. */
+    private int take(NumericLines chunk) throws IOException {
+        synchronized (reading) {
+            if (ended || fault != null) {
+                return -1;
+            }
+            // Stays set if the read fails, so that no other thread reads on.
+            ended = true;
+            int length = carried.length;
+            System.arraycopy(carried, 0, chunk.reserve(length + CHUNK), 0, length);
+            boolean last = false;
+            int end = 0;
+            while (end == 0 && !last) {
+                if (length > Limits.LINE) {
+                    throw Limits.tooLong("a later line");
+                }
+                int wanted = Math.max(CHUNK, length);
+                int got = in.readNBytes(chunk.reserve(length + wanted), length, wanted);
+                length += got;
+                last = got < wanted;
+                end = last ? length : Lines.afterLastLine(chunk.bytes, length);
+            }
+            carried = Arrays.copyOfRange(chunk.bytes, end, length);
+            chunk.length = end;
+            ended = last;
+            return taken++;
+        }
+    }
+
+    private void add(NumericLines chunk) throws IOException {
+        GraphBuilder nodes = draft.nodes();
+        int[] ends = chunk.ends;
+        for (int i = 0; i < 2 * chunk.count; i++) {
+            ends[i] = nodes.nodeNamed(ends[i]);
+        }
+        for (int i = 0; i < chunk.count; i++) {
+            draft.report.at(line + i + 1);
+            draft.edge(ends[2 * i], ends[2 * i + 1], chunk.weight(i));
+        }
+        if (chunk.hasWeights) {
+            draft.sawWeights();
+        }
+        Lines rest = new Lines(chunk.bytes, chunk.parsed, chunk.length, line + chunk.count, draft.report);
+        rest.splitByTabs(rows.tabs);
+        for (Cells row = rows.fetch(rest); row != null; row = rows.fetch(rest)) {
+            if (row.width() > 0) {
+                table.add(row);
+            }
+        }
+        line = rest.number();
+    }
+}

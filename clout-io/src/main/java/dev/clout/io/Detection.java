@@ -1,0 +1,97 @@
+package dev.clout.io;
+
+import dev.clout.graph.InputException;
+import dev.clout.io.text.Bytes;
+import dev.clout.io.text.Lines;
+import dev.clout.io.text.LocalNumbers;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Tells a text's format from its first lines. Any kind of table counts as an edge list, for the table's reader. */
+final class Detection {
+    private Detection() {}
+
+    static GraphFormat of(Bytes text, String name) throws IOException {
+        String head = text.headText(1 << 16).stripLeading();
+        if (head.regionMatches(true, head.startsWith("%%") ? 2 : 1, "MatrixMarket", 0, 12)) {
+            return GraphFormat.MTX;
+        }
+        if (head.startsWith("<") && (head.contains("</") || head.contains("/>") || head.startsWith("<?xml"))) {
+            int graphMl = Math.max(head.indexOf("<graphml"), head.indexOf(":graphml"));
+            if (graphMl < 0 && !head.contains("<gexf")) {
+                throw new InputException("this is XML or a web page, but neither GraphML nor GEXF");
+            }
+            return graphMl >= 0 ? GraphFormat.GRAPHML : GraphFormat.GEXF;
+        }
+        if (head.startsWith("{") || head.startsWith("[")) {
+            String inside = head.substring(1).stripLeading();
+            if (inside.isEmpty() || "\"'{}[]/".indexOf(inside.charAt(0)) >= 0) {
+                return GraphFormat.JSON;
+            }
+        }
+        Lines lines = Lines.ofHead(text);
+        if (!lines.nextData("#%")) {
+            return GraphFormat.EDGELIST;
+        }
+        String word = lines.text(0).toLowerCase(Locale.ROOT);
+        if (word.startsWith("*vertices") || word.equals("*network")) {
+            return GraphFormat.PAJEK;
+        }
+        if (word.equals("dl") && (lines.count() == 1 || lines.text().contains("="))) {
+            throw new InputException("UCINET's DL format is not read; export the network as Pajek or CSV");
+        }
+        if (isDimacs(Lines.ofHead(text))) {
+            return GraphFormat.DIMACS;
+        }
+        GraphFormat bracketed = lines.whole(0) >= 0 ? null : Tokens.formatOf(text);
+        if (bracketed != null) {
+            return bracketed;
+        }
+        String hint = name.toLowerCase(Locale.ROOT) + ".";
+        if (MetisReader.fits(lines, text.headIsAll(), hint.contains(".graph.") || hint.contains(".metis."))) {
+            return GraphFormat.METIS;
+        }
+        if (hint.contains(".adjlist.")) {
+            return GraphFormat.ADJLIST;
+        }
+        return hint.contains(".sif.") || isSif(text) ? GraphFormat.SIF : GraphFormat.EDGELIST;
+    }
+
+    private static boolean isDimacs(Lines lines) throws IOException {
+        return lines.nextData("c#%") && lines.text(0).equals("p") && lines.whole(2) >= 0 && lines.whole(3) >= 0;
+    }
+
+    /** Whether the second field is one of a few words that are not nodes, with names after it. */
+    private static boolean isSif(Bytes text) throws IOException {
+        Lines lines = Lines.ofHead(text);
+        lines.splitByTabs(true);
+        Set<String> kinds = new HashSet<>();
+        Set<String> sources = new HashSet<>();
+        Set<String> targets = new HashSet<>();
+        while (lines.number() < 1000 && lines.nextData("#%")) {
+            if (lines.count() == 2
+                    || LocalNumbers.isNumber(lines.text(1))
+                    || lines.text(2).startsWith("{")) {
+                return false;
+            }
+            sources.add(lines.text(0));
+            if (lines.count() > 2) {
+                kinds.add(lines.text(1));
+                targets.add(lines.text(2));
+            }
+        }
+        if (!kinds.isEmpty()
+                && List.of("pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp").containsAll(kinds)) {
+            return true;
+        }
+        int targetCount = targets.size();
+        targets.retainAll(sources);
+        return !targets.isEmpty()
+                && 2 * kinds.size() < targetCount
+                && !sources.removeAll(kinds)
+                && " \t".indexOf(Rows.delimiter(text)) >= 0;
+    }
+}

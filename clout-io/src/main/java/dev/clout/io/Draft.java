@@ -1,0 +1,214 @@
+package dev.clout.io;
+
+import dev.clout.graph.Graph;
+import dev.clout.graph.GraphBuilder;
+import dev.clout.graph.InputException;
+import dev.clout.graph.Spelling;
+import dev.clout.graph.Weights;
+import dev.clout.io.text.Limits;
+import dev.clout.io.text.Lines;
+import dev.clout.io.text.Report;
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** The graph that a reader is filling in. The rules that all formats share, on direction, weights and names, are here. */
+final class Draft {
+    private static final Set<String> MISSING = Set.of("NA", "N/A", "n/a", "#N/A", "null", "NULL", "None");
+
+    final ReadOptions options;
+    final Report report;
+    final NodeAttributes attributes = new NodeAttributes();
+    final boolean weighted;
+    private GraphBuilder builder;
+    private GraphFormat format = GraphFormat.EDGELIST;
+    private final BitSet arcs = new BitSet();
+    private final BitSet declaredNodes = new BitSet();
+    private int arcCount;
+    private int loops;
+    private int missingWeights;
+    private boolean declaredDirected;
+    private boolean symmetric;
+    private boolean hasWeights;
+
+    Draft(ReadOptions options, Report report) {
+        this.options = options;
+        this.report = report;
+        weighted = options.weights != Weights.NONE;
+        builder = Graph.builder().weights(options.weights);
+    }
+
+    void format(GraphFormat format) {
+        this.format = format;
+    }
+
+    /** The nodes, by their ids in the file. Edges go through {@link #edge}. */
+    GraphBuilder nodes() {
+        return builder;
+    }
+
+    int node(String id) {
+        return builder.node(id);
+    }
+
+    /** A node that the file lists in its own right. */
+    int declare(String id) {
+        int node = builder.node(id);
+        if (declaredNodes.get(node)) {
+            throw new InputException("two nodes have the id " + Spelling.quote(id) + "; give each its own");
+        }
+        declaredNodes.set(node);
+        return node;
+    }
+
+    /** Adds the nodes 1 to {@code count}, as a header declares. */
+    void declareNumbered(long count) {
+        if (builder.nodeCount() > 0) {
+            throw new InputException("a second graph starts here; keep one graph in a file");
+        }
+        for (int id = 1, last = Limits.declaredNodes(count); id <= last; id++) {
+            builder.nodeNamed(id);
+        }
+    }
+
+    /** The node with a number from 1, after {@link #declareNumbered}. */
+    int numbered(long id) {
+        if (id < 1 || id > builder.nodeCount()) {
+            throw new InputException("there is no node " + id + ": the header declares 1 to " + builder.nodeCount());
+        }
+        return (int) id - 1;
+    }
+
+    /** The direction of all edges that are not added as arcs. */
+    void directed(boolean directed) {
+        declaredDirected = directed;
+    }
+
+    /** Says that each edge stands for both directions, even if the user asks for a directed graph. */
+    void symmetric() {
+        symmetric = true;
+    }
+
+    void sawWeights() {
+        hasWeights = true;
+    }
+
+    /** The weight in a field; NaN if the line ends before it, or weights are not in use. */
+    double weight(Lines line, int field) {
+        hasWeights |= field < line.count();
+        return weighted && field < line.count() ? line.weight(field) : Double.NaN;
+    }
+
+    /** Adds an edge. Its weight is NaN if it has none. */
+    void edge(int source, int target, double weight) {
+        loops += source == target ? 1 : 0;
+        if (weighted && !Double.isNaN(weight)) {
+            builder.addEdge(source, target, weight);
+        } else {
+            missingWeights++;
+            builder.addEdge(source, target);
+        }
+    }
+
+    /** Adds an edge in a format where each has its own direction. */
+    void edge(int source, int target, double weight, boolean arc) {
+        if (arc) {
+            arcs.set(builder.edgeCount());
+            arcCount++;
+        }
+        edge(source, target, weight);
+    }
+
+    /** Starts afresh, without the first edge and those of its nodes that appear nowhere else. */
+    void dropFirstEdge() {
+        GraphBuilder old = builder;
+        builder = Graph.builder().weights(options.weights);
+        int[] renumbered = new int[old.nodeCount()];
+        for (int edge = 1; edge < old.edgeCount(); edge++) {
+            int source = carry(old, old.source(edge), renumbered);
+            add(source, carry(old, old.target(edge), renumbered), old.weight(edge));
+        }
+        for (int node = old.target(0) + 1; node < old.nodeCount(); node++) {
+            carry(old, node, renumbered);
+        }
+        loops -= old.source(0) == old.target(0) ? 1 : 0;
+        missingWeights = Math.max(0, missingWeights - 1);
+    }
+
+    private int carry(GraphBuilder old, int node, int[] renumberedPlusOne) {
+        if (renumberedPlusOne[node] == 0) {
+            renumberedPlusOne[node] = builder.node(old.name(node)) + 1;
+        }
+        return renumberedPlusOne[node] - 1;
+    }
+
+    private void add(int source, int target, double weight) {
+        if (weighted) {
+            builder.addEdge(source, target, weight);
+        } else {
+            builder.addEdge(source, target);
+        }
+    }
+
+    /** Warns of nodes that only edges mention, in a format that lists its nodes. */
+    void checkDeclared() {
+        int stray = builder.nodeCount() - declaredNodes.cardinality();
+        if (stray > 0) {
+            report.warn("edges mention " + Report.count(stray, "node") + " that the file does not list, such as "
+                    + Spelling.quote(builder.name(declaredNodes.nextClearBit(0))) + "; they were added");
+        }
+    }
+
+    LoadedGraph finish() {
+        report.at(0);
+        if (builder.nodeCount() == 0) {
+            throw new InputException("the file is empty, or has no nodes or edges in it");
+        }
+        int records = builder.edgeCount();
+        boolean directed = options.directed != null ? options.directed : declaredDirected || arcCount > 0;
+        if (directed && (symmetric || (!declaredDirected && arcCount > 0 && arcCount < records))) {
+            for (int edge = arcs.nextClearBit(0); edge < records; edge = arcs.nextClearBit(edge + 1)) {
+                if (builder.source(edge) != builder.target(edge)) {
+                    add(builder.target(edge), builder.source(edge), builder.weight(edge));
+                }
+            }
+            report.note(Report.count(builder.edgeCount() - records, "undirected edge") + " read as two arcs each");
+        }
+        Graph graph = attributes.applyTo(builder.directed(directed).build(), report);
+        int repeats = builder.edgeCount() - loops - graph.edgeCount();
+        if (repeats > 0) {
+            report.note(Report.count(repeats, "repeated edge") + " merged");
+        }
+        if (loops > 0) {
+            report.note(Report.count(loops, "loop") + " dropped");
+        }
+        noteWeights(records);
+        StringBuilder summary = new StringBuilder("Read ").append(Report.count(graph.nodeCount(), "node"));
+        summary.append(" and ").append(Report.count(graph.edgeCount(), directed ? "directed edge" : "undirected edge"));
+        summary.append(" (").append(format.title()).append(')');
+        for (String note : report.notes()) {
+            summary.append("; ").append(note);
+        }
+        return new LoadedGraph(graph, format.title(), summary.toString(), report.warnings(), loops, repeats);
+    }
+
+    private void noteWeights(int records) {
+        if (!weighted) {
+            if (hasWeights || options.weightColumn != null) {
+                report.note("weights ignored (--weights says what they mean)");
+            }
+        } else if (missingWeights == records && records > 0) {
+            report.warn("no edge has a weight, so each counts 1");
+        } else {
+            report.note("weights read as " + options.weights.name().toLowerCase(Locale.ROOT));
+            if (missingWeights > 0) {
+                report.note(Report.count(missingWeights, "missing weight") + " taken as 1");
+            }
+        }
+    }
+
+    /** Whether a cell is one of the ways to write "no value". */
+    static boolean isMissing(String text) {
+        return text.isEmpty() || (text.length() <= 4 && MISSING.contains(text));
+    }
+}

@@ -1,0 +1,78 @@
+package dev.clout.io;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+
+/** Reads GEXF 1.0 to 1.3. Nested nodes are flattened, and time is ignored. */
+final class GexfReader extends XmlReader {
+    private String edgeType = "undirected";
+
+    GexfReader(Draft draft) {
+        super(draft);
+    }
+
+    @Override
+    void readRoot() throws XMLStreamException {
+        readChildren(new LinkedHashMap<>(), nodeKeys);
+        if (draft.nodes().edgeCount() == 0) {
+            draft.directed(edgeType.equals("directed"));
+        }
+    }
+
+    /** Reads all that the current element holds, and collects its own attribute values. */
+    private void readChildren(Map<String, String> values, Map<String, String> keys) throws XMLStreamException {
+        while (nextChild()) {
+            switch (name()) {
+                case "graph" -> {
+                    edgeType = attribute("defaultedgetype", edgeType);
+                    if (attribute("mode", "").equals("dynamic")) {
+                        draft.report.note("times ignored");
+                    }
+                    readChildren(values, keys);
+                }
+                case "nodes", "edges", "attvalues" -> readChildren(values, keys);
+                case "attributes" -> readDeclarations(attribute("class", "node").equals("node"));
+                case "attvalue" -> {
+                    String key = attribute("for", attribute("id", ""));
+                    values.put(keys.getOrDefault(key, key), attribute("value", ""));
+                    skip();
+                }
+                case "node" -> readNode();
+                case "edge" -> readEdge();
+                default -> skip();
+            }
+        }
+    }
+
+    private void readDeclarations(boolean forNodes) throws XMLStreamException {
+        while (nextChild()) {
+            String id = required("id");
+            declareKey(id, attribute("title", id), forNodes, !forNodes);
+        }
+    }
+
+    private void readNode() throws XMLStreamException {
+        int node = draft.declare(required("id"));
+        draft.attributes.set(node, NodeAttributes.LABEL, attribute("label", ""));
+        Map<String, String> values = new LinkedHashMap<>();
+        readChildren(values, nodeKeys);
+        values.forEach((key, value) -> draft.attributes.set(node, key, value));
+    }
+
+    private void readEdge() throws XMLStreamException {
+        int source = draft.node(required("source"));
+        int target = draft.node(required("target"));
+        String type = attribute("type", edgeType);
+        Map<String, String> values = new LinkedHashMap<>(edgeDefaults);
+        // Gephi leaves out a weight of 1, so an edge without one must not settle on another attribute.
+        values.put("weight", attribute("weight", edgeDefaults.getOrDefault("weight", "")));
+        readChildren(values, edgeKeys);
+        double weight = weights.of(values);
+        boolean mutual = type.equals("mutual");
+        draft.edge(source, target, weight, mutual || type.equals("directed") || type.equals("dir"));
+        if (mutual) {
+            draft.edge(target, source, weight, true);
+        }
+    }
+}

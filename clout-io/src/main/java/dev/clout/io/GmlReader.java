@@ -1,0 +1,117 @@
+package dev.clout.io;
+
+import dev.clout.graph.InputException;
+import dev.clout.io.text.Bytes;
+import dev.clout.io.text.Limits;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Reads the Graph Modelling Language: nested lists of keys and values. */
+final class GmlReader {
+    private final Tokens tokens;
+    private final Draft draft;
+    private final WeightKey weights;
+    private final Map<String, String> values = new LinkedHashMap<>();
+
+    private GmlReader(Bytes text, Draft draft) throws IOException {
+        this.draft = draft;
+        tokens = new Tokens(text, false, draft.report);
+        weights = new WeightKey(draft);
+    }
+
+    static void read(Bytes text, Draft draft) throws IOException {
+        new GmlReader(text, draft).readFile();
+    }
+
+    private void readFile() throws IOException {
+        int graphs = 0;
+        while (tokens.kind != Tokens.END) {
+            if (key().equalsIgnoreCase("graph") && graphs++ == 0 && tokens.skip('[')) {
+                readGraph();
+            } else {
+                skipValue(1);
+            }
+        }
+        if (graphs > 1) {
+            draft.report.warn("of " + graphs + " graphs, only the first was read");
+        }
+        weights.finish();
+        draft.checkDeclared();
+    }
+
+    private void readGraph() throws IOException {
+        while (!tokens.skip(']')) {
+            long line = draft.report.line();
+            String key = key().toLowerCase(Locale.ROOT);
+            if (key.equals("node") && tokens.skip('[')) {
+                readValues(line);
+                int node = draft.declare(required("id", "node"));
+                for (Map.Entry<String, String> value : values.entrySet()) {
+                    draft.attributes.set(node, value.getKey(), value.getValue());
+                }
+                tokens.next();
+            } else if (key.equals("edge") && tokens.skip('[')) {
+                readValues(line);
+                int source = draft.node(required("source", "edge"));
+                int target = draft.node(required("target", "edge"));
+                boolean arc = "1".equals(values.remove("directed"));
+                values.remove("id");
+                draft.edge(source, target, weights.of(values), arc);
+                tokens.next();
+            } else {
+                if (key.equals("directed")) {
+                    draft.directed(tokens.text.equals("1") || tokens.text.equalsIgnoreCase("true"));
+                }
+                skipValue(1);
+            }
+        }
+    }
+
+    /** Reads a list's plain values up to its closing bracket, and goes back to its line for any message. */
+    private void readValues(long line) throws IOException {
+        values.clear();
+        while (tokens.kind != ']') {
+            String key = key();
+            if (tokens.isText()) {
+                values.put(key, unescape(tokens.text));
+            }
+            skipValue(1);
+        }
+        draft.report.at(line);
+    }
+
+    private String required(String key, String owner) {
+        String value = values.remove(key);
+        if (value == null) {
+            throw new InputException("this " + owner + " has no " + key);
+        }
+        return value;
+    }
+
+    private String key() throws IOException {
+        if (tokens.kind != Tokens.WORD) {
+            throw tokens.expected("a key or ']'");
+        }
+        String key = tokens.text;
+        tokens.next();
+        return key;
+    }
+
+    private void skipValue(int depth) throws IOException {
+        if (tokens.skip('[')) {
+            Limits.checkNesting(depth);
+            while (!tokens.skip(']')) {
+                key();
+                skipValue(depth + 1);
+            }
+        } else if (!tokens.skip(Tokens.WORD) && !tokens.skip(Tokens.STRING)) {
+            throw tokens.expected("a value");
+        }
+    }
+
+    private static String unescape(String text) {
+        return text.indexOf('&') < 0 ? text : Entities.decode(text);
+    }
+}

@@ -1,0 +1,15 @@
+package dev.clout.io;
+
+import dev.clout.graph.Graph;
+import java.util.List;
+
+/**
+ * A graph, with an account of how it was read.
+ *
+ * @param format the name of the file's format
+ * @param summary one line: nodes, edges, direction, and what was merged, dropped or ignored
+ * @param warnings what may be wrong with the file, or with how it was understood
+ * @param loops the number of loops dropped
+ * @param repeats the number of edges merged into an earlier one
+ */
+public record LoadedGraph(Graph graph, String format, String summary, List<String> warnings, int loops, int repeats) {}

@@ -1,0 +1,178 @@
+package dev.clout.io;
+
+import dev.clout.graph.Weights;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Immutable choices for reading a graph. Whatever is left unsaid is taken from the file. */
+public final class ReadOptions {
+    @Nullable
+    Boolean directed;
+
+    Weights weights = Weights.NONE;
+
+    @Nullable
+    String weightColumn;
+
+    @Nullable
+    String sourceColumn;
+
+    @Nullable
+    String targetColumn;
+
+    @Nullable
+    GraphFormat format;
+
+    @Nullable
+    Path nodeTable;
+
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Nullable
+    Charset encoding;
+
+    char delimiter;
+    char decimalMark;
+
+    @Nullable
+    Boolean header;
+
+    @Nullable
+    Boolean countLine;
+
+    @Nullable
+    String sheet;
+
+    private ReadOptions() {}
+
+    public static ReadOptions defaults() {
+        return new ReadOptions();
+    }
+
+    /** Overrides the direction that the file declares. */
+    public ReadOptions withDirected(boolean directed) {
+        ReadOptions copy = copy();
+        copy.directed = directed;
+        return copy;
+    }
+
+    /** Says what the file's weights mean. Without this they are ignored. */
+    public ReadOptions withWeights(Weights weights) {
+        ReadOptions copy = copy();
+        copy.weights = weights;
+        return copy;
+    }
+
+    /** The heading or number (from 1) of the column of weights, or the edge attribute that holds them. */
+    public ReadOptions withWeightColumn(String weightColumn) {
+        ReadOptions copy = copy();
+        copy.weightColumn = weightColumn;
+        return copy;
+    }
+
+    /** The heading or number (from 1) of the column where edges start. */
+    public ReadOptions withSourceColumn(String sourceColumn) {
+        ReadOptions copy = copy();
+        copy.sourceColumn = sourceColumn;
+        return copy;
+    }
+
+    /** The heading or number (from 1) of the column where edges end. */
+    public ReadOptions withTargetColumn(String targetColumn) {
+        ReadOptions copy = copy();
+        copy.targetColumn = targetColumn;
+        return copy;
+    }
+
+    /** Names the format, in place of detecting it. */
+    public ReadOptions withFormat(GraphFormat format) {
+        ReadOptions copy = copy();
+        copy.format = format;
+        return copy;
+    }
+
+    /** A table with a row for each node, whose other columns become node attributes. */
+    public ReadOptions withNodeTable(Path nodeTable) {
+        ReadOptions copy = copy();
+        copy.nodeTable = nodeTable;
+        return copy;
+    }
+
+    /** The most threads to read with. The graph does not depend on it. */
+    public ReadOptions withThreads(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("threads must be at least 1");
+        }
+        ReadOptions copy = copy();
+        copy.threads = threads;
+        return copy;
+    }
+
+    /** The encoding of text that has no byte-order mark. */
+    public ReadOptions withEncoding(Charset encoding) {
+        ReadOptions copy = copy();
+        copy.encoding = encoding;
+        return copy;
+    }
+
+    /** The character between the cells of a table. */
+    public ReadOptions withDelimiter(char delimiter) {
+        if (delimiter == '"' || delimiter == '\n' || delimiter == '\r') {
+            throw new IllegalArgumentException("a quote or a line end cannot be the delimiter");
+        }
+        ReadOptions copy = copy();
+        copy.delimiter = delimiter;
+        return copy;
+    }
+
+    /** The decimal mark in a table: '.' or ','. */
+    public ReadOptions withDecimalMark(char decimalMark) {
+        if (decimalMark != '.' && decimalMark != ',') {
+            throw new IllegalArgumentException("the decimal mark must be '.' or ','");
+        }
+        ReadOptions copy = copy();
+        copy.decimalMark = decimalMark;
+        return copy;
+    }
+
+    /** Whether the first row of a table holds headings. */
+    public ReadOptions withHeader(boolean header) {
+        ReadOptions copy = copy();
+        copy.header = header;
+        return copy;
+    }
+
+    /** Whether an edge list opens with its numbers of nodes and edges. */
+    public ReadOptions withCountLine(boolean countLine) {
+        ReadOptions copy = copy();
+        copy.countLine = countLine;
+        return copy;
+    }
+
+    /** The name or number (from 1) of the sheet to read in a workbook. */
+    public ReadOptions withSheet(String sheet) {
+        ReadOptions copy = copy();
+        copy.sheet = sheet;
+        return copy;
+    }
+
+    private ReadOptions copy() {
+        ReadOptions copy = new ReadOptions();
+        copy.directed = directed;
+        copy.weights = weights;
+        copy.weightColumn = weightColumn;
+        copy.sourceColumn = sourceColumn;
+        copy.targetColumn = targetColumn;
+        copy.format = format;
+        copy.nodeTable = nodeTable;
+        copy.threads = threads;
+        copy.encoding = encoding;
+        copy.delimiter = delimiter;
+        copy.decimalMark = decimalMark;
+        copy.header = header;
+        copy.countLine = countLine;
+        copy.sheet = sheet;
+        return copy;
+    }
+}

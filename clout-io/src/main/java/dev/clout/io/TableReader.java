@@ -1,0 +1,197 @@
+package dev.clout.io;
+
+import dev.clout.graph.InputException;
+import dev.clout.graph.Spelling;
+import dev.clout.io.text.Cells;
+import dev.clout.io.text.LocalNumbers;
+import dev.clout.io.text.Report;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table with an edge in each row: an edge list, CSV or a sheet. */
+final class TableReader {
+    private final Draft draft;
+    private final Columns columns;
+    private final LocalNumbers numbers;
+    private final WeightKey weightKey;
+    private final @Nullable ListRows list;
+    private int widest;
+    private int lone;
+    private String firstLone = "";
+    private boolean inBraces;
+    private boolean extraText;
+
+    private TableReader(Rows rows, int headerRow, Draft draft) throws IOException {
+        this.draft = draft;
+        list = rows instanceof ListRows listRows ? listRows : null;
+        draft.report.at(rows.sample().get(0).line());
+        columns = new Columns(rows, headerRow, draft.options);
+        numbers = new LocalNumbers(draft.options.decimalMark, rows.hasSemicolons());
+        weightKey = new WeightKey(draft);
+        List<Cells> sample = rows.sample();
+        widest = Math.max(3, Math.max(columns.weight, Math.max(columns.source, columns.target)) + 1);
+        for (int i = 0; i < sample.size(); i++) {
+            numbers.learn(sample.get(i).get(columns.weight));
+            widest = i == 0 || (list != null && list.konect)
+                    ? Math.max(widest, sample.get(i).size())
+                    : widest;
+        }
+        if (columns.header != null) {
+            widest = Math.max(columns.header.size(), columns.target + 1);
+        }
+    }
+
+    static void read(Rows rows, GraphFormat format, Draft draft) throws IOException {
+        List<Cells> sample = rows.sample();
+        int headerRow = Columns.headerRow(sample, draft.options);
+        skipTitle(rows, headerRow, draft.report);
+        if (sample.isEmpty()) {
+            return;
+        }
+        GraphFormat asked = draft.options.format;
+        if (asked == GraphFormat.MATRIX || (asked == null && headerRow < 0 && MatrixReader.fits(rows.sample()))) {
+            draft.format(GraphFormat.MATRIX);
+            MatrixReader.read(rows, draft);
+        } else {
+            draft.format(format);
+            new TableReader(rows, headerRow, draft).readEdges(rows);
+        }
+    }
+
+    /** Skips the rows above the header; or, with no known header, the titles and comments above the table. */
+    static void skipTitle(Rows rows, int headerRow, Report report) throws IOException {
+        List<Cells> sample = rows.sample();
+        int title = Math.max(0, headerRow);
+        boolean blanks = rows instanceof ListRows list && !list.tabs;
+        while (headerRow < 0 && !blanks && title < sample.size() - 1 && isTitle(sample.get(title))) {
+            title++;
+        }
+        if (title > 0) {
+            report.note(Report.count(title, "row") + " above the table skipped");
+            sample.subList(0, title).clear();
+        }
+    }
+
+    private static boolean isTitle(Cells row) {
+        return row.filled() == 1 || row.get(0).startsWith("# ") || row.get(0).startsWith("% ");
+    }
+
+    private void readEdges(Rows rows) throws IOException {
+        Cells first = rows.hasSample() && columns.header == null ? rows.sample().get(0) : null;
+        CountLine countLine = first == null ? null : CountLine.of(rows.sample(), draft.options);
+        if (countLine != null && countLine.isCertain()) {
+            rows.next();
+        }
+        boolean plain = columns.source == 0 && columns.target == 1 && columns.type < 0;
+        while (true) {
+            if (list != null && plain && !list.bipartite && !rows.hasSample()) {
+                new ChunkReader(list, this, draft, columns.weight == 2 && numbers.takesPoints()).read();
+                break;
+            }
+            Cells row = rows.next();
+            if (row == null) {
+                break;
+            }
+            add(row);
+        }
+        finish(first, countLine);
+    }
+
+    void add(Cells row) {
+        String source = row.get(columns.source);
+        String target = row.get(columns.target);
+        Cells header = columns.header;
+        if (header != null && source.equals(header.get(columns.source)) && target.equals(header.get(columns.target))) {
+            return;
+        }
+        if (row.size() > widest && row.width() > widest) {
+            throw new InputException("this row has " + row.width() + " cells, more than the first; quote names that"
+                    + " hold the delimiter, or give --delimiter or --input-format");
+        }
+        if (source.isEmpty() || target.isEmpty()) {
+            addLone(source + target, row);
+            return;
+        }
+        boolean sides = list != null && list.bipartite;
+        int from = draft.node(sides ? "L" + source : source);
+        int to = draft.node(sides ? "R" + target : target);
+        String type = row.get(columns.type).toLowerCase(Locale.ROOT);
+        boolean arc = type.equals("directed")
+                || (type.equals("true")
+                        && header != null
+                        && header.get(columns.type).equalsIgnoreCase("directed"));
+        draft.edge(from, to, weight(row.get(columns.weight)), arc);
+    }
+
+    private void addLone(String name, Cells row) {
+        if (name.isEmpty() || !row.get(columns.weight).isEmpty()) {
+            throw new InputException("this row lacks a source or a target; fill it in, or delete the row");
+        }
+        draft.node(name);
+        if (lone++ == 0) {
+            firstLone = Spelling.quote(name) + " on line " + row.line();
+        }
+    }
+
+    private double weight(String text) {
+        if (Draft.isMissing(text)) {
+            return Double.NaN;
+        }
+        if (text.startsWith("{")) {
+            inBraces = true;
+            return weightKey.of(PythonDict.parse(text));
+        }
+        if (draft.weighted || LocalNumbers.isNumber(text)) {
+            draft.sawWeights();
+        } else if (columns.header == null && !extraText) {
+            extraText = true;
+            draft.report.warn("text after the two names was ignored, such as " + Spelling.quote(text) + " on line "
+                    + draft.report.line() + "; if names hold spaces, quote them; for SIF, give --input-format sif");
+        }
+        return draft.weighted ? numbers.weight(text) : Double.NaN;
+    }
+
+    private void finish(@Nullable Cells first, @Nullable CountLine countLine) {
+        Report report = draft.report;
+        report.at(0);
+        if (draft.nodes().edgeCount() == 0 && countLine == null) {
+            throw new InputException(
+                    "found no edges, which need two names in a row; try --delimiter or --input-format");
+        }
+        if (inBraces) {
+            weightKey.finish();
+        }
+        if (lone > 0) {
+            report.warn(Report.count(lone, "row") + " with one name read as a node, not an edge, such as " + firstLone);
+        }
+        if (countLine != null) {
+            countLine.settle(draft);
+        } else if (first != null && draft.options.header == null && (list == null || list.tabs) && standsAlone()) {
+            report.warn("line " + first.line() + " was read as an edge; if it holds headings, give --header");
+        }
+        if (list != null) {
+            draft.directed(list.directed);
+            if (list.declaredEdges >= 0) {
+                report.checkCount("edges", list.declaredEdges, draft.nodes().edgeCount());
+            }
+            if (list.comments > 0) {
+                report.note(Report.count(list.comments, "comment line") + " among the edges skipped");
+            }
+            if (list.bipartite) {
+                report.note("the two sides named L1, L2, ... and R1, R2, ...");
+            }
+        }
+    }
+
+    /** Whether the nodes of the first edge have no other. */
+    private boolean standsAlone() {
+        for (int edge = 1; edge < draft.nodes().edgeCount(); edge++) {
+            if (draft.nodes().source(edge) < 2 || draft.nodes().target(edge) < 2) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
