@@ -6,7 +6,7 @@ import java.util.Arrays;
 final class Edges {
     private static final int CHUNK_BITS = 18;
     private static final int CHUNK = 1 << CHUNK_BITS;
-    private static final int MAX_EDGES = Integer.MAX_VALUE - CHUNK;
+    static final int MAX_EDGES = Integer.MAX_VALUE - CHUNK;
 
     /** Source and target in turn. */
     private int[][] ends = {new int[64]};

@@ -27,10 +27,18 @@ public final class Graph implements Serializable {
     private final Weights weights;
     private final Names names;
     private final Map<String, @Nullable String[]> attributes;
+    private final int threads;
     private transient volatile @Nullable Adjacency in;
     private transient @Nullable NameIndex index;
 
-    Graph(Adjacency out, boolean directed, Weights weights, Names names, Map<String, @Nullable String[]> attributes) {
+    Graph(
+            Adjacency out,
+            boolean directed,
+            Weights weights,
+            Names names,
+            Map<String, @Nullable String[]> attributes,
+            int threads) {
+        this.threads = threads;
         this.out = out;
         this.directed = directed;
         this.weights = weights;
@@ -73,7 +81,7 @@ public final class Graph implements Serializable {
     private synchronized Adjacency buildIn() {
         Adjacency known = in;
         if (known == null) {
-            known = Rows.transpose(out, weights);
+            known = Rows.transpose(out, weights, threads);
             in = known;
         }
         return known;
@@ -90,7 +98,13 @@ public final class Graph implements Serializable {
                 edges.add(node, out.neighbour(arc), 1);
             }
         }
-        return new Graph(Rows.of(edges, nodeCount(), false, Weights.NONE), false, Weights.NONE, names, attributes);
+        return new Graph(
+                Rows.of(edges, nodeCount(), false, Weights.NONE, threads),
+                false,
+                Weights.NONE,
+                names,
+                attributes,
+                threads);
     }
 
     /** The same nodes and edges without weights. Nothing is copied. */
@@ -98,7 +112,7 @@ public final class Graph implements Serializable {
         if (weights == Weights.NONE) {
             return this;
         }
-        return new Graph(out.withoutWeights(), directed, Weights.NONE, names, attributes);
+        return new Graph(out.withoutWeights(), directed, Weights.NONE, names, attributes, threads);
     }
 
     public String name(int node) {
@@ -140,7 +154,7 @@ public final class Graph implements Serializable {
      */
     public Graph withNames(List<String> newNames) {
         requireOnePerNode(newNames);
-        return new Graph(out, directed, weights, NameIndex.of(newNames).names(), attributes);
+        return new Graph(out, directed, weights, NameIndex.of(newNames).names(), attributes, threads);
     }
 
     public Set<String> attributeNames() {
@@ -196,7 +210,7 @@ public final class Graph implements Serializable {
         requireOnePerNode(values);
         Map<String, @Nullable String[]> extended = new LinkedHashMap<>(attributes);
         extended.put(name, values.toArray(new String[0]));
-        return new Graph(out, directed, weights, names, extended);
+        return new Graph(out, directed, weights, names, extended, threads);
     }
 
     private void requireOnePerNode(List<?> values) {
@@ -227,7 +241,8 @@ public final class Graph implements Serializable {
         for (Map.Entry<String, @Nullable String[]> attribute : attributes.entrySet()) {
             keptAttributes.put(attribute.getKey(), Names.select(attribute.getValue(), kept));
         }
-        return new Graph(out.among(kept, renumbered, weights), directed, weights, names.select(kept), keptAttributes);
+        return new Graph(
+                out.among(kept, renumbered, weights), directed, weights, names.select(kept), keptAttributes, threads);
     }
 
     /** The largest component when direction is ignored; the first, where several tie. */

@@ -14,6 +14,7 @@ public final class GraphBuilder {
     private Edges edges = new Edges(false);
     private Weights weights = Weights.NONE;
     private boolean directed;
+    private int threads = Runtime.getRuntime().availableProcessors();
 
     GraphBuilder() {}
 
@@ -30,6 +31,15 @@ public final class GraphBuilder {
         }
         this.weights = weights;
         edges = new Edges(weights != Weights.NONE);
+        return this;
+    }
+
+    /** The most threads that sort a large graph's edges, here and in {@link Graph#in()}. The default is all cores. */
+    public GraphBuilder threads(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("threads must be at least 1");
+        }
+        this.threads = threads;
         return this;
     }
 
@@ -132,6 +142,12 @@ public final class GraphBuilder {
 
     /** The graph of all that has been added so far. */
     public Graph build() {
-        return new Graph(Rows.of(edges, nodes.count(), directed, weights), directed, weights, nodes.names(), Map.of());
+        return new Graph(
+                Rows.of(edges, nodes.count(), directed, weights, threads),
+                directed,
+                weights,
+                nodes.names(),
+                Map.of(),
+                threads);
     }
 }

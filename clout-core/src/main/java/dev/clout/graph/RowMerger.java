@@ -1,9 +1,8 @@
 package dev.clout.graph;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
-/** Sorts one row of arcs at a time and merges its repeats. It holds scratch arrays, so each thread needs its own. */
+/** Sorts one row of weighted arcs at a time and merges its repeats. */
 final class RowMerger {
     private final Weights meaning;
     private long[] keys = new long[0];
@@ -15,25 +14,10 @@ final class RowMerger {
     }
 
     /**
-     * Moves the arcs {@code from..to}, sorted and merged, down to {@code at}, and returns their new end. In a weighted
-     * row, {@code ~neighbour} marks an undirected edge that was written from the other end.
+     * Moves the arcs {@code from..to}, sorted and merged, down to {@code at}, and returns their new end. An entry
+     * {@code ~neighbour} marks an undirected edge that was written from the other end.
      */
-    int merge(int[] neighbours, double @Nullable [] weights, int from, int to, int at) {
-        if (weights != null) {
-            return mergeWeighted(neighbours, weights, from, to, at);
-        }
-        Arrays.sort(neighbours, from, to);
-        int previous = -1;
-        for (int arc = from; arc < to; arc++) {
-            if (neighbours[arc] != previous) {
-                previous = neighbours[arc];
-                neighbours[at++] = previous;
-            }
-        }
-        return at;
-    }
-
-    private int mergeWeighted(int[] neighbours, double[] weights, int from, int to, int at) {
+    int merge(int[] neighbours, double[] weights, int from, int to, int at) {
         int size = to - from;
         if (size > keys.length) {
             keys = new long[Math.max(size, 2 * keys.length)];

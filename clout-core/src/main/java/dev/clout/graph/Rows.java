@@ -1,73 +1,74 @@
 package dev.clout.graph;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
-/** Sorts edges into the rows of an {@link Adjacency}. */
+/** Sorts edges into the rows of an {@link Adjacency}. Those without weights go through {@link BucketedRows}. */
 final class Rows {
     private Rows() {}
 
-    static Adjacency of(Edges edges, int n, boolean directed, Weights meaning) {
+    static Adjacency of(Edges edges, int n, boolean directed, Weights meaning, int threads) {
+        if (!directed && edges.count() > Edges.MAX_EDGES / 2) {
+            throw new InputException("a graph can have at most " + Edges.MAX_EDGES / 2 + " undirected edges");
+        }
+        if (meaning == Weights.NONE) {
+            return BucketedRows.of(edges, n, directed, threads);
+        }
         int[] starts = new int[n + 2];
         for (int edge = 0; edge < edges.count(); edge++) {
-            int source = edges.source(edge);
-            int target = edges.target(edge);
-            if (source != target) {
-                starts[source + 2]++;
-                starts[target + 2] += directed ? 0 : 1;
+            if (edges.source(edge) != edges.target(edge)) {
+                starts[edges.source(edge) + 2]++;
+                starts[edges.target(edge) + 2] += directed ? 0 : 1;
             }
         }
-        for (int node = 0; node < n; node++) {
-            starts[node + 2] += starts[node + 1];
-        }
+        accumulate(starts);
         int[] neighbours = new int[starts[n + 1]];
-        double[] weights = meaning == Weights.NONE ? null : new double[neighbours.length];
+        double[] weights = new double[neighbours.length];
         for (int edge = 0; edge < edges.count(); edge++) {
             int source = edges.source(edge);
             int target = edges.target(edge);
             if (source != target) {
-                put(starts[source + 1]++, target, edges.weight(edge), neighbours, weights);
+                neighbours[starts[source + 1]] = target;
+                weights[starts[source + 1]++] = edges.weight(edge);
                 if (!directed) {
-                    put(
-                            starts[target + 1]++,
-                            weights == null ? source : ~source,
-                            edges.weight(edge),
-                            neighbours,
-                            weights);
+                    neighbours[starts[target + 1]] = ~source;
+                    weights[starts[target + 1]++] = edges.weight(edge);
                 }
             }
         }
-        int[] tidy = new int[n + 1];
+        int[] merged = new int[n + 1];
         RowMerger merger = new RowMerger(meaning);
         for (int node = 0; node < n; node++) {
-            tidy[node + 1] = merger.merge(neighbours, weights, starts[node], starts[node + 1], tidy[node]);
+            merged[node + 1] = merger.merge(neighbours, weights, starts[node], starts[node + 1], merged[node]);
         }
-        return new Adjacency(tidy, neighbours, weights, meaning);
+        return new Adjacency(merged, neighbours, weights, meaning);
     }
 
-    private static void put(int arc, int neighbour, double weight, int[] neighbours, double @Nullable [] weights) {
-        neighbours[arc] = neighbour;
-        if (weights != null) {
-            weights[arc] = weight;
+    static Adjacency transpose(Adjacency out, Weights meaning, int threads) {
+        if (meaning == Weights.NONE) {
+            return BucketedRows.transpose(out, threads);
         }
-    }
-
-    static Adjacency transpose(Adjacency out, Weights meaning) {
         int n = out.nodeCount();
         int[] starts = new int[n + 2];
         for (int arc = 0; arc < out.arcCount(); arc++) {
             starts[out.neighbour(arc) + 2]++;
         }
-        for (int node = 0; node < n; node++) {
-            starts[node + 2] += starts[node + 1];
-        }
+        accumulate(starts);
         int[] neighbours = new int[out.arcCount()];
-        double[] weights = out.hasWeights() ? new double[neighbours.length] : null;
+        double[] weights = new double[neighbours.length];
         for (int node = 0; node < n; node++) {
             for (int arc = out.start(node); arc < out.end(node); arc++) {
-                put(starts[out.neighbour(arc) + 1]++, node, out.weight(arc), neighbours, weights);
+                int at = starts[out.neighbour(arc) + 1]++;
+                neighbours[at] = node;
+                weights[at] = out.weight(arc);
             }
         }
         return new Adjacency(Arrays.copyOf(starts, n + 1), neighbours, weights, meaning);
+    }
+
+    /** Degrees are counted two places up, so that once the rows are filled each start has moved to its own place. */
+    private static void accumulate(int[] starts) {
+        for (int i = 1; i < starts.length; i++) {
+            starts[i] += starts[i - 1];
+        }
     }
 }

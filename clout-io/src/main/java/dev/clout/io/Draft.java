@@ -174,7 +174,8 @@ final class Draft {
             }
             report.note(Report.count(builder.edgeCount() - records, "undirected edge") + " read as two arcs each");
         }
-        Graph graph = attributes.applyTo(builder.directed(directed).build(), report);
+        Graph graph = attributes.applyTo(
+                builder.directed(directed).threads(options.threads).build(), report);
         int repeats = builder.edgeCount() - loops - graph.edgeCount();
         if (repeats > 0) {
             report.note(Report.count(repeats, "repeated edge") + " merged");

@@ -1,0 +1,215 @@
+package dev.clout.graph;
+
+import java.util.Arrays;
+
+/**
+ * Sorts unweighted arcs into rows, in parallel and with no second copy of them.
+ *
+ * <p>Writing each arc straight to its row would miss the cache every time. So arcs first go to buckets of neighbouring
+ * rows, each packed into one int as its row within the bucket and then its neighbour. A bucket fits the cache, and a
+ * radix sort of its ints puts both rows and neighbours in order.
+ */
+abstract class BucketedRows extends Parallel {
+    private static final int RADIX_BITS = 11;
+    private static final int ARCS_PER_THREAD = 1 << 19;
+    private static final int MOST_THREADS = 16;
+    /** Arcs are fed in short runs, so that the compiler sees a hot method early and not one endless loop. */
+    static final int RUN = 1 << 10;
+
+    private enum Phase {
+        COUNT,
+        PLACE,
+        SORT
+    }
+
+    final int parts;
+    private final int n;
+    private final int nodeBits;
+    private final int rowBits;
+    private final int buckets;
+    private final boolean ascending;
+    /** For each part and bucket: first a count of arcs, and then where the next one goes. */
+    private final int[][] cursors;
+
+    private final int[] bucketStarts;
+    private final int[] kept;
+    private final int[] starts;
+    private int[] arcs = new int[0];
+    private Phase phase = Phase.COUNT;
+
+    /** @param ascending whether arcs are fed in order of neighbour, so that only rows need sorting */
+    private BucketedRows(int n, int size, int threads, boolean ascending) {
+        this.n = n;
+        this.ascending = ascending;
+        parts = Math.max(1, Math.min(Math.min(threads, MOST_THREADS), size / ARCS_PER_THREAD));
+        nodeBits = 32 - Integer.numberOfLeadingZeros(Math.max(1, n - 1));
+        rowBits = Math.min(RADIX_BITS, 32 - nodeBits);
+        buckets = (n >>> rowBits) + 1;
+        cursors = new int[parts][buckets];
+        bucketStarts = new int[buckets + 1];
+        kept = new int[buckets];
+        starts = new int[n + 1];
+    }
+
+    static Adjacency of(Edges edges, int n, boolean directed, int threads) {
+        return new BucketedRows(n, edges.count(), threads, false) {
+            @Override
+            void feed(int part, int[] cursor, boolean place) {
+                int end = share(edges.count(), part + 1);
+                for (int from = share(edges.count(), part); from < end; from += RUN) {
+                    feedRun(from, Math.min(end, from + RUN), cursor, place);
+                }
+            }
+
+            private void feedRun(int from, int to, int[] cursor, boolean place) {
+                for (int edge = from; edge < to; edge++) {
+                    int source = edges.source(edge);
+                    int target = edges.target(edge);
+                    if (source != target) {
+                        accept(source, target, cursor, place);
+                        if (!directed) {
+                            accept(target, source, cursor, place);
+                        }
+                    }
+                }
+            }
+        }.build();
+    }
+
+    static Adjacency transpose(Adjacency out, int threads) {
+        return new BucketedRows(out.nodeCount(), out.arcCount(), threads, true) {
+            @Override
+            void feed(int part, int[] cursor, boolean place) {
+                int from = share(out.arcCount(), part);
+                int to = share(out.arcCount(), part + 1);
+                for (int node = 0; node < out.nodeCount() && out.start(node) < to; node++) {
+                    feedRow(node, Math.max(from, out.start(node)), Math.min(to, out.end(node)), cursor, place);
+                }
+            }
+
+            private void feedRow(int node, int from, int to, int[] cursor, boolean place) {
+                for (int arc = from; arc < to; arc++) {
+                    accept(out.neighbour(arc), node, cursor, place);
+                }
+            }
+        }.build();
+    }
+
+    /** Passes one part's share of the arcs to {@link #accept}. */
+    abstract void feed(int part, int[] cursor, boolean place);
+
+    final int share(int total, int part) {
+        return (int) ((long) total * part / parts);
+    }
+
+    final void accept(int row, int neighbour, int[] cursor, boolean place) {
+        int at = cursor[row >>> rowBits]++;
+        if (place) {
+            arcs[at] = (row & ((1 << rowBits) - 1)) << nodeBits | neighbour;
+        }
+    }
+
+    final Adjacency build() {
+        runParts(parts);
+        int total = 0;
+        for (int bucket = 0; bucket < buckets; bucket++) {
+            for (int[] cursor : cursors) {
+                int count = cursor[bucket];
+                cursor[bucket] = total;
+                total += count;
+            }
+            bucketStarts[bucket + 1] = total;
+        }
+        arcs = new int[total];
+        phase = Phase.PLACE;
+        runParts(parts);
+        phase = Phase.SORT;
+        runParts(parts);
+        int end = 0;
+        for (int bucket = 0; bucket < buckets; bucket++) {
+            if (end != bucketStarts[bucket]) {
+                System.arraycopy(arcs, bucketStarts[bucket], arcs, end, kept[bucket]);
+            }
+            end += kept[bucket];
+        }
+        for (int node = 0; node < n; node++) {
+            starts[node + 1] += starts[node];
+        }
+        return new Adjacency(starts, end < total - total / 4 ? Arrays.copyOf(arcs, end) : arcs, null, Weights.NONE);
+    }
+
+    @Override
+    final void run(int part) {
+        if (phase != Phase.SORT) {
+            feed(part, cursors[part], phase == Phase.PLACE);
+            return;
+        }
+        int[] scratch = new int[0];
+        int[] counts = new int[1 << RADIX_BITS];
+        for (int bucket = part; bucket < buckets; bucket += parts) {
+            int size = bucketStarts[bucket + 1] - bucketStarts[bucket];
+            if (size > scratch.length) {
+                scratch = new int[size];
+            }
+            sortBucket(bucket, size, scratch, counts);
+        }
+    }
+
+    private void sortBucket(int bucket, int size, int[] scratch, int[] counts) {
+        int[] from = arcs;
+        int fromAt = bucketStarts[bucket];
+        int[] to = scratch;
+        int toAt = 0;
+        // A bucket of few arcs takes more passes over fewer counters.
+        int bits = Math.max(4, Math.min(RADIX_BITS, 32 - Integer.numberOfLeadingZeros(size)));
+        for (int shift = ascending ? nodeBits : 0; shift < nodeBits + rowBits && size > 1; shift += bits) {
+            countDigits(from, fromAt, size, shift, bits, counts, toAt);
+            move(from, fromAt, size, shift, bits, counts, to);
+            int[] filled = to;
+            int filledAt = toAt;
+            to = from;
+            toAt = fromAt;
+            from = filled;
+            fromAt = filledAt;
+        }
+        unpack(bucket, from, fromAt, size);
+    }
+
+    /** Sets each digit's counter to where its first key goes. */
+    private static void countDigits(int[] keys, int at, int size, int shift, int bits, int[] counts, int first) {
+        int mask = (1 << bits) - 1;
+        Arrays.fill(counts, 0, mask + 1, 0);
+        for (int i = at; i < at + size; i++) {
+            counts[keys[i] >>> shift & mask]++;
+        }
+        for (int digit = 0; digit <= mask; digit++) {
+            int count = counts[digit];
+            counts[digit] = first;
+            first += count;
+        }
+    }
+
+    private static void move(int[] keys, int at, int size, int shift, int bits, int[] counts, int[] into) {
+        int mask = (1 << bits) - 1;
+        for (int i = at; i < at + size; i++) {
+            into[counts[keys[i] >>> shift & mask]++] = keys[i];
+        }
+    }
+
+    /** Writes a bucket's neighbours without repeats, and leaves each row's degree in the start of the next. */
+    private void unpack(int bucket, int[] keys, int at, int size) {
+        int mask = (1 << nodeBits) - 1;
+        int afterFirstRow = (bucket << rowBits) + 1;
+        int end = bucketStarts[bucket];
+        int previous = size == 0 ? 0 : ~keys[at];
+        for (int i = at; i < at + size; i++) {
+            int key = keys[i];
+            if (key != previous) {
+                previous = key;
+                starts[afterFirstRow + (key >>> nodeBits)]++;
+                arcs[end++] = key & mask;
+            }
+        }
+        kept[bucket] = end - bucketStarts[bucket];
+    }
+}
