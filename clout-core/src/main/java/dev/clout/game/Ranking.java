@@ -4,6 +4,7 @@ import dev.clout.graph.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ public final class Ranking {
     private final int[] ranks;
     private final boolean lowestFirst;
     private final List<String> notes;
+    private final OptionalLong samples;
 
     private Ranking(List<String> names, double[] scores, double @Nullable [] errors, boolean lowestFirst) {
         if (scores.length != names.size() || (errors != null && errors.length != scores.length)) {
@@ -41,9 +43,10 @@ public final class Ranking {
         }
         this.lowestFirst = lowestFirst;
         this.notes = List.of();
+        this.samples = OptionalLong.empty();
     }
 
-    private Ranking(Ranking ranking, List<String> notes) {
+    private Ranking(Ranking ranking, List<String> notes, OptionalLong samples) {
         this.names = ranking.names;
         this.scores = ranking.scores;
         this.errors = ranking.errors;
@@ -51,6 +54,7 @@ public final class Ranking {
         this.ranks = ranking.ranks;
         this.lowestFirst = ranking.lowestFirst;
         this.notes = notes;
+        this.samples = samples;
     }
 
     /** Exact scores by node number, highest first. {@code names} is kept, not copied, and must not change. */
@@ -65,14 +69,24 @@ public final class Ranking {
 
     /** The same scores, with rank 1 for the lowest. */
     public Ranking lowestFirst() {
-        return new Ranking(new Ranking(names, scores, errors, true), notes);
+        return new Ranking(new Ranking(names, scores, errors, true), notes, samples);
     }
 
     /** The same ranking with one more note. */
     public Ranking withNote(String note) {
         List<String> longer = new ArrayList<>(notes);
         longer.add(note);
-        return new Ranking(this, List.copyOf(longer));
+        return new Ranking(this, List.copyOf(longer), samples);
+    }
+
+    /** The same ranking, known to come from this many samples. */
+    public Ranking withSamples(long count) {
+        return new Ranking(this, notes, OptionalLong.of(count));
+    }
+
+    /** How many samples it took, in the unit of {@code Options.withSamples}; empty if it is exact or does not say. */
+    public OptionalLong samples() {
+        return samples;
     }
 
     /** The number of nodes. */
@@ -120,6 +134,16 @@ public final class Ranking {
     /** A node's rank, from 1 to n. */
     public int rank(int node) {
         return ranks[node];
+    }
+
+    /** Each node's rank where tied nodes share the best of theirs, as in 1, 2, 2, 4. */
+    public int[] sharedRanks() {
+        int[] shared = new int[order.length];
+        for (int place = 0; place < order.length; place++) {
+            boolean tied = place > 0 && scores[order[place]] == scores[order[place - 1]];
+            shared[order[place]] = tied ? shared[order[place - 1]] : place + 1;
+        }
+        return shared;
     }
 
     /** The node with a rank from 1 to n. */

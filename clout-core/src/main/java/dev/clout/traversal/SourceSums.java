@@ -70,6 +70,7 @@ public final class SourceSums {
                 scores[node] = known.get(rankings.size())[node] + n * mean;
             }
             rankings.add(Ranking.sampled(names, scores, errors)
+                    .withSamples(size)
                     .withNote("Estimated from " + size + " of " + n + " sources, without bias."));
         }
         return rankings;

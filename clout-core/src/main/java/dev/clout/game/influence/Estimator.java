@@ -73,7 +73,8 @@ final class Estimator {
                 scores[node] = n * sum / (double) sets + shift;
                 errors[node] = Math.sqrt(spread * n * n / (double) sets / (double) (sets - 1) + shift * shift);
             }
-            rankings.add(withNotes(Ranking.sampled(graph.names(), scores, errors), values.get(value), sets));
+            rankings.add(withNotes(
+                    Ranking.sampled(graph.names(), scores, errors).withSamples(sets), values.get(value), sets));
         }
         return rankings;
     }

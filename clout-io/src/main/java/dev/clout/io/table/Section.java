@@ -1,0 +1,10 @@
+package dev.clout.io.table;
+
+/**
+ * One of several tables that make up a result.
+ *
+ * @param key its name in JSON
+ * @param title what people read above it; the program's own words, written as they are
+ * @param table its rows
+ */
+public record Section(String key, String title, Table table) {}
