@@ -1,0 +1,63 @@
+package dev.clout.cli;
+
+import dev.clout.graph.InputException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The entry point. Exits with 0 on success, 1 for bad input and 2 for bad flags. */
+public final class Main {
+    private static final int BAD_INPUT = 1;
+    private static final int BAD_FLAGS = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Terminal terminal = Terminal.system();
+        if (terminal.errIsScreen()) {
+            Runtime.getRuntime().addShutdownHook(new Thread(terminal::interrupted));
+        }
+        System.exit(run(args, terminal));
+    }
+
+    static int run(String[] args, Terminal terminal) {
+        return run(args, terminal, arguments -> arguments.command().run(new Invocation(arguments, terminal)));
+    }
+
+    /** Parses the command line, lets {@code action} carry it out, and turns any failure into a message and a code. */
+    static int run(String[] args, Terminal terminal, Consumer<Arguments> action) {
+        try {
+            Optional<Arguments> arguments = Arguments.parsePlain(args);
+            if (arguments.isEmpty()) {
+                arguments = Usage.parse(args, terminal);
+            }
+            arguments.ifPresent(action);
+            return 0;
+        } catch (UsageException | InvalidPathException e) {
+            return fail(terminal, e.getMessage(), BAD_FLAGS);
+        } catch (InputException e) {
+            return fail(terminal, e.getMessage(), BAD_INPUT);
+        } catch (UncheckedIOException e) {
+            String reason = String.valueOf(e.getCause().getMessage());
+            // The reader has all that it wants, as with `clout rank … | head`.
+            return reason.contains("Broken pipe") ? 0 : fail(terminal, "cannot write the output: " + reason, BAD_INPUT);
+        } catch (OutOfMemoryError e) {
+            return fail(terminal, Memory.tooLittle(), BAD_INPUT);
+        } catch (RuntimeException | StackOverflowError e) {
+            if (Boolean.getBoolean("clout.debug")) {
+                throw e;
+            }
+            return fail(
+                    terminal,
+                    "a fault in Clout itself (" + e + "). JAVA_OPTS=-Dclout.debug=true shows where.",
+                    BAD_INPUT);
+        }
+    }
+
+    private static int fail(Terminal terminal, @Nullable String message, int code) {
+        terminal.say("clout: " + message);
+        return code;
+    }
+}

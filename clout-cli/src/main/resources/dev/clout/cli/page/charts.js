@@ -1,0 +1,121 @@
+// The chart beside the drawing, one for each kind of view.
+
+const MOST_POINTS = 1500;
+const DASHES = ['', '7 3', '2 3', '9 3 2 3'];
+
+/** An empty plot with axes. Each axis gives its title, its ticks, and a value's share of its length. */
+function plot(xAxis, yAxis) {
+  const width = byId('chart').clientWidth;
+  const height = Math.min(400, Math.max(280, width * 0.6));
+  const [left, right, top, bottom] = [64, width - 22, 14, height - 42];
+  const x = value => left + xAxis.share(value) * (right - left);
+  const y = value => bottom - yAxis.share(value) * (bottom - top);
+  const grid = { stroke: '#e8ecf0' };
+  const root = svg('svg', { width, height, role: 'img', 'aria-label': `${yAxis.title} against ${xAxis.title}` },
+    ...xAxis.ticks.flatMap(tick => [
+      svg('line', { x1: x(tick), x2: x(tick), y1: top, y2: bottom, ...grid }),
+      svg('text', { x: x(tick), y: bottom + 17, 'text-anchor': 'middle' }, whole(tick))]),
+    ...yAxis.ticks.flatMap(tick => [
+      svg('line', { x1: left, x2: right, y1: y(tick), y2: y(tick), ...grid }),
+      svg('text', { x: left - 8, y: y(tick) + 4, 'text-anchor': 'end' }, whole(tick))]),
+    svg('text', { x: (left + right) / 2, y: height - 5, 'text-anchor': 'middle' }, xAxis.title),
+    svg('text', { transform: `translate(11 ${(top + bottom) / 2}) rotate(-90)`, 'text-anchor': 'middle' }, yAxis.title));
+  return { root, x, y, width };
+}
+
+function linearAxis(title, low, high, leastStep = 0) {
+  const rough = Math.max((high - low || 1) / 5, leastStep);
+  const unit = 10 ** Math.floor(Math.log10(rough));
+  const step = unit * [1, 2, 5, 10].find(factor => unit * factor >= rough);
+  const first = Math.floor(low / step);
+  const count = Math.max(1, Math.ceil(high / step) - first);
+  return { title, ticks: range(count + 1).map(i => (first + i) * step), share: value => (value / step - first) / count };
+}
+
+/** Logarithmic, with rank 1 at the far end. */
+function rankAxis(title, last) {
+  const steps = last > 300 ? [1] : [1, 2, 5];
+  const ticks = range(10).flatMap(power => steps.map(step => step * 10 ** power)).filter(tick => tick <= last);
+  return { title, ticks, share: rank => 0.98 - (0.96 * Math.log(rank)) / Math.log(Math.max(last, 2)) };
+}
+
+/** The view and its classic counterpart, whichever of the two is on show. */
+function pairOf(data, view) {
+  const main = view.classic ? data.views[view.counterpart] : view;
+  return [main, data.views[main.counterpart]];
+}
+
+const CHARTS = {
+  scores(data, view, look, selected, onSelect) {
+    const [main, classic] = pairOf(data, view);
+    const best = row => Math.min(main.ranks[row], classic.ranks[row]);
+    const rows = range(data.names.length).sort((a, b) => best(a) - best(b)).slice(0, MOST_POINTS);
+    const cut = rows.length < data.nodeCount;
+    if (selected !== undefined && !rows.includes(selected)) rows.push(selected);
+    const last = Math.max(1, ...rows.map(row => Math.max(main.ranks[row], classic.ranks[row])));
+    const { root, x, y, width } = plot(rankAxis(`rank by ${classic.name} (classic)`, last), rankAxis(`rank by ${main.name}`, last));
+    root.append(svg('line', { x1: x(1), y1: y(1), x2: x(last), y2: y(last), stroke: '#8794a3', 'stroke-dasharray': '4 4' }));
+    for (const row of [...rows].reverse()) {
+      const rise = classic.ranks[row] - main.ranks[row];
+      root.append(svg('circle', {
+        class: row === selected ? 'point selected' : 'point', cx: x(classic.ranks[row]), cy: y(main.ranks[row]),
+        r: best(row) <= 50 || row === selected ? 4.5 : 2.5, opacity: best(row) <= 50 ? 0.85 : 0.4,
+        fill: rise > 0 ? OKABE_ITO[0] : rise < 0 ? OKABE_ITO[1] : '#66727f', click: () => onSelect(row),
+      }, svg('title', {}, data.names[row])));
+    }
+    const claim = labelSpace();
+    const named = [selected, ...main.risers.slice(0, 4), ...main.fallers.slice(0, 4), ...rows.slice(0, 3)];
+    for (const row of new Set(named.filter(one => one !== undefined))) {
+      const text = shortened(data.names[row]);
+      const length = 7 * text.length;
+      const centre = x(classic.ranks[row]);
+      const toRight = classic.ranks[row] < main.ranks[row] ? centre + 8 + length < width : centre - 8 - length < 66;
+      const left = toRight ? centre + 8 : centre - 8 - length;
+      if (claim(left, y(main.ranks[row]) - 7, length, 13)) {
+        root.append(svg('text', { class: 'label', x: centre + (toRight ? 8 : -8), y: y(main.ranks[row]) + 4, 'text-anchor': toRight ? 'start' : 'end' }, text));
+      }
+    }
+    const correlation = typeof main.correlation === 'number' ? `Rank correlation is ${main.correlation.toFixed(2)}, and the` : 'The';
+    return {
+      title: 'Whom the classic measure overlooks',
+      parts: [root],
+      note: 'Above the line (blue), a node matters more in groups than alone; below it (orange), others can stand in for it. ' +
+        `${correlation} two share ${main.overlap} of their top ${main.top}.` + (cut ? ` The best ${whole(MOST_POINTS)} nodes are plotted.` : ''),
+    };
+  },
+
+  picks(data, view) {
+    const values = data.views.flatMap(one => one.curve);
+    const { root, x, y } = plot(linearAxis('nodes chosen', 0, view.picks.length, 1),
+      linearAxis(view.quantity, values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))));
+    const stroke = i => ({
+      fill: 'none', stroke: [...OKABE_ITO.slice(0, 6), '#8c8c8c', OKABE_ITO[7]][i % 8],
+      'stroke-dasharray': DASHES[i % DASHES.length], 'stroke-width': data.views[i] === view ? 3.5 : 1.7, 'stroke-linejoin': 'round',
+    });
+    data.views.forEach((one, i) =>
+      root.append(svg('polyline', { points: one.curve.map((value, count) => `${x(count)},${y(value)}`).join(' '), ...stroke(i) })));
+    view.errors?.forEach((error, count) => root.append(svg('line', {
+      x1: x(count), x2: x(count), y1: y(view.curve[count] - 2 * error), y2: y(view.curve[count] + 2 * error), stroke: '#000' })));
+    const keys = data.views.map((one, i) =>
+      html('span', {}, svg('svg', { width: 32, height: 8, style: 'display:inline' }, svg('path', { d: 'M0 4H28', ...stroke(i) })), ' ', one.name));
+    return {
+      title: `The ${view.quantity}, node by node`,
+      parts: [root, html('div', { class: 'keys' }, ...keys)],
+      note: view.errors ? 'Error bars span two standard errors each way, and may be thinner than the line.' : '',
+    };
+  },
+
+  groups(data, view, look) {
+    const shown = Math.min(view.largest.length, byId('chart').clientWidth > 500 ? 20 : 10);
+    const { root, x, y } = plot({ title: 'community', ticks: [], share: i => (i + 0.5) / shown }, linearAxis('nodes', 0, view.sizes[0] ?? 0, 1));
+    const width = Math.min(60, (x(1) - x(0)) * 0.7);
+    range(shown).forEach(i => root.append(
+      svg('rect', { x: x(i) - width / 2, width, y: y(view.sizes[i]), height: y(0) - y(view.sizes[i]), rx: 2, fill: look.colourOf(view.largest[i]) }),
+      svg('text', { x: x(i), y: y(0) + 17, 'text-anchor': 'middle' }, `${view.largest[i]}`)));
+    return {
+      title: 'The sizes of the communities',
+      parts: [root],
+      note: shown < view.groupCount ? `The largest ${shown} of ${whole(view.groupCount)}.` : '',
+    };
+  },
+};
