@@ -1,0 +1,133 @@
+package dev.clout.game.threshold;
+
+import dev.clout.game.Estimate;
+import dev.clout.game.Game;
+import dev.clout.game.Part;
+import dev.clout.game.PerNode;
+import dev.clout.game.Ranking;
+import dev.clout.graph.Adjacency;
+import dev.clout.graph.Graph;
+import dev.clout.graph.InputException;
+import dev.clout.graph.Weights;
+import dev.clout.reduction.Wording;
+import dev.clout.run.Options;
+import dev.clout.value.Semivalue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * v(C) counts the nodes that are in C, or whose arcs from C have weights that sum to their cutoff or more. A sum within
+ * a relative 1e-10 of the cutoff reaches it. Without weights, every arc counts 1.
+ *
+ * <p>Game 5 of Michalak et al. (2013). Each node holds a weighted vote among its in-neighbours, which is #P-hard in
+ * general. A vote is solved exactly in O(decision diagram × indegree) if its diagram is small, as it is for round
+ * weights or up to 22 neighbours, and is sampled otherwise. The ranking is exact only if every vote is.
+ */
+public final class WeightedThresholdGame implements Game {
+    private final PerNode cutoff;
+
+    /** With each node's cutoff, which is 0 or more. Any group but the empty one wins a node whose cutoff is 0. */
+    public WeightedThresholdGame(PerNode cutoff) {
+        this.cutoff = cutoff;
+    }
+
+    @Override
+    public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) {
+        if (values.isEmpty()) {
+            return List.of();
+        }
+        int n = graph.nodeCount();
+        double[] cutoffs = cutoffs(graph);
+        Effort effort = Effort.of(n, options);
+        VoteJob.Sums sums = options.run("weighted votes", new VoteJob(graph.in(), cutoffs, values, effort));
+        List<Ranking> rankings = new ArrayList<>();
+        for (int value = 0; value < values.size(); value++) {
+            double free = freeNodes(cutoffs, values.get(value));
+            double[] scores = new double[n];
+            double[] errors = new double[n];
+            for (int node = 0; node < n; node++) {
+                scores[node] = sums.means[value].get(node) + free;
+                errors[node] = Math.sqrt(sums.variances[value].get(node));
+            }
+            rankings.add(
+                    sums.sampledVotes == 0
+                            ? Ranking.exact(graph.names(), scores)
+                            : Ranking.sampled(graph.names(), scores, errors)
+                                    .withNote(samplingNote(sums.sampledVotes, n, effort)));
+        }
+        return rankings;
+    }
+
+    private static String samplingNote(int sampled, int n, Effort effort) {
+        return "Sampled who tips " + sampled + " of " + Wording.count(n, "node") + ", from " + effort.samples()
+                + " orders of each one's neighbours"
+                + (effort.forced() ? "." : ": their weights have too many different sums. The rest is exact.");
+    }
+
+    /** What every node gets for the nodes of cutoff 0, which go to whoever comes first. */
+    private static double freeNodes(double[] cutoffs, Semivalue value) {
+        long count = Arrays.stream(cutoffs).filter(cutoff -> cutoff == 0).count();
+        return count == 0 ? 0 : count * value.sizeWeights(cutoffs.length)[0];
+    }
+
+    @Override
+    public Estimate worth(Graph graph, BitSet group, Options options) {
+        double[] cutoffs = cutoffs(graph);
+        Adjacency in = graph.in();
+        int won = 0;
+        for (int node = 0; node < cutoffs.length; node++) {
+            double sum = 0;
+            for (int arc = in.start(node); arc < in.end(node); arc++) {
+                sum += group.get(in.neighbour(arc)) ? in.weight(arc) : 0;
+            }
+            won += group.get(node) || sum >= cutoffs[node] * Vote.QUOTA ? 1 : 0;
+        }
+        return Estimate.exact(group.isEmpty() ? 0 : won);
+    }
+
+    @Override
+    public List<Part> parts(Graph graph, int node, Semivalue value, Options options) {
+        double[] cutoffs = cutoffs(graph);
+        VoteSolver solver = new VoteSolver(List.of(value), cutoffs.length, Effort.of(cutoffs.length, options));
+        List<Part> parts = new ArrayList<>();
+        Adjacency out = graph.out();
+        for (int arc = out.start(node) - 1; arc < out.end(node); arc++) {
+            int target = arc < out.start(node) ? node : out.neighbour(arc);
+            if (cutoffs[target] > 0) {
+                Vote vote = new Vote(graph.in(), target, cutoffs[target]);
+                String deed = target == node
+                        ? "covering itself, which otherwise"
+                        : "tipping " + graph.name(target) + ", which";
+                parts.add(part(
+                        deed + " needs a weight of " + Wording.number(cutoffs[target]),
+                        vote,
+                        solver.solve(vote),
+                        node));
+            }
+        }
+        double free = freeNodes(cutoffs, value);
+        if (free != 0) {
+            parts.add(new Part("winning the nodes of cutoff 0, by coming first (the same for every node)", free));
+        }
+        return parts;
+    }
+
+    private static Part part(String reason, Vote vote, VoteSolver.Shares shares, int node) {
+        double amount = 0;
+        for (int player = 0; player < vote.players(); player++) {
+            amount += vote.node(player) == node ? shares.means()[0][player] : 0;
+        }
+        return new Part(shares.variances() == null ? reason : reason + " (sampled)", amount);
+    }
+
+    private double[] cutoffs(Graph graph) {
+        if (graph.weights() == Weights.LENGTH) {
+            throw new InputException("weighted-threshold adds up the strengths of ties, but these weights are lengths."
+                    + " Use --weights strength, or the game reach for distances.");
+        }
+        return cutoff.checked(
+                graph, t -> t >= 0 && Double.isFinite(t), "a cutoff must be a finite number of 0 or more");
+    }
+}
