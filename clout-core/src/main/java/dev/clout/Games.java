@@ -4,6 +4,9 @@ import dev.clout.game.Decay;
 import dev.clout.game.Game;
 import dev.clout.game.PerNode;
 import dev.clout.game.SizeFactor;
+import dev.clout.game.component.ConnectedWorth;
+import dev.clout.game.component.ConnectivityGame;
+import dev.clout.game.component.GatekeeperGame;
 import dev.clout.game.distance.ClosenessGame;
 import dev.clout.game.influence.Influence;
 import dev.clout.game.influence.Probabilities;
@@ -140,5 +143,30 @@ public final class Games {
      */
     public static Influence influence() {
         return Influence.independentCascade(Probabilities.automatic());
+    }
+
+    /** The components left when the group is removed, for each node left. */
+    public static Game gatekeeper() {
+        return GatekeeperGame.COMPONENTS;
+    }
+
+    /** 1 / Σ size² over the components left when the group is removed. */
+    public static Game gatekeeperBalance() {
+        return GatekeeperGame.BALANCE;
+    }
+
+    /** Σ W over the group's components. Its Shapley value is the Myerson value. */
+    public static Game myerson(ConnectedWorth worth) {
+        return ConnectivityGame.myerson(worth);
+    }
+
+    /** W if the group is connected, else 0. */
+    public static Game connectivity(ConnectedWorth worth) {
+        return ConnectivityGame.connectivity(worth);
+    }
+
+    /** 2(|C| − components of C). On a tree, its Shapley value is the degree. */
+    public static Game attachment() {
+        return ConnectivityGame.attachment();
     }
 }

@@ -100,7 +100,34 @@ enum Catalogue {
             InfluenceFlags.MODEL,
             InfluenceFlags.PROBABILITY,
             InfluenceFlags.EPSILON,
-            InfluenceFlags.ELL);
+            InfluenceFlags.ELL),
+    GATEKEEPER(
+            "the components left without it, per node left",
+            "Whose loss breaks the network into more pieces?",
+            Cost.GATEKEEPER,
+            Reads.NO_WEIGHTS),
+    GATEKEEPER_BALANCE(
+            "1 over the summed squares of the component sizes left without it",
+            "Whose loss leaves only small pieces?",
+            Cost.GATEKEEPER,
+            Reads.NO_WEIGHTS),
+    MYERSON(
+            "the worths of its connected parts, summed",
+            "Who earns most when only connected nodes can work together?",
+            Cost.CONNECTED,
+            Reads.NO_WEIGHTS,
+            WorthFlag.WORTH),
+    CONNECTIVITY(
+            "its worth if it is connected, and otherwise nothing",
+            "Who turns scattered nodes into one working cell?",
+            Cost.CONNECTED,
+            Reads.NO_WEIGHTS,
+            WorthFlag.WORTH),
+    ATTACHMENT(
+            "twice the edges that it takes to hold its parts together",
+            "Whose links join parts that nothing else joins?",
+            Cost.CONNECTED,
+            Reads.NO_WEIGHTS);
 
     private final String worth;
     private final String question;
@@ -137,6 +164,11 @@ enum Catalogue {
             case DISTANCE_SCALED_BETWEENNESS -> Games.distanceScaledBetweenness();
             case NORMALIZED_BETWEENNESS -> Games.normalizedBetweenness();
             case INFLUENCE -> InfluenceFlags.influence(arguments);
+            case GATEKEEPER -> Games.gatekeeper();
+            case GATEKEEPER_BALANCE -> Games.gatekeeperBalance();
+            case MYERSON -> Games.myerson(WorthFlag.worth(arguments));
+            case CONNECTIVITY -> Games.connectivity(WorthFlag.worth(arguments));
+            case ATTACHMENT -> Games.attachment();
         };
     }
 
@@ -189,6 +221,8 @@ enum Catalogue {
     private static final class Cost {
         static final String LINEAR = "exact, O(n + m)";
         static final String NEAR_LINEAR = "exact, O(n log n + m)";
+        static final String GATEKEEPER = "exact up to 22 nodes, then sampled, O(n + m) a pass";
+        static final String CONNECTED = "exact on sparse graphs of about 40 nodes, then sampled, O(n + m) a pass";
         static final String ALL_PAIRS = "exact, O(nm); --samples for large graphs";
     }
 }

@@ -10,6 +10,8 @@ final class Commands {
             new InfoCommand(),
             new GroupCommand(),
             new SeedsCommand(),
+            new CommunitiesCommand(),
+            new ContainCommand(),
             new CompareCommand(),
             new ExplainCommand(),
             new ReportCommand(),

@@ -1,0 +1,74 @@
+package dev.clout.cli;
+
+import dev.clout.Clout;
+import dev.clout.community.Communities;
+import dev.clout.game.Ranking;
+import dev.clout.graph.Graph;
+import dev.clout.io.table.Table;
+import dev.clout.reduction.Wording;
+import dev.clout.value.Semivalue;
+import java.util.List;
+
+/** {@code clout communities}. */
+final class CommunitiesCommand implements Command {
+    private static final Flag GAME =
+            Flag.of("--game", "NAME", "What ranks the nodes: gatekeeper (the default) or gatekeeper-balance.");
+    private static final Flag REFINE =
+            Flag.toggle("--refine", "Raise the modularity by moving and merging nodes and groups.");
+    private static final Catalogue[] GAMES = {Catalogue.GATEKEEPER, Catalogue.GATEKEEPER_BALANCE};
+
+    @Override
+    public String name() {
+        return "communities";
+    }
+
+    @Override
+    public List<String> description() {
+        return List.of(
+                "Split the network at its gatekeepers.",
+                "Nodes are removed in rank order, and then join their neighbours' communities; the split of best modularity is kept."
+                        + " Communities are numbered from 1, largest first. Direction and weights are ignored.");
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "clout communities karate.gml",
+                "clout communities karate.gml --game gatekeeper-balance --refine -o groups.csv");
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return Flag.all(
+                List.of(GAME, REFINE, Values.VALUE, Invocation.SAMPLES),
+                GraphInput.FLAGS,
+                Output.FLAGS,
+                Invocation.FLAGS);
+    }
+
+    @Override
+    public void run(Invocation call) {
+        Arguments arguments = call.arguments();
+        Catalogue entry = arguments.choice(GAME, GAMES, Catalogue.GATEKEEPER);
+        Semivalue value = Values.of(arguments);
+        Graph graph = GraphInput.read(call, List.of(entry));
+        Ranking ranking = Clout.rank(graph, entry.create(arguments), value, call.options());
+        call.notes(ranking.notes());
+        Communities split = Communities.split(graph, ranking, call.options());
+        call.note("Split at " + Wording.count(split.gatekeepers().size(), "gatekeeper") + ": " + summary(split));
+        Communities result = arguments.has(REFINE) ? split.refined(call.options()) : split;
+        if (arguments.has(REFINE)) {
+            call.note("Refined: " + summary(result));
+        }
+        call.write(Table.of(
+                List.of("node", "community"),
+                graph.nodeCount(),
+                (node, column) -> column == 0 ? graph.name(node) : result.of(node) + 1));
+    }
+
+    private static String summary(Communities communities) {
+        return communities.count() + (communities.count() == 1 ? " community" : " communities") + ", modularity "
+                + Wording.number(communities.modularity()) + ", coverage "
+                + Wording.number(100 * communities.coverage()) + "%.";
+    }
+}

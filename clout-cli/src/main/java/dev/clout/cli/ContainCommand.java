@@ -1,0 +1,84 @@
+package dev.clout.cli;
+
+import dev.clout.containment.ContainMethod;
+import dev.clout.containment.Containment;
+import dev.clout.graph.Graph;
+import dev.clout.io.table.Table;
+import dev.clout.reduction.Wording;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** {@code clout contain}. */
+final class ContainCommand implements Command {
+    private static final Flag COUNT = Flag.of("--count", "K", "How many nodes to remove.");
+    private static final Flag METHOD = Flag.of(
+            "--method",
+            "M",
+            "gatekeeper (the default), gatekeeper-balance, betweenness, closeness, eigenvector, greedy-influence, degree or"
+                    + " greedy-eigenvalue. Several, with commas, or all, are shown side by side.");
+
+    @Override
+    public String name() {
+        return "contain";
+    }
+
+    @Override
+    public List<String> description() {
+        return List.of(
+                "Choose nodes to remove in order to slow a spread.",
+                "Each row gives the adjacency matrix's largest eigenvalue once that node and those above it are gone. The lower it"
+                        + " is, the more contagious a spread must be to last. greedy-eigenvalue usually lowers it most.");
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "clout contain karate.gml --count 5",
+                "clout contain karate.gml --count 5 --method gatekeeper,degree,greedy-eigenvalue");
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return Flag.all(List.of(COUNT, METHOD, Invocation.SAMPLES), GraphInput.FLAGS, Output.FLAGS, Invocation.FLAGS);
+    }
+
+    @Override
+    public void run(Invocation call) {
+        int count = call.arguments().count(COUNT);
+        List<ContainMethod> methods = methods(call.arguments());
+        Graph graph = GraphInput.read(call, List.of(Catalogue.GATEKEEPER));
+        List<Containment> plans = new ArrayList<>();
+        List<String> columns = new ArrayList<>(List.of("rank"));
+        for (ContainMethod method : methods) {
+            Containment plan = Containment.choose(graph, method, count, call.options());
+            String name = Arguments.spelling(method);
+            plan.notes().forEach(note -> call.note(methods.size() == 1 ? note : note + " (" + name + ")"));
+            plans.add(plan);
+            columns.addAll(methods.size() == 1 ? List.of("node", "eigenvalue") : List.of(name + "-node", name));
+        }
+        call.note("Before any removal, the largest eigenvalue is "
+                + Wording.number(plans.get(0).eigenvalue()) + ".");
+        List<List<?>> rows = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            List<Object> row = new ArrayList<>(List.of(i + 1));
+            for (Containment plan : plans) {
+                row.add(plan.removals().get(i).name());
+                row.add(plan.removals().get(i).eigenvalue());
+            }
+            rows.add(row);
+        }
+        call.write(Table.of(columns, rows));
+    }
+
+    private static List<ContainMethod> methods(Arguments arguments) {
+        String text = arguments.text(METHOD, "gatekeeper");
+        if (text.equalsIgnoreCase("all")) {
+            return List.of(ContainMethod.values());
+        }
+        return Arrays.stream(text.split(",", -1))
+                .map(word -> Arguments.choice(METHOD, word.strip(), ContainMethod.values()))
+                .distinct()
+                .toList();
+    }
+}

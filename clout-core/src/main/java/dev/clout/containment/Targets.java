@@ -1,0 +1,127 @@
+package dev.clout.containment;
+
+import dev.clout.game.Decay;
+import dev.clout.game.Game;
+import dev.clout.game.Ranking;
+import dev.clout.game.SizeFactor;
+import dev.clout.game.component.GatekeeperGame;
+import dev.clout.game.distance.ClosenessGame;
+import dev.clout.game.influence.Influence;
+import dev.clout.game.influence.Probabilities;
+import dev.clout.game.path.BetweennessGame;
+import dev.clout.graph.Components;
+import dev.clout.graph.Graph;
+import dev.clout.run.Options;
+import dev.clout.run.Trials;
+import dev.clout.value.Semivalue;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The nodes that a method would remove, in order. */
+final class Targets {
+    /** Greedy removal tries as many nodes as make this many steps in one product with the matrix. */
+    private static final long GREEDY_STEPS = 1 << 20;
+
+    private static final int LEAST_CANDIDATES = 4;
+    private static final double TIE = 1e-9;
+
+    private final int[] nodes;
+    private final List<String> notes;
+
+    private Targets(int[] nodes, List<String> notes) {
+        this.nodes = nodes;
+        this.notes = notes;
+    }
+
+    int[] nodes() {
+        return nodes;
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    static Targets choose(Graph graph, ContainMethod method, int count, Options options) {
+        return switch (method) {
+            case GATEKEEPER -> best(graph, GatekeeperGame.COMPONENTS, Semivalue.shapley(), count, options);
+            case GATEKEEPER_BALANCE -> best(graph, GatekeeperGame.BALANCE, Semivalue.shapley(), count, options);
+            case BETWEENNESS -> best(graph, betweenness(), Semivalue.solo(), count, options);
+            case CLOSENESS -> best(graph, closeness(graph), Semivalue.solo(), count, options);
+            case EIGENVECTOR -> top(byEigenvector(graph, new int[0]), count);
+            case GREEDY_INFLUENCE -> greedyInfluence(graph, count, options);
+            case DEGREE -> top(byDegree(graph), count);
+            case GREEDY_EIGENVALUE -> greedyEigenvalue(graph, count, options);
+        };
+    }
+
+    private static Game betweenness() {
+        return BetweennessGame.betweenness(Decay.none(), SizeFactor.one());
+    }
+
+    private static Game closeness(Graph graph) {
+        return Components.strong(graph).count() == 1
+                ? ClosenessGame.farness(SizeFactor.one())
+                : ClosenessGame.closeness(Decay.reciprocal(), SizeFactor.one());
+    }
+
+    private static Targets best(Graph graph, Game game, Semivalue value, int count, Options options) {
+        return top(game.rank(graph, List.of(value), options).get(0), count);
+    }
+
+    private static Targets top(Ranking ranking, int count) {
+        return new Targets(IntStream.rangeClosed(1, count).map(ranking::nodeAt).toArray(), ranking.notes());
+    }
+
+    private static Ranking byDegree(Graph graph) {
+        double[] degrees = new double[graph.nodeCount()];
+        Arrays.setAll(degrees, node -> graph.out().degree(node) + graph.in().degree(node));
+        return Ranking.exact(graph.names(), degrees);
+    }
+
+    private static Ranking byEigenvector(Graph graph, int[] removed) {
+        return Ranking.exact(graph.names(), Spectrum.of(graph, removed).leverage());
+    }
+
+    private static Targets greedyInfluence(Graph graph, int count, Options options) {
+        Influence.Choice choice = Influence.independentCascade(Probabilities.automatic())
+                .maximize(graph, count, options.withoutSamples());
+        return new Targets(choice.nodes().stream().mapToInt(node -> node).toArray(), List.of(choice.note()));
+    }
+
+    private static Targets greedyEigenvalue(Graph graph, int count, Options options) {
+        int n = graph.nodeCount();
+        long tries = Math.max(
+                LEAST_CANDIDATES, GREEDY_STEPS / ((long) n + graph.out().arcCount()));
+        int[] removed = new int[0];
+        BitSet gone = new BitSet(n);
+        while (removed.length < count) {
+            int[] before = removed;
+            int[] candidates = IntStream.rangeClosed(1, n)
+                    .map(byEigenvector(graph, before)::nodeAt)
+                    .filter(node -> !gone.get(node))
+                    .limit(tries)
+                    .toArray();
+            List<Double> radii = Trials.run(
+                    "choosing removal " + (before.length + 1),
+                    candidates.length,
+                    i -> Spectrum.of(graph, append(before, candidates[i])).radius(),
+                    options);
+            int best = 0;
+            for (int i = 1; i < radii.size(); i++) {
+                best = radii.get(i) < radii.get(best) * (1 - TIE) ? i : best;
+            }
+            removed = append(before, candidates[best]);
+            gone.set(candidates[best]);
+        }
+        String note = "Each greedy step tried the " + tries + " nodes with the largest eigenvector entries.";
+        return new Targets(removed, tries < n ? List.of(note) : List.of());
+    }
+
+    private static int[] append(int[] nodes, int node) {
+        int[] longer = Arrays.copyOf(nodes, nodes.length + 1);
+        longer[nodes.length] = node;
+        return longer;
+    }
+}

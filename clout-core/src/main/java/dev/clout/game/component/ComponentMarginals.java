@@ -1,0 +1,86 @@
+package dev.clout.game.component;
+
+import dev.clout.game.coalition.Marginals;
+
+/** The marginals of a {@link ComponentRule}. Each sweep or snapshot is O(n + m). */
+final class ComponentMarginals implements Marginals {
+    private static final long serialVersionUID = 1L;
+
+    private final Links rows;
+    private final ComponentRule rule;
+
+    /** Random sets smaller than this have no giant component, and are mostly lone nodes. */
+    private final double scatteredBelow;
+
+    ComponentMarginals(Links rows, ComponentRule rule) {
+        this.rows = rows;
+        this.rule = rule;
+        double squares = 1;
+        for (int node = 0; node < rows.nodeCount(); node++) {
+            squares += (double) rows.degree(node) * rows.degree(node);
+        }
+        scatteredBelow = rows.nodeCount() * (rows.arcCount() + 1.0) / squares;
+    }
+
+    @Override
+    public int players() {
+        return rows.nodeCount();
+    }
+
+    @Override
+    public long steps() {
+        return (long) rows.nodeCount() + rows.arcCount();
+    }
+
+    /** The size of the set that the rule sees, when a node joins a group of this size. */
+    private int setSize(int size) {
+        return rule.isOfRest() ? players() - 1 - size : size;
+    }
+
+    @Override
+    public boolean isFixed(int size) {
+        return Marginals.super.isFixed(size) || setSize(size) == 1;
+    }
+
+    @Override
+    public boolean isSteep(int size) {
+        return rule.isSteep(setSize(size));
+    }
+
+    /** The marginal in a graph with no edges. */
+    @Override
+    public double baseline(int size) {
+        int set = setSize(size);
+        return set < scatteredBelow ? loneNodes(set + 1) - loneNodes(set) : 0;
+    }
+
+    private double loneNodes(int count) {
+        return rule.total(count * rule.term(1, 0), count, count);
+    }
+
+    @Override
+    public Kernel newKernel() {
+        Forest forest = new Forest(rows, rule);
+        Snapshots snapshots = new Snapshots(rows, rule, forest);
+        return new Kernel() {
+            @Override
+            public void sweep(int[] order, double[] bySize) {
+                forest.clear();
+                double before = forest.total();
+                for (int set = 0; set < order.length; set++) {
+                    // Reversing sizes is its own inverse.
+                    int size = setSize(set);
+                    forest.add(order[size]);
+                    double after = forest.total();
+                    bySize[size] = after - before;
+                    before = after;
+                }
+            }
+
+            @Override
+            public void snapshot(int[] order, int size, double[] byPlayer) {
+                snapshots.take(order, setSize(size), byPlayer);
+            }
+        };
+    }
+}

@@ -1,0 +1,38 @@
+package dev.clout.game.component;
+
+import dev.clout.game.coalition.Worth;
+import java.io.Serializable;
+
+/** W: what a connected group of nodes is worth. */
+public sealed interface ConnectedWorth extends Serializable permits Worths.Edges, Worths.BySize, Worths.Any {
+    /** 1 for two or more nodes. */
+    static ConnectedWorth one() {
+        return bySize(size -> size > 1 ? 1 : 0);
+    }
+
+    /** The square of the number of nodes. */
+    static ConnectedWorth sizeSquared() {
+        return bySize(size -> (double) size * size);
+    }
+
+    /** The number of edges inside; in a directed graph, of arcs. */
+    static ConnectedWorth edges() {
+        return new Worths.Edges();
+    }
+
+    /** A function of the number of nodes. Far quicker than the same function given to {@link #of}. */
+    static ConnectedWorth bySize(SizeFunction function) {
+        return new Worths.BySize(function);
+    }
+
+    /** Any function. It is asked only about connected groups. */
+    static ConnectedWorth of(Worth worth) {
+        return new Worths.Any(worth);
+    }
+
+    /** The finite worth of a connected group of {@code size} nodes, from 1 to n. */
+    @FunctionalInterface
+    interface SizeFunction extends Serializable {
+        double of(int size);
+    }
+}

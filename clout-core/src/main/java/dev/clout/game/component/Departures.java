@@ -1,0 +1,138 @@
+package dev.clout.game.component;
+
+import java.util.Arrays;
+
+/** What a set loses with each one of its members, from one depth-first search for cut nodes (Hopcroft and Tarjan). */
+final class Departures {
+    private static final int ABSENT = Integer.MAX_VALUE;
+    private static final int UNSEEN = 0;
+
+    private final Links rows;
+    private final ComponentRule rule;
+    private final Forest forest;
+
+    /** A node's depth in the search, from 1. Edges only join ancestors to descendants, so depth orders them. */
+    private final int[] depthOf;
+
+    private Frame[] path = new Frame[0];
+
+    /** A node on the search's path. An edge is counted at its deeper end. */
+    private static final class Frame {
+        int node;
+        int arc;
+        int low;
+        int subtreeSize;
+        int subtreeEdges;
+        int links;
+        int linksFromChild;
+        int pieces;
+        int piecesSize;
+        int piecesEdges;
+        double piecesSum;
+    }
+
+    /** {@code forest} holds the set whenever {@link #measure} is called. */
+    Departures(Links rows, ComponentRule rule, Forest forest) {
+        this.rows = rows;
+        this.rule = rule;
+        this.forest = forest;
+        depthOf = new int[rows.nodeCount()];
+    }
+
+    /** Sets the marginals of the set's members, who are the first {@code size} of the order. */
+    void measure(int[] order, int size, double[] marginals) {
+        Arrays.fill(depthOf, ABSENT);
+        for (int place = 0; place < size; place++) {
+            depthOf[order[place]] = UNSEEN;
+        }
+        for (int node = 0; node < depthOf.length; node++) {
+            if (depthOf[node] == UNSEEN) {
+                search(node, size, marginals);
+            }
+        }
+    }
+
+    private void search(int start, int size, double[] marginals) {
+        int root = forest.root(start);
+        int depth = 1;
+        enter(start, depth);
+        while (depth > 0) {
+            Frame frame = path[depth];
+            int child = nextChild(frame, depth);
+            if (child >= 0) {
+                enter(child, ++depth);
+                continue;
+            }
+            marginals[frame.node] = forest.total() - totalWithout(frame, root, size);
+            if (--depth > 0) {
+                handUp(frame, path[depth], depth);
+            }
+        }
+    }
+
+    private void enter(int node, int depth) {
+        if (depth >= path.length) {
+            Frame[] known = path;
+            path = new Frame[2 * depth];
+            Arrays.setAll(path, i -> i < known.length ? known[i] : new Frame());
+        }
+        Frame frame = path[depth];
+        depthOf[node] = depth;
+        frame.node = node;
+        frame.arc = rows.start(node);
+        frame.low = depth;
+        frame.subtreeSize = 1;
+        frame.subtreeEdges = 0;
+        frame.links = 0;
+        frame.pieces = 0;
+        frame.piecesSize = 0;
+        frame.piecesEdges = 0;
+        frame.piecesSum = 0;
+    }
+
+    /** Counts edges to ancestors until a neighbour is unseen; -1 if none is. */
+    private int nextChild(Frame frame, int depth) {
+        for (int arc = frame.arc, end = rows.end(frame.node); arc < end; arc++) {
+            int neighbour = rows.neighbour(arc);
+            int reached = depthOf[neighbour];
+            if (reached == UNSEEN) {
+                frame.arc = arc + 1;
+                return neighbour;
+            }
+            if (reached < depth) {
+                frame.low = Math.min(frame.low, reached);
+                frame.links++;
+                frame.subtreeEdges++;
+                path[reached].linksFromChild++;
+            }
+        }
+        return -1;
+    }
+
+    private void handUp(Frame child, Frame parent, int parentDepth) {
+        if (child.low >= parentDepth) {
+            int edges = child.subtreeEdges - parent.linksFromChild;
+            parent.pieces++;
+            parent.piecesSize += child.subtreeSize;
+            parent.piecesEdges += edges;
+            parent.piecesSum += rule.term(child.subtreeSize, edges);
+        }
+        parent.low = Math.min(parent.low, child.low);
+        parent.subtreeSize += child.subtreeSize;
+        parent.subtreeEdges += child.subtreeEdges;
+        parent.links += parent.linksFromChild;
+        parent.linksFromChild = 0;
+    }
+
+    /** The node's component falls into the subtrees that it cuts off, and whatever remains. */
+    private double totalWithout(Frame frame, int root, int size) {
+        double sum = forest.sum() - rule.term(forest.size(root), forest.edges(root)) + frame.piecesSum;
+        int components = forest.components() - 1 + frame.pieces;
+        int remaining = forest.size(root) - 1 - frame.piecesSize;
+        if (remaining > 0) {
+            sum += rule.term(remaining, forest.edges(root) - frame.links - frame.piecesEdges);
+            components++;
+        }
+        return rule.total(sum, components, size - 1);
+    }
+}

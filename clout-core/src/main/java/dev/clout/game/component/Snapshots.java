@@ -1,0 +1,152 @@
+package dev.clout.game.component;
+
+import java.util.Arrays;
+
+/**
+ * Estimates what every node adds to a random set of one size, in O(n + m).
+ *
+ * <p>The permutation is cut into as many sets of that size as fit, and a node gets its mean marginal over those that do
+ * not hold it. It is a lone node to all but the sets of its neighbours, so that is one shared term and a correction for
+ * each of those. Nearly every neighbour is met exactly once, which takes the noise out of small sets. If only one set
+ * fits, its members leave the set that is one node longer.
+ */
+final class Snapshots {
+    private final Links rows;
+    private final ComponentRule rule;
+    private final Forest forest;
+    private final Departures departures;
+    private final int n;
+
+    private final int[] setOf;
+    private final int[] rootOf;
+    private final int[] rootMetBy;
+
+    private final double[] sums;
+    private final int[] components;
+    private final double[] withLoneNode;
+
+    /** For the node at hand: the sets that it touches, and what its components in each add up to. */
+    private final int[] touched;
+
+    private final int[] metComponents;
+    private final int[] metSize;
+    private final int[] metEdges;
+    private final double[] metSum;
+
+    Snapshots(Links rows, ComponentRule rule, Forest forest) {
+        this.rows = rows;
+        this.rule = rule;
+        this.forest = forest;
+        n = rows.nodeCount();
+        departures = new Departures(rows, rule, forest);
+        setOf = new int[n];
+        rootOf = new int[n];
+        rootMetBy = new int[n];
+        sums = new double[n];
+        components = new int[n];
+        withLoneNode = new double[n];
+        touched = new int[n];
+        metComponents = new int[n];
+        metSize = new int[n];
+        metEdges = new int[n];
+        metSum = new double[n];
+    }
+
+    void take(int[] order, int size, double[] marginals) {
+        if (size == 0) {
+            Arrays.fill(marginals, rule.total(rule.term(1, 0), 1, 1) - rule.total(0, 0, 0));
+            return;
+        }
+        int sets = n / size;
+        double shared = build(order, size, sets);
+        for (int node = 0; node < n; node++) {
+            int own = setOf[node];
+            if (own < 0) {
+                marginals[node] = sets == 1 ? onlyMarginal(node, size) : (shared + corrections(node, size)) / sets;
+            } else if (sets > 1) {
+                marginals[node] = (shared - loneMarginal(own, size) + corrections(node, size)) / (sets - 1);
+            }
+        }
+        if (sets == 1) {
+            forest.add(order[size]);
+            departures.measure(order, size + 1, marginals);
+        }
+    }
+
+    /** Finds every set's components, and returns the sum of a lone node's marginals. The forest keeps the last set. */
+    private double build(int[] order, int size, int sets) {
+        Arrays.fill(setOf, -1);
+        Arrays.fill(rootMetBy, -1);
+        forest.clear();
+        double shared = 0;
+        for (int set = 0; set < sets; set++) {
+            int from = set * size;
+            forest.setAside(order, Math.max(0, from - size), from);
+            for (int place = from; place < from + size; place++) {
+                forest.add(order[place]);
+            }
+            for (int place = from; place < from + size; place++) {
+                setOf[order[place]] = set;
+                rootOf[order[place]] = forest.root(order[place]);
+            }
+            sums[set] = forest.sum();
+            components[set] = forest.components();
+            withLoneNode[set] = rule.total(sums[set] + rule.term(1, 0), components[set] + 1, size + 1);
+            shared += loneMarginal(set, size);
+        }
+        return shared;
+    }
+
+    private double loneMarginal(int set, int size) {
+        return withLoneNode[set] - rule.total(sums[set], components[set], size);
+    }
+
+    private double corrections(int node, int size) {
+        double correction = 0;
+        for (int i = meet(node) - 1; i >= 0; i--) {
+            correction += join(touched[i], size) - withLoneNode[touched[i]];
+        }
+        return correction;
+    }
+
+    private double onlyMarginal(int node, int size) {
+        meet(node);
+        return join(0, size) - rule.total(sums[0], components[0], size);
+    }
+
+    /** Gathers the components next to a node, in sets other than its own, and returns the number of sets. */
+    private int meet(int node) {
+        int own = setOf[node];
+        int count = 0;
+        for (int arc = rows.start(node), end = rows.end(node); arc < end; arc++) {
+            int neighbour = rows.neighbour(arc);
+            int set = setOf[neighbour];
+            if (set < 0 || set == own) {
+                continue;
+            }
+            int root = rootOf[neighbour];
+            metEdges[set]++;
+            if (rootMetBy[root] != node) {
+                rootMetBy[root] = node;
+                if (metComponents[set]++ == 0) {
+                    touched[count++] = set;
+                }
+                metSize[set] += forest.size(root);
+                metEdges[set] += forest.edges(root);
+                metSum[set] += rule.term(forest.size(root), forest.edges(root));
+            }
+        }
+        return count;
+    }
+
+    /** The function of a set with the node at hand in it. Forgets what the node met there. */
+    private double join(int set, int size) {
+        double sum = sums[set] - metSum[set] + rule.term(metSize[set] + 1, metEdges[set]);
+        int count = components[set] - metComponents[set] + 1;
+        metComponents[set] = 0;
+        metSize[set] = 0;
+        metEdges[set] = 0;
+        metSum[set] = 0;
+        return rule.total(sum, count, size + 1);
+    }
+}

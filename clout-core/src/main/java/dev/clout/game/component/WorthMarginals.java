@@ -1,0 +1,113 @@
+package dev.clout.game.component;
+
+import dev.clout.game.coalition.Coalition;
+import dev.clout.game.coalition.Enumeration.Pay;
+import dev.clout.game.coalition.Marginals;
+import dev.clout.game.coalition.Worth;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** Marginals where a connected group has any worth. A sweep asks only about the component that each node makes. */
+record WorthMarginals(Links rows, Pay pay, Worth worth) implements Marginals {
+    @Override
+    public int players() {
+        return rows.nodeCount();
+    }
+
+    @Override
+    public long steps() {
+        return (long) players() * players();
+    }
+
+    /** v(group), from scratch. */
+    double worthOf(Coalition group) {
+        BitSet left = group.toBitSet();
+        int[] queue = new int[group.size()];
+        double sum = 0;
+        while (!left.isEmpty()) {
+            BitSet component = takeComponent(left, queue);
+            if (pay == Pay.WHOLE && !left.isEmpty()) {
+                return 0;
+            }
+            sum += Coalition.of(component).worth(worth);
+        }
+        return sum;
+    }
+
+    private BitSet takeComponent(BitSet left, int[] queue) {
+        BitSet component = new BitSet();
+        queue[0] = left.nextSetBit(0);
+        left.clear(queue[0]);
+        for (int head = 0, tail = 1; head < tail; head++) {
+            component.set(queue[head]);
+            for (int arc = rows.start(queue[head]); arc < rows.end(queue[head]); arc++) {
+                if (left.get(rows.neighbour(arc))) {
+                    left.clear(rows.neighbour(arc));
+                    queue[tail++] = rows.neighbour(arc);
+                }
+            }
+        }
+        return component;
+    }
+
+    @Override
+    public Kernel newKernel() {
+        return new Growth();
+    }
+
+    private final class Growth implements Kernel {
+        private static final int ABSENT = -1;
+
+        private final Kernel fromScratch =
+                Marginals.of(players(), WorthMarginals.this::worthOf).newKernel();
+
+        /** Union-find in which a component's root is its latest node. */
+        private final int[] parent = new int[players()];
+
+        private final BitSet[] members = new BitSet[players()];
+        private final double[] worths = new double[players()];
+
+        @Override
+        public void sweep(int[] order, double[] bySize) {
+            Arrays.fill(parent, ABSENT);
+            int components = 0;
+            double before = 0;
+            for (int size = 0; size < order.length; size++) {
+                int node = order[size];
+                parent[node] = node;
+                members[node] = new BitSet();
+                members[node].set(node);
+                components++;
+                double merged = 0;
+                for (int arc = rows.start(node); arc < rows.end(node); arc++) {
+                    int root = root(rows.neighbour(arc));
+                    if (root != ABSENT && root != node) {
+                        parent[root] = node;
+                        members[root].or(members[node]);
+                        members[node] = members[root];
+                        merged += worths[root];
+                        components--;
+                    }
+                }
+                boolean paid = pay == Pay.COMPONENTS || components == 1;
+                worths[node] = paid ? Coalition.of(members[node]).worth(worth) : 0;
+                bySize[size] = worths[node] - (pay == Pay.COMPONENTS ? merged : before);
+                before = worths[node];
+            }
+        }
+
+        private int root(int node) {
+            int at = node;
+            while (parent[at] != ABSENT && parent[at] != at) {
+                parent[at] = parent[parent[at]];
+                at = parent[at];
+            }
+            return parent[at];
+        }
+
+        @Override
+        public void snapshot(int[] order, int size, double[] byPlayer) {
+            fromScratch.snapshot(order, size, byPlayer);
+        }
+    }
+}
