@@ -112,6 +112,13 @@
   </build>
 
   <profiles>
+    <!-- The pages in a real Chromium, which must be installed with its driver. -->
+    <profile>
+      <id>browser</id>
+      <modules>
+        <module>clout-browser-test</module>
+      </modules>
+    </profile>
     <!-- What CI adds to a plain build: the formatter's check, Error Prone on all code, NullAway on the source. -->
     <profile>
       <id>lint</id>
