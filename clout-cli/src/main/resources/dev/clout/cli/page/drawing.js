@@ -74,7 +74,10 @@ function createDrawing(data, onSelect) {
         const wanted = labels > 0 && (data.drawn <= 40 || zoom > 1.5 || near.has(node(row)) || look.priority(row) < Infinity);
         const inView = at.x > 0 && at.x < container.clientWidth && at.y > 0 && at.y < container.clientHeight;
         const labelled = wanted && inView && claim(at.x + shift - width / 2, at.y - (size * zoom) / 2 - 14, width, 13);
-        if (labelled) labels--;
+        if (labelled) {
+          labels--;
+          claim(at.x - (size * zoom) / 2, at.y - (size * zoom) / 2, size * zoom, size * zoom);
+        }
         node(row).toggleClass('chosen', row === selected).style({
           width: size, height: size, 'background-color': look.colour(row), shape: look.shape?.(row) ?? 'ellipse',
           'border-width': (row === selected ? 3 : 0.6) / zoom, 'z-index': (labelled ? 2 : 1) * data.drawn - place,

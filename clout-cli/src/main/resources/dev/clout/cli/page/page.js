@@ -22,7 +22,7 @@
     const [main, classic] = pairOf(data, view);
     const item = row => html('li', {},
       html('button', { type: 'button', click: () => select(row) }, data.names[row]),
-      ` is ${whole(main.ranks[row])} in groups, ${whole(classic.ranks[row])} alone`);
+      ` ranks ${whole(main.ranks[row])} in groups, ${whole(classic.ranks[row])} alone`);
     const list = (title, rows) => (rows.length === 0 ? [] : [html('h2', {}, title), html('ul', {}, ...rows.slice(0, 4).map(item))]);
     byId('movers').replaceChildren(...list('Rise most in rank', main.risers), ...list('Fall most in rank', main.fallers));
   }

@@ -1,0 +1,35 @@
+package dev.clout.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** One run of the command line, in this process. */
+record Run(int code, String out, String err) {
+    static Run of(String... words) {
+        return withInput("", words);
+    }
+
+    /** Runs a command line, split at spaces, on this text as standard input. */
+    static Run on(String input, String line) {
+        return withInput(input, line.split(" ", -1));
+    }
+
+    static Run withInput(String input, String... words) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+        int code = Main.run(words, new Terminal(in, out, err, false, false));
+        return new Run(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    /** The lines of a successful run's output. */
+    List<String> lines() {
+        assertThat(code).as(err).isZero();
+        return out.lines().toList();
+    }
+}
