@@ -34,7 +34,7 @@ public interface Marginals extends Serializable {
 
     /** Computes marginals. Leaves the permutation unchanged. */
     interface Kernel {
-        /** Sets {@code bySize[k]} to what {@code order[k]} adds to the k players before it. */
+        /** Sets {@code bySize[k]} to what {@code order[k]} adds to the k players before it, give or take a term of mean 0. */
         void sweep(int[] order, double[] bySize);
 
         /** Sets {@code byPlayer[i]} to an unbiased estimate of what i adds to a random group of {@code size} others. */

@@ -58,6 +58,19 @@ final class ComponentMarginals implements Marginals {
         return rule.total(count * rule.term(1, 0), count, count);
     }
 
+    /**
+     * A control variate, of mean 0: what a node gains by having more edges into a scattered set than its degree predicts.
+     * Such an edge is rare and weighs much, so without this it would carry most of a sweep's variance.
+     */
+    private double luck(int node, int links, int set) {
+        if (set < 2 || set >= scatteredBelow) {
+            return 0;
+        }
+        double withOneEdge = rule.total((set - 1) * rule.term(1, 0) + rule.term(2, 1), set, set + 1);
+        double expectedLinks = (double) rows.degree(node) * set / (players() - 1);
+        return (withOneEdge - loneNodes(set + 1)) * (links - expectedLinks);
+    }
+
     @Override
     public Kernel newKernel() {
         Forest forest = new Forest(rows, rule);
@@ -70,9 +83,13 @@ final class ComponentMarginals implements Marginals {
                 for (int set = 0; set < order.length; set++) {
                     // Reversing sizes is its own inverse.
                     int size = setSize(set);
-                    forest.add(order[size]);
+                    if (set % Forest.BATCH == 0) {
+                        int from = rule.isOfRest() ? size + 1 - Forest.BATCH : size;
+                        forest.prefetch(order, from, from + Forest.BATCH);
+                    }
+                    int links = forest.add(order[size]);
                     double after = forest.total();
-                    bySize[size] = after - before;
+                    bySize[size] = after - before - luck(order[size], links, set);
                     before = after;
                 }
             }

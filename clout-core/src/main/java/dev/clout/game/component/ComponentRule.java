@@ -7,6 +7,11 @@ interface ComponentRule extends Serializable {
     /** What one component adds to the sum. */
     double term(int size, int edges);
 
+    /** Whether {@link #term} looks at the edges. If not, they are not counted. */
+    default boolean countsEdges() {
+        return false;
+    }
+
     /** The function, for a set of {@code size} nodes, perhaps none, whose components' terms add up to {@code sum}. */
     double total(double sum, int components, int size);
 

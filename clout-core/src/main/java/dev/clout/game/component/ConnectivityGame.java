@@ -108,6 +108,11 @@ public final class ConnectivityGame implements Game {
         }
 
         @Override
+        public boolean countsEdges() {
+            return worth instanceof Worths.Edges;
+        }
+
+        @Override
         public double total(double sum, int components, int size) {
             return pay == Pay.COMPONENTS || components == 1 ? sum : 0;
         }

@@ -4,10 +4,16 @@ import java.util.Arrays;
 
 /** The components of a growing node set, by union-find, with the running sum of a rule's terms. */
 final class Forest {
+    /** How many nodes to prefetch at a time. */
+    static final int BATCH = 32;
+
     private final Links rows;
     private final ComponentRule rule;
+
+    /** A root holds minus its size, which saves a cache miss. */
     private final int[] parent;
-    private final int[] sizes;
+
+    private final boolean countsEdges;
     private final int[] edges;
     private final byte[] present;
     private final int[] linked;
@@ -20,8 +26,8 @@ final class Forest {
         this.rows = rows;
         this.rule = rule;
         parent = new int[n];
-        sizes = new int[n];
-        edges = new int[n];
+        countsEdges = rule.countsEdges();
+        edges = new int[countsEdges ? n : 0];
         present = new byte[n];
         linked = new int[2 * n];
     }
@@ -43,7 +49,17 @@ final class Forest {
         size = 0;
     }
 
-    void add(int node) {
+    /** Reads the rows of these places of the order, so that their cache misses overlap instead of coming one by one. */
+    void prefetch(int[] order, int from, int to) {
+        int read = 0;
+        for (int place = Math.max(from, 0), end = Math.min(to, order.length); place < end; place++) {
+            read += rows.touch(order[place]) + parent[order[place]];
+        }
+        linked[0] = read;
+    }
+
+    /** Returns the number of the node's edges into the set. */
+    int add(int node) {
         // Whether a neighbour is present is a coin toss, so they are gathered without a branch.
         int links = 0;
         for (int arc = rows.start(node), end = rows.end(node); arc < end; arc++) {
@@ -55,17 +71,17 @@ final class Forest {
         int topSize = 0;
         int joinedSize = 1;
         int joinedEdges = links;
-        parent[node] = node;
+        parent[node] = -1;
         for (int link = 0; link < links; link++) {
             int root = root(linked[link]);
             if (root == top) {
                 continue;
             }
-            int rootSize = sizes[root];
-            sum -= rule.term(rootSize, edges[root]);
+            int rootSize = size(root);
+            sum -= rule.term(rootSize, edges(root));
             components--;
             joinedSize += rootSize;
-            joinedEdges += edges[root];
+            joinedEdges += edges(root);
             if (rootSize > topSize) {
                 parent[top] = root;
                 top = root;
@@ -74,32 +90,35 @@ final class Forest {
                 parent[root] = top;
             }
         }
-        sizes[top] = joinedSize;
-        edges[top] = joinedEdges;
+        parent[top] = -joinedSize;
+        if (countsEdges) {
+            edges[top] = joinedEdges;
+        }
         present[node] = 1;
         sum += rule.term(joinedSize, joinedEdges);
         components++;
         size++;
+        return links;
     }
 
     int root(int node) {
         int at = node;
-        int above = parent[at];
-        while (parent[above] != above) {
-            int next = parent[above];
-            parent[at] = next;
+        while (parent[at] >= 0) {
+            int above = parent[at];
+            if (parent[above] >= 0) {
+                parent[at] = parent[above];
+            }
             at = above;
-            above = next;
         }
-        return above;
+        return at;
     }
 
     int size(int root) {
-        return sizes[root];
+        return -parent[root];
     }
 
     int edges(int root) {
-        return edges[root];
+        return countsEdges ? edges[root] : 0;
     }
 
     double sum() {

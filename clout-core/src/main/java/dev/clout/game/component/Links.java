@@ -20,7 +20,7 @@ final class Links implements Serializable {
         Adjacency[] sides =
                 graph.isDirected() ? new Adjacency[] {graph.out(), graph.in()} : new Adjacency[] {graph.out()};
         int[] starts = new int[graph.nodeCount() + 1];
-        int[] neighbours = new int[Math.multiplyExact(2, graph.edgeCount())];
+        int[] neighbours = new int[Math.multiplyExact(2, graph.edgeCount()) + 1];
         int count = 0;
         for (int node = 0; node < graph.nodeCount(); node++) {
             for (Adjacency side : sides) {
@@ -38,7 +38,7 @@ final class Links implements Serializable {
     }
 
     int arcCount() {
-        return neighbours.length;
+        return starts[nodeCount()];
     }
 
     int start(int node) {
@@ -51,6 +51,11 @@ final class Links implements Serializable {
 
     int degree(int node) {
         return end(node) - start(node);
+    }
+
+    /** Reads both ends of a row, to no purpose but to cache it. The array has a spare entry for that. */
+    int touch(int node) {
+        return neighbours[start(node)] + neighbours[end(node)];
     }
 
     int neighbour(int arc) {

@@ -83,6 +83,9 @@ final class Snapshots {
             int from = set * size;
             forest.setAside(order, Math.max(0, from - size), from);
             for (int place = from; place < from + size; place++) {
+                if (place % Forest.BATCH == 0) {
+                    forest.prefetch(order, place, place + Forest.BATCH);
+                }
                 forest.add(order[place]);
             }
             for (int place = from; place < from + size; place++) {
