@@ -60,7 +60,7 @@ final class Columns {
     Columns(Rows rows, int headerRow, ReadOptions options) throws IOException {
         List<Cells> sample = rows.sample();
         header = (options.header != null ? options.header : headerRow >= 0 || opensWithHeadings(sample))
-                ? sample.remove(0)
+                ? aligned(sample.remove(0), sample)
                 : null;
         List<String> headings = header == null ? List.of() : header.texts();
         int[] pair = pair(headings);
@@ -83,6 +83,18 @@ final class Columns {
         }
         weight = weight(headings, sample, options);
         type = Math.max(find(headings, "type"), find(headings, "directed"));
+    }
+
+    /** R writes no heading at all above its column of row numbers. */
+    private static Cells aligned(Cells header, List<Cells> rows) {
+        for (Cells row : rows) {
+            if (row.width() != header.size() + 1 || Numbers.whole(row.get(0)) < 0) {
+                return header;
+            }
+        }
+        List<String> headings = new ArrayList<>(header.texts());
+        headings.add(0, "");
+        return new Cells(headings, header.line());
     }
 
     private static boolean isEmpty(List<Cells> sample, int column) {
@@ -153,9 +165,12 @@ final class Columns {
         return false;
     }
 
-    /** Whether the first row has only words, one of them above a column of numbers, and names no node of the rest. */
+    /** Whether the first row has a blank above an index, or only words that name no node, one of them above numbers. */
     private static boolean opensWithHeadings(List<Cells> sample) {
         Cells first = sample.get(0);
+        if (first.get(0).isEmpty() && !isEmpty(sample, 0)) {
+            return true;
+        }
         boolean aboveNumbers = false;
         for (int column = 0; column < first.size(); column++) {
             aboveNumbers |= !Draft.isMissing(first.get(column)) && isNumeric(sample.subList(1, sample.size()), column);

@@ -76,7 +76,7 @@ final class CountLine {
             recurs[0] |= graph.source(edge) == 0 || graph.target(edge) == 0;
             recurs[1] |= own == 2 && (graph.source(edge) == 1 || graph.target(edge) == 1);
         }
-        long others = graph.nodeCount() - own + (recurs[0] ? 1 : 0) + (recurs[1] ? 1 : 0);
+        int others = graph.nodeCount() - own + (recurs[0] ? 1 : 0) + (recurs[1] ? 1 : 0);
         if (edgesMatch && (others == nodes || (others < nodes && (oddWidth || edges >= MANY)))) {
             return true;
         }

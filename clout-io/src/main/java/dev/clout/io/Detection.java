@@ -26,6 +26,9 @@ final class Detection {
             }
             return graphMl >= 0 ? GraphFormat.GRAPHML : GraphFormat.GEXF;
         }
+        while (head.startsWith("//") && head.indexOf('\n') > 0) {
+            head = head.substring(head.indexOf('\n')).stripLeading();
+        }
         if (head.startsWith("{") || head.startsWith("[")) {
             String inside = head.substring(1).stripLeading();
             if (inside.isEmpty() || "\"'{}[]/".indexOf(inside.charAt(0)) >= 0) {
@@ -40,8 +43,12 @@ final class Detection {
         if (word.startsWith("*vertices") || word.equals("*network")) {
             return GraphFormat.PAJEK;
         }
-        if (word.equals("dl") && (lines.count() == 1 || lines.text().contains("="))) {
-            throw new InputException("UCINET's DL format is not read; export the network as Pajek or CSV");
+        String hint = name.toLowerCase(Locale.ROOT) + ".";
+        if ((word.equals("dl") && (lines.count() == 1 || lines.text().contains("=")))
+                || word.equals("leda.graph")
+                || hint.contains(".lgl.")) {
+            throw new InputException(
+                    "the DL, LEDA and LGL formats are not read; export the network as Pajek or GraphML");
         }
         if (isDimacs(Lines.ofHead(text))) {
             return GraphFormat.DIMACS;
@@ -50,7 +57,7 @@ final class Detection {
         if (bracketed != null) {
             return bracketed;
         }
-        String hint = name.toLowerCase(Locale.ROOT) + ".";
+
         if (MetisReader.fits(lines, text.headIsAll(), hint.contains(".graph.") || hint.contains(".metis."))) {
             return GraphFormat.METIS;
         }

@@ -169,7 +169,7 @@ final class Draft {
         if (directed && (symmetric || (!declaredDirected && arcCount > 0 && arcCount < records))) {
             for (int edge = arcs.nextClearBit(0); edge < records; edge = arcs.nextClearBit(edge + 1)) {
                 if (builder.source(edge) != builder.target(edge)) {
-                    add(builder.target(edge), builder.source(edge), builder.weight(edge));
+                    add(/* source= */ builder.target(edge), /* target= */ builder.source(edge), builder.weight(edge));
                 }
             }
             report.note(Report.count(builder.edgeCount() - records, "undirected edge") + " read as two arcs each");

@@ -56,12 +56,16 @@ final class ListRows extends Rows {
     @Nullable
     Cells fetch(Lines from) throws IOException {
         while (from.next()) {
-            if (from.first() != '#' && from.first() != '%') {
+            if ((from.first() != '#' && from.first() != '%') || startsWithHashtag(from)) {
                 return cells(from);
             }
             comments++;
         }
         return null;
+    }
+
+    private boolean startsWithHashtag(Lines line) {
+        return tabs && line.hasInnerTab() && line.text(0).matches("#\\p{L}.*");
     }
 
     private static Cells cells(Lines line) {

@@ -18,10 +18,11 @@ final class MatrixReader {
     static boolean fits(List<Cells> sample) {
         Cells first = sample.get(0);
         List<Cells> body = sample.subList(1, sample.size());
-        if (first.size() < 2 || body.isEmpty() || !allNumbers(body, 1)) {
+        if (first.size() < 2 || body.isEmpty() || !mostlyNumbers(body)) {
             return false;
         }
-        if (hasRowNames(sample)) {
+        if (hasRowNames(sample)
+                || (first.get(0).isEmpty() && !allNumbers(body.subList(0, 1), 0) && allNumbers(body, 1))) {
             return true;
         }
         int width = first.width();
@@ -31,7 +32,7 @@ final class MatrixReader {
         if (width > WIDER_THAN_ANY_EDGE) {
             return true;
         }
-        if (!allNumbers(sample.subList(0, 1), 0)) {
+        if (!allNumbers(sample.subList(0, 1), 0) || (countsUp(first) && width > 3)) {
             return body.size() == width && hasEmptyDiagonal(body);
         }
         return sample.size() == width && (hasEmptyDiagonal(sample) || (width > 3 && isSymmetric(sample)));
@@ -53,6 +54,17 @@ final class MatrixReader {
             names.remove(row.get(0));
         }
         return 2 * (count - names.size()) > Math.min(count, sample.size() - 1);
+    }
+
+    /** Allows a few bad cells, so that the message can point at one. */
+    private static boolean mostlyNumbers(List<Cells> rows) {
+        int balance = 0;
+        for (Cells row : rows) {
+            for (int column = 1; column < row.size(); column++) {
+                balance += isBlank(row.get(column)) || LocalNumbers.isNumber(row.get(column)) ? 1 : -4;
+            }
+        }
+        return balance > 0;
     }
 
     private static boolean allNumbers(List<Cells> rows, int from) {
@@ -95,7 +107,8 @@ final class MatrixReader {
         Cells first = sample.get(0);
         boolean rowNames =
                 sample.size() > 1 && (hasRowNames(sample) || !Columns.isNumeric(sample.subList(1, sample.size()), 0));
-        boolean numberedHeadings = sample.size() == first.width() + 1 || countsUp(first);
+        boolean numberedHeadings =
+                sample.size() == first.width() + 1 || (countsUp(first) && first.width() > WIDER_THAN_ANY_EDGE);
         boolean header = draft.options.header != null
                 ? draft.options.header
                 : rowNames || numberedHeadings || !allNumbers(List.of(first), 0);
@@ -124,7 +137,15 @@ final class MatrixReader {
                 throw new InputException("this row does not fit a matrix of " + n + " columns; if the file is a list"
                         + " of edges, give --input-format edgelist");
             }
-            int source = rowNames ? draft.node(row.get(0)) : count;
+            int source = rowNames ? rowNode(row.get(0), count, n, draft) : count;
+            if (count > 0
+                    && (source >= n
+                            ? draft.nodes().nodeCount() - n <= count
+                            : draft.nodes().nodeCount() > n)) {
+                throw new InputException("no column is headed like the row "
+                        + Spelling.quote(draft.nodes().name(n))
+                        + "; make the names match, or for a table of edges give --source-column and --target-column");
+            }
             count++;
             for (int target = 0; target < n; target++) {
                 String cell = row.get(target + skip);
@@ -141,13 +162,16 @@ final class MatrixReader {
         int strangers = draft.nodes().nodeCount() - n;
         if (strangers == count) {
             draft.report.note("rows and columns read as two kinds of node");
-        } else if (strangers > 0) {
-            draft.report.warn("no column is headed like the row "
-                    + Spelling.quote(draft.nodes().name(n)) + ", so it is a node of its own");
         } else {
             draft.report.checkCount("rows", n, count);
         }
         draft.directed(asymmetry != 0 && strangers != count);
+    }
+
+    /** A row may differ in case from the heading in its own place. */
+    private static int rowNode(String name, int place, int columns, Draft draft) {
+        boolean known = draft.nodes().indexOf(name) >= 0;
+        return !known && place < columns && draft.nodes().name(place).equalsIgnoreCase(name) ? place : draft.node(name);
     }
 
     /** Whether the row is 0, 1, 2 and so on, as pandas heads columns that have no names. */
@@ -157,7 +181,7 @@ final class MatrixReader {
                 return false;
             }
         }
-        return row.width() > WIDER_THAN_ANY_EDGE;
+        return true;
     }
 
     /** Sums of these tell a matrix from its transpose, but for one chance in 2^64, without keeping the cells. */

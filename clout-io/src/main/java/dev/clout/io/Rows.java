@@ -104,7 +104,7 @@ abstract class Rows {
 
     private @Nullable Cells fetchFilled() throws IOException {
         Cells row = fetch();
-        while (row != null && row.width() == 0) {
+        while (row != null && (row.width() == 0 || row.get(0).startsWith("```"))) {
             row = fetch();
         }
         return row;

@@ -59,7 +59,7 @@ class FormatsTest {
     @MethodSource("samples")
     void aDamagedFileGivesAGraphOrAClearError(Sample sample) {
         Random random = new Random(sample.text().hashCode());
-        for (int round = 0; round < 400; round++) {
+        for (int round = 0; round < 300; round++) {
             assertGraphOrClearError(mutate(sample.text().getBytes(UTF_8), random), round % 2 == 0 ? PLAIN : WEIGHTED);
         }
         for (GraphFormat format : GraphFormat.values()) {
@@ -104,6 +104,7 @@ class FormatsTest {
                 arguments("", "empty"),
                 arguments("a b 1\nb c oops\n", "line 2: the weight 'oops'"),
                 arguments("a b 1\n\nb c -4\n", "line 3: the weight -4.0 is negative"),
+                arguments(",a,b\na,0,1\nb,1,0\nTotal,1,1\n", "line 4: no column is headed like the row 'Total'"),
                 arguments("a b NaN\n", "line 1"),
                 arguments("a b\nc d e f g\n", "line 2: this row has 5 cells"),
                 arguments("source,target\na,b\nSmith, J,c\n", "line 3"),

@@ -30,6 +30,8 @@ final class Samples {
             new Sample("CSV", "a>b b>c c>b", "Source,Target,Type\na,b,Directed\nb,c,Undirected\n"),
             new Sample("CSV", "#a-x, y:1234.5", "to;from;value\n\"x, y\";#a;1.234,5\n"),
             new Sample("adjacency matrix", "a-b:2 c", ",a,b,c\na,0,2,0\nb,2,0,\nc,0,0,0\n"),
+            new Sample("adjacency matrix", "E1-ann E2-ann E2-bo", ",E1,E2\nann,1,1\nbo,0,1\n"),
+            new Sample("edge list", "a-#b #b-c", "a\t#b\n# note\n#b\tc\n"),
             new Sample("adjacency matrix", "0>1 1>2:4", "0 1 0\n0 0 4\n0 0 0\n"),
             new Sample("adjacency matrix", "a>b b>c", "\"a\" \"b\" \"c\"\n\"c\" 0 0 0\n\"a\" 0 1 0\n\"b\" 0 0 1\n"),
             new Sample("GML", "A&B>é:2", """

@@ -46,6 +46,9 @@ class TablesTest {
                 CLEAN.replace(',', ';').replace('.', ','),
                 CLEAN.replace("1.5", "\"1,5\""),
                 CLEAN.replace("1.5", "150%"),
+                CLEAN.replace("é", "e\u0301").replace("Roy,Bo", "Roy,Bo\u00a0").replaceFirst(" ", "\u00a0"),
+                "```csv\n" + CLEAN + "```\n",
+                "from to weight\n1 Renée \"Al Roy\" 1.5\n2 \"Al Roy\" Bo 2\n",
                 "sep=;\n" + CLEAN.replace(',', ';'),
                 "Calls, by month\n,,\n" + CLEAN + ",,\n\n",
                 CLEAN.replace("Source,Target,Weight", "NODE 1,Node_2,value"),
@@ -67,6 +70,8 @@ class TablesTest {
         LoadedGraph legacy = load(CLEAN.getBytes(ISO_8859_1), WEIGHTED);
         assertThat(describe(legacy)).isEqualTo(GRAPH);
         assertThat(legacy.warnings().get(0)).contains("Windows-1252", "--encoding");
+        byte[] mixed = "é b\nÃ© c\n".getBytes(ISO_8859_1);
+        assertThatThrownBy(() -> load(mixed, PLAIN)).hasMessageContaining("not UTF-8");
         assertThat(load("who,whom\na,b\nb,c\n", PLAIN).warnings().get(0)).contains("--header");
         assertThat(describe(load("who,whom\na,b\n", PLAIN.withHeader(true)))).isEqualTo("a-b");
     }

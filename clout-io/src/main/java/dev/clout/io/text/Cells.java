@@ -1,8 +1,9 @@
 package dev.clout.io.text;
 
+import java.text.Normalizer;
 import java.util.List;
 
-/** One row of a table, whose cells are trimmed. It is empty beyond its last cell. */
+/** One row of a table, whose cells are trimmed and {@linkplain #normal normal}. It is empty beyond its last cell. */
 public final class Cells {
     private final List<String> cells;
     private final long line;
@@ -17,7 +18,7 @@ public final class Cells {
     }
 
     public String get(int column) {
-        return column >= 0 && column < cells.size() ? trim(cells.get(column)) : "";
+        return column >= 0 && column < cells.size() ? normal(trim(cells.get(column))) : "";
     }
 
     /** The number of cells, empty ones included. */
@@ -51,8 +52,18 @@ public final class Cells {
         return List.of(texts);
     }
 
+    /** Names that look alike are one name: accents are composed, and a no-break space is a space. */
+    private static String normal(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == '\u00a0' || text.charAt(i) >= '\u0300') {
+                return Normalizer.normalize(text.replace('\u00a0', ' '), Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
     /** Strips control characters, spaces of every kind, and the byte-order marks that joined files leave. */
-    public static String trim(String text) {
+    static String trim(String text) {
         int from = 0;
         int to = text.length();
         while (from < to && isBlank(text.charAt(from))) {

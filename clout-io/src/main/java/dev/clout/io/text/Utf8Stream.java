@@ -79,7 +79,7 @@ final class Utf8Stream extends BulkStream {
             mayBeLegacy = false;
             return block;
         }
-        if (!mayBeLegacy || !isAscii(block, 0, fault)) {
+        if (!mayBeLegacy || !isAscii(block, 0, fault) || hasUtf8Letter(block)) {
             throw new UnreadableException("the text near " + around(block, fault, StandardCharsets.UTF_8)
                     + " is not UTF-8; repair it, or name the file's encoding with --encoding");
         }
@@ -87,6 +87,16 @@ final class Utf8Stream extends BulkStream {
         report.warn("the text is not UTF-8, so it was read as Windows-1252, as in " + around(block, fault, legacy())
                 + "; if that looks wrong, name the encoding with --encoding");
         return fromLegacy(block);
+    }
+
+    /** Whether the bytes hold an accented letter of UTF-8, which as Windows-1252 would be nonsense like "Ã©". */
+    private static boolean hasUtf8Letter(byte[] block) {
+        for (int at = 1; at < block.length; at++) {
+            if (block[at - 1] == (byte) 0xc3 && (block[at] & 0xc0) == 0x80) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The five bytes that Windows-1252 leaves out keep their own codes, so that distinct names stay distinct. */
