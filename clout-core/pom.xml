@@ -14,6 +14,10 @@
   <name>Clout core</name>
   <description>Graphs, values, games and their applications. No input or output.</description>
 
+  <properties>
+    <module.name>dev.clout.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
