@@ -6,6 +6,7 @@ import dev.clout.io.GraphFiles;
 import dev.clout.io.GraphFormat;
 import dev.clout.io.LoadedGraph;
 import dev.clout.io.ReadOptions;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -27,6 +28,17 @@ final class GraphInput {
     static final Flag NODE_TABLE = Flag.of("--node-table", "FILE", "A table of node attributes.");
     static final Flag INPUT_FORMAT =
             Flag.of("--input-format", "F", "The file's format, where its content does not tell.");
+    static final Flag ENCODING =
+            Flag.of("--encoding", "NAME", "The text's encoding, such as windows-1250 or Shift_JIS.");
+    static final Flag DELIMITER =
+            Flag.of("--delimiter", "CHAR", "In a table, what splits cells: a character, tab or space.");
+    static final Flag DECIMAL = Flag.of("--decimal", "MARK", "In a table, the decimal mark: point or comma.");
+    static final Flag HEADER = Flag.toggle("--header", "The table's first row holds headings.");
+    static final Flag NO_HEADER = Flag.toggle("--no-header", "The table's first row is data.");
+    static final Flag COUNT_LINE =
+            Flag.toggle("--count-line", "The edge list opens with its numbers of nodes and edges.");
+    static final Flag NO_COUNT_LINE = Flag.toggle("--no-count-line", "The edge list's first line is an edge.");
+    static final Flag SHEET = Flag.of("--sheet", "NAME", "In a workbook, the name or number of the sheet to read.");
     static final Flag LARGEST_COMPONENT = Flag.toggle(
             "--largest-component", "Keep only the largest connected component (for farness, strongly connected).");
     static final List<Flag> FLAGS = List.of(
@@ -38,6 +50,14 @@ final class GraphInput {
             TARGET_COLUMN,
             NODE_TABLE,
             INPUT_FORMAT,
+            ENCODING,
+            DELIMITER,
+            DECIMAL,
+            HEADER,
+            NO_HEADER,
+            COUNT_LINE,
+            NO_COUNT_LINE,
+            SHEET,
             LARGEST_COMPONENT);
 
     private GraphInput() {}
@@ -114,6 +134,56 @@ final class GraphInput {
         if (arguments.has(INPUT_FORMAT)) {
             options = options.withFormat(arguments.parse(INPUT_FORMAT, GraphFormat::named));
         }
-        return options;
+        return withLayout(options, arguments);
+    }
+
+    /** Adds the flags that settle what a file leaves unclear. */
+    private static ReadOptions withLayout(ReadOptions options, Arguments arguments) {
+        arguments.notBoth(HEADER, NO_HEADER);
+        arguments.notBoth(COUNT_LINE, NO_COUNT_LINE);
+        if (arguments.has(ENCODING)) {
+            options = options.withEncoding(arguments.parse(ENCODING, GraphInput::encoding));
+        }
+        if (arguments.has(DELIMITER)) {
+            options = options.withDelimiter(arguments.parse(DELIMITER, GraphInput::delimiter));
+        }
+        if (arguments.has(DECIMAL)) {
+            options = options.withDecimalMark(arguments.parse(DECIMAL, GraphInput::decimalMark));
+        }
+        if (arguments.has(HEADER) || arguments.has(NO_HEADER)) {
+            options = options.withHeader(arguments.has(HEADER));
+        }
+        if (arguments.has(COUNT_LINE) || arguments.has(NO_COUNT_LINE)) {
+            options = options.withCountLine(arguments.has(COUNT_LINE));
+        }
+        return arguments.has(SHEET) ? options.withSheet(arguments.text(SHEET)) : options;
+    }
+
+    private static Charset encoding(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("no such encoding; try UTF-8, UTF-16 or windows-1252", e);
+        }
+    }
+
+    private static char delimiter(String text) {
+        String character = switch (text) {
+            case "tab", "\\t" -> "\t";
+            case "space" -> " ";
+            default -> text;
+        };
+        if (character.length() != 1 || "\"#\r\n".contains(character)) {
+            throw new IllegalArgumentException("give tab, space, or one character other than a quote or #");
+        }
+        return character.charAt(0);
+    }
+
+    private static char decimalMark(String text) {
+        return switch (text) {
+            case "point", "." -> '.';
+            case "comma", "," -> ',';
+            default -> throw new IllegalArgumentException("give point or comma");
+        };
     }
 }

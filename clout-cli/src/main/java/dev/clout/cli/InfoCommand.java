@@ -40,6 +40,8 @@ final class InfoCommand implements Command {
         fields.put("edges", graph.edgeCount());
         fields.put("directed", graph.isDirected());
         fields.put("weights", Arguments.spelling(graph.weights()));
+        fields.put("loops_dropped", loaded.loops());
+        fields.put("repeats_merged", loaded.repeats());
         fields.put("components", Components.weak(graph).count());
         fields.put("attributes", String.join(", ", graph.attributeNames()));
         call.write(Table.ofFields(fields));
