@@ -14,6 +14,7 @@ import dev.clout.game.neighbourhood.CoverGame;
 import dev.clout.game.neighbourhood.DegreeGame;
 import dev.clout.game.neighbourhood.ThresholdGame;
 import dev.clout.game.path.BetweennessGame;
+import dev.clout.game.threshold.WeightedThresholdGame;
 
 /**
  * The published games. N(C) is the set of out-neighbours of a group C, and d(C, v) the distance from C to v. Games on
@@ -40,6 +41,16 @@ public final class Games {
     /** The nodes in the group, or with at least their own number of in-neighbours in it. */
     public static Game threshold(PerNode k) {
         return new ThresholdGame(k);
+    }
+
+    /** The nodes in the group, or whose arcs from it have strengths that sum to {@code cutoff} or more. */
+    public static Game weightedThreshold(double cutoff) {
+        return weightedThreshold(PerNode.constant(cutoff));
+    }
+
+    /** The nodes in the group, or whose arcs from it have strengths that sum to their own cutoff or more. */
+    public static Game weightedThreshold(PerNode cutoff) {
+        return new WeightedThresholdGame(cutoff);
     }
 
     /** |N(C) \ C|: the group's neighbours. */

@@ -19,6 +19,13 @@ enum Catalogue {
             Reads.NO_WEIGHTS,
             GameFlags.K,
             GameFlags.K_FROM),
+    WEIGHTED_THRESHOLD(
+            "the nodes in it, or whose ties to it sum to a cutoff",
+            "Who tips people who need enough total pressure to act?",
+            "exact for round weights or up to 22 neighbours, else sampled",
+            Reads.STRENGTHS,
+            GameFlags.CUTOFF,
+            GameFlags.CUTOFF_FROM),
     REACH(
             "the nodes within distance D of it",
             "Where would a depot or sensor cover most that others miss?",
@@ -149,6 +156,7 @@ enum Catalogue {
         return switch (this) {
             case FRINGE -> Games.fringe();
             case THRESHOLD -> Games.threshold(GameFlags.k(arguments));
+            case WEIGHTED_THRESHOLD -> Games.weightedThreshold(GameFlags.cutoff(arguments));
             case REACH -> Games.reach(GameFlags.cutoff(arguments));
             case CLOSENESS -> Games.closeness(GameFlags.decay(arguments));
             case HARMONIC -> Games.harmonic();

@@ -16,6 +16,7 @@ final class Cut implements Serializable {
     private static final int QUEUED = -2;
     private static final long ROUND_STEPS = 1 << 26;
     private static final int LEAST_TRIALS = 32;
+    private static final int MOST_PASSES = 4;
 
     private final Adjacency rows;
     private final int[] order;
@@ -130,7 +131,27 @@ final class Cut implements Serializable {
                     settleQueue();
                 }
             }
+            for (int pass = 0, moves = 1; pass < MOST_PASSES && moves > 0; pass++) {
+                moves = reconsider(removed);
+            }
             return labels;
+        }
+
+        /** Lets each removed node choose again, now that all its neighbours have a community. Counts those that move. */
+        private int reconsider(int removed) {
+            int moves = 0;
+            for (int place = removed - 1; place >= 0; place--) {
+                int node = order[place];
+                int home = labels[node];
+                for (int arc = rows.start(node); arc < rows.end(node); arc++) {
+                    choice.link(labels[rows.neighbour(arc)], 1);
+                }
+                choice.grow(home, -rows.degree(node));
+                labels[node] = choice.best(rows.degree(node), home);
+                choice.grow(labels[node], rows.degree(node));
+                moves += labels[node] == home ? 0 : 1;
+            }
+            return moves;
         }
 
         private boolean hasSettledNeighbour(int node) {

@@ -23,7 +23,7 @@ public final class Sampler {
     private static final long FIRST_ROUND_STEPS = 1 << 23;
     private static final long BLOCK_STEPS = 1 << 24;
     private static final long MOST_BLOCKS = 1 << 24;
-    private static final double LIMIT_AT_UNIT_COST = 6e6;
+    private static final double LIMIT_AT_UNIT_COST = 8e6;
 
     /** Relative to a score, the standard error that rounding alone can leave in a difference of squares. */
     private static final double ROUNDING = 1e-8;
