@@ -27,7 +27,8 @@ public final class Enumeration implements Serializable {
     public static final int MOST_NODES = Long.SIZE;
 
     private static final long serialVersionUID = 1L;
-    private static final long QUICK_VISITS = 1L << 23;
+    private static final long QUICK_VISITS = 1L << 26;
+    private static final long QUICK_CALLS = 1L << 23;
 
     /** When a connected set is paid. */
     public enum Pay {
@@ -124,7 +125,7 @@ public final class Enumeration implements Serializable {
 
     /** Whether a dry run, which asks for no worth, ends within a fixed number of steps. */
     public boolean isQuick() {
-        return new SetWalk(this, List.of(), 0).endsWithin(QUICK_VISITS);
+        return new SetWalk(this, List.of(), 0).endsWithin(worth == null ? QUICK_VISITS : QUICK_CALLS);
     }
 
     /** One exact ranking for each value. */
