@@ -23,6 +23,7 @@
     <module>clout-core</module>
     <module>clout-io</module>
     <module>clout-cli</module>
+    <module>clout-jgrapht</module>
   </modules>
 
   <properties>
