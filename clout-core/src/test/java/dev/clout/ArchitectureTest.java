@@ -2,14 +2,16 @@ package dev.clout;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses CORE =
-            new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.clout");
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.clout");
 
     @Test
     void importsRunOneWay() {
@@ -18,17 +20,29 @@ class ArchitectureTest {
 
     @Test
     void valuesAndTheRunnerKnowNoGame() {
-        noClasses().that().resideInAnyPackage("dev.clout.graph", "dev.clout.value", "dev.clout.run")
-                .should().dependOnClassesThat().resideInAPackage("dev.clout.game..").check(CORE);
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.clout.graph", "dev.clout.value", "dev.clout.run")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.clout.game..")
+                .check(CORE);
     }
 
     @Test
     void nothingReadsFilesOrTheClockOrPrints() {
-        noClasses().should().dependOnClassesThat().resideInAnyPackage("java.nio.file..", "java.net..", "java.time..")
-                .orShould().callMethod(System.class, "nanoTime")
-                .orShould().callMethod(System.class, "currentTimeMillis")
-                .orShould().accessField(System.class, "out")
-                .orShould().accessField(System.class, "err")
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "java.net..", "java.time..")
+                .orShould()
+                .callMethod(System.class, "nanoTime")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
                 .check(CORE);
     }
 }

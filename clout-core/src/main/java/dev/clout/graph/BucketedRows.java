@@ -13,7 +13,7 @@ abstract class BucketedRows extends Parallel {
     private static final int RADIX_BITS = 11;
     private static final int ARCS_PER_THREAD = 1 << 19;
     private static final int MOST_THREADS = 16;
-    /** Arcs are fed in short runs, so that the compiler sees a hot method early and not one endless loop. */
+    /** Arcs are fed in short runs, so that the compiler sees a hot method early and not one endless loop. A run divides a chunk of edges. */
     static final int RUN = 1 << 10;
 
     private enum Phase {
@@ -55,16 +55,18 @@ abstract class BucketedRows extends Parallel {
         return new BucketedRows(n, edges.count(), threads, false) {
             @Override
             void feed(int part, int[] cursor, boolean place) {
-                int end = share(edges.count(), part + 1);
-                for (int from = share(edges.count(), part); from < end; from += RUN) {
-                    feedRun(from, Math.min(end, from + RUN), cursor, place);
+                int runs = (edges.count() + RUN - 1) / RUN;
+                for (int run = share(runs, part); run < share(runs, part + 1); run++) {
+                    int first = run * RUN;
+                    int at = Edges.offset(first);
+                    feedRun(edges.chunk(first), at, at + 2 * Math.min(RUN, edges.count() - first), cursor, place);
                 }
             }
 
-            private void feedRun(int from, int to, int[] cursor, boolean place) {
-                for (int edge = from; edge < to; edge++) {
-                    int source = edges.source(edge);
-                    int target = edges.target(edge);
+            private void feedRun(int[] ends, int from, int to, int[] cursor, boolean place) {
+                for (int at = from; at < to; at += 2) {
+                    int source = ends[at];
+                    int target = ends[at + 1];
                     if (source != target) {
                         accept(source, target, cursor, place);
                         if (!directed) {

@@ -2,9 +2,11 @@ package dev.clout.graph;
 
 import java.util.Arrays;
 
-/** A growing list of edges in primitive chunks, so that growth neither copies nor leaves garbage. */
+/** A growing list of edges in primitive chunks, so that a long list is never copied. */
 final class Edges {
-    private static final int CHUNK_BITS = 18;
+    /** A chunk is too large for a collector's nursery, so it is never copied out of one. */
+    private static final int CHUNK_BITS = 23;
+
     private static final int CHUNK = 1 << CHUNK_BITS;
     static final int MAX_EDGES = Integer.MAX_VALUE - CHUNK;
 
@@ -26,11 +28,20 @@ final class Edges {
     }
 
     int source(int edge) {
-        return ends[edge >>> CHUNK_BITS][2 * (edge & (CHUNK - 1))];
+        return chunk(edge)[offset(edge)];
     }
 
     int target(int edge) {
-        return ends[edge >>> CHUNK_BITS][2 * (edge & (CHUNK - 1)) + 1];
+        return chunk(edge)[offset(edge) + 1];
+    }
+
+    /** The array that holds an edge's two ends, at {@link #offset}. */
+    int[] chunk(int edge) {
+        return ends[edge >>> CHUNK_BITS];
+    }
+
+    static int offset(int edge) {
+        return 2 * (edge & (CHUNK - 1));
     }
 
     double weight(int edge) {
@@ -52,7 +63,7 @@ final class Edges {
 
     private void grow() {
         if (capacity < CHUNK) {
-            capacity *= 2;
+            capacity = Math.min(CHUNK, 8 * capacity);
             ends[0] = Arrays.copyOf(ends[0], 2 * capacity);
             weights[0] = Arrays.copyOf(weights[0], weighted ? capacity : 0);
             return;

@@ -110,6 +110,11 @@ public final class GraphBuilder {
         return name >= 0 ? nodes.add(name) : nodes.add(Integer.toString(name));
     }
 
+    /** Replaces each of the first {@code count} names, none negative, as {@link #nodeNamed} would, but faster. */
+    public void nodesNamed(int[] names, int count) {
+        nodes.addAll(names, count);
+    }
+
     /** The number of the node with this name, or -1 if there is none yet. */
     public int indexOf(String name) {
         return nodes.find(name);

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class NameIndex {
     private static final int SLOTS_PER_NODE = 16;
-    private static final int FREE_SLOTS = 1 << 16;
+    /** Shuffled ids look sparse at first, so a table of up to this size is given to far fewer nodes. */
+    private static final int EARLY_SLOTS = 1 << 23;
+
     private static final int MAX_NODES = 1 << 30;
 
     private int count;
@@ -77,13 +79,28 @@ final class NameIndex {
     int add(int number) {
         int node = find(number);
         if (node < 0) {
-            if (number >= direct.length && number < Math.min(MAX_NODES, (long) SLOTS_PER_NODE * count + FREE_SLOTS)) {
+            if (number >= direct.length && isDense(number)) {
                 widen(number);
             }
             node = append(number);
             file(node);
         }
         return node;
+    }
+
+    /** Replaces each number by its node. The first pass never branches on what it loads, so its cache misses overlap. */
+    void addAll(int[] names, int length) {
+        int[] table = direct;
+        for (int i = 0; i < length; i++) {
+            int name = names[i];
+            int node = name < table.length ? table[name] - 1 : -1;
+            names[i] = node ^ (name & node >> 31);
+        }
+        for (int i = 0; i < length; i++) {
+            if (names[i] < 0) {
+                names[i] = add(~names[i]);
+            }
+        }
     }
 
     String name(int node) {
@@ -104,6 +121,11 @@ final class NameIndex {
         }
         numbers[count] = number;
         return count++;
+    }
+
+    private boolean isDense(int number) {
+        long slots = Math.max((long) SLOTS_PER_NODE * count, Math.min(EARLY_SLOTS, 1024L * (count + 64)));
+        return number < Math.min(MAX_NODES, slots);
     }
 
     private void widen(int number) {

@@ -84,6 +84,18 @@ class GraphBuilderTest {
     }
 
     @Test
+    void keepsEdgesBeyondTheFirstChunk() {
+        int m = (1 << 23) + 5000;
+        GraphBuilder builder = Graph.builder().directed(true).addNodes(6000);
+        for (int edge = 0; edge < m; edge++) {
+            builder.addEdge(edge % 3000, 3000 + edge / 3000);
+        }
+        Graph graph = builder.build();
+        assertThat(graph.edgeCount()).isEqualTo(m);
+        assertThat(graph.in().degree(builder.target(m - 1))).isEqualTo(m % 3000);
+    }
+
+    @Test
     void refusesANodeNumberThatDoesNotExist() {
         assertThatThrownBy(() -> Graph.builder().addNodes(2).addEdge(0, 2))
                 .isInstanceOf(IndexOutOfBoundsException.class);

@@ -1,6 +1,5 @@
 package dev.clout.io;
 
-import dev.clout.graph.GraphBuilder;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.Limits;
 import dev.clout.io.text.Lines;
@@ -134,11 +133,9 @@ final class ChunkReader implements Runnable {
     }
 
     private void add(NumericLines chunk) throws IOException {
-        GraphBuilder nodes = draft.nodes();
+
         int[] ends = chunk.ends;
-        for (int i = 0; i < 2 * chunk.count; i++) {
-            ends[i] = nodes.nodeNamed(ends[i]);
-        }
+        draft.nodes().nodesNamed(ends, 2 * chunk.count);
         for (int i = 0; i < chunk.count; i++) {
             draft.report.at(line + i + 1);
             draft.edge(ends[2 * i], ends[2 * i + 1], chunk.weight(i));
