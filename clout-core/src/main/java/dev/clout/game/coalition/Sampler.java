@@ -54,7 +54,7 @@ public final class Sampler {
     public static List<Ranking> rank(List<String> names, Marginals game, List<Semivalue> values, Options options) {
         Sampler sampler = new Sampler(names, game, values, options);
         if (options.samples().isPresent()) {
-            sampler.draw(options.samples().getAsLong());
+            sampler.draw(sampler.permutationsFor(options.samples().getAsLong()));
         } else if (!sampler.plans.stream().allMatch(SamplePlan::isEmpty)) {
             sampler.drawUntilSteady();
         }
@@ -83,6 +83,12 @@ public final class Sampler {
             }
         }
         return part;
+    }
+
+    /** All values share one sweep, but those that take snapshots of their own divide the work among them. */
+    private long permutationsFor(long work) {
+        long takers = plans.stream().filter(plan -> !plan.strata.isEmpty()).count();
+        return Math.max(Math.min(work, LEAST_BATCHES), work / Math.max(1, takers));
     }
 
     private void drawUntilSteady() {
@@ -152,7 +158,7 @@ public final class Sampler {
         if (plans.get(value).isEmpty() && options.samples().isEmpty()) {
             return Ranking.exact(names, known.get(value));
         }
-        Ranking ranking = estimate(value);
+        Ranking ranking = estimate(value).withSamples(samples);
         String drawn = "Sampled " + Wording.count(samples, "permutation") + ". ";
         if (Arrays.stream(ranking.scores()).distinct().count() <= 1) {
             return ranking.withNote(drawn + "They show no difference between the nodes; rare groups may hold one.");

@@ -145,7 +145,7 @@ class ComponentGamesTest {
     void samplingIsUnbiased(Case test) {
         for (Graph graph : graphs()) {
             List<Ranking> exact = rank(test, graph, OPTIONS);
-            List<Ranking> sampled = rank(test, graph, OPTIONS.withSamples(3000));
+            List<Ranking> sampled = rank(test, graph, OPTIONS.withSamples(20_000));
             for (int i = 0; i < VALUES.size(); i++) {
                 assertThat(sampled.get(i).isExact()).isFalse();
                 assertWithinErrors(sampled.get(i), exact.get(i), VALUES.get(i) + " on " + graph);
