@@ -164,6 +164,12 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>clout-bench</module>
+      </modules>
+    </profile>
     <!-- The pages in a real Chromium, which must be installed with its driver. -->
     <profile>
       <id>browser</id>
