@@ -24,6 +24,7 @@
     <module>clout-io</module>
     <module>clout-cli</module>
     <module>clout-jgrapht</module>
+    <module>clout-spark</module>
   </modules>
 
   <properties>

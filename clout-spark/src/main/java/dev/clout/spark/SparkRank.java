@@ -1,0 +1,128 @@
+package dev.clout.spark;
+
+import dev.clout.cli.RankHost;
+import dev.clout.game.Ranking;
+import dev.clout.graph.InputException;
+import dev.clout.graph.Spelling;
+import dev.clout.io.text.Report;
+import dev.clout.run.Runner;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.spark.SparkThrowable;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataTypes;
+import org.jspecify.annotations.Nullable;
+import scala.jdk.javaapi.OptionConverters;
+
+/** The entry for {@code spark-submit}: the flags and output of {@code clout rank}, and {@code --joins}. */
+public final class SparkRank implements RankHost {
+    private static final String JOINS = "--joins";
+    private static final List<String> SOURCES = List.of("source", "src", "from");
+    private static final List<String> TARGETS = List.of("target", "dst", "to");
+
+    private final boolean usesJoins;
+
+    private SparkRank(boolean usesJoins) {
+        this.usesJoins = usesJoins;
+    }
+
+    public static void main(String[] args) {
+        int code = run(args);
+        OptionConverters.toJava(SparkSession.getDefaultSession()).ifPresent(SparkSession::stop);
+        // A cluster manager takes any call of exit for a failure.
+        if (code != 0) {
+            System.exit(code);
+        }
+    }
+
+    static int run(String... args) {
+        List<String> words = new ArrayList<>(List.of(args));
+        boolean usesJoins = words.removeIf(JOINS::equals);
+        if (!words.isEmpty() && words.get(0).equals("rank")) {
+            words.remove(0);
+        }
+        return new SparkRank(usesJoins).rank(words.toArray(new String[0]));
+    }
+
+    /** Started on first use, so that help and wrong flags need no cluster. */
+    private static SparkSession session() {
+        return SparkSession.builder().getOrCreate();
+    }
+
+    @Override
+    public Runner runner() {
+        return new SparkRunner(session());
+    }
+
+    @Override
+    public Optional<InputStream> open(String location) {
+        try {
+            return location.equals("-") ? Optional.empty() : Optional.of(new Location(session(), location).open());
+        } catch (Exception e) {
+            throw explain(location, e);
+        }
+    }
+
+    @Override
+    public boolean usesJoins() {
+        return usesJoins;
+    }
+
+    @Override
+    public Ranking rankByJoins(JoinRequest request) {
+        JoinGame game = JoinGame.named(request.game(), request.k());
+        try {
+            Dataset<Row> table = new Location(session(), request.location()).table();
+            String source = column(table, request.sourceColumn(), SOURCES);
+            String target = column(table, request.targetColumn(), TARGETS);
+            EdgeTable edges = EdgeTable.of(table, source, target);
+            Joins joins = new Joins(request.directed() ? edges.directed() : edges);
+            return best(joins.scores(game, request.value()), request.top())
+                    .withNote("Read " + request.location() + ": " + Report.count(joins.nodeCount(), "node") + ", "
+                            + Report.count(joins.edgeCount(), "edge") + ", "
+                            + (request.directed() ? "directed" : "undirected")
+                            + ". Loops, repeats and all columns but " + Spelling.quote(source) + " and "
+                            + Spelling.quote(target) + " were ignored.");
+        } catch (Exception e) {
+            throw explain(request.location(), e);
+        }
+    }
+
+    /** Guesses by name alone: in a table without a header, a guess by place would lose the first edge. */
+    private static String column(Dataset<Row> table, @Nullable String named, List<String> usual) {
+        if (named != null) {
+            return named;
+        }
+        for (String column : table.columns()) {
+            if (usual.contains(column.toLowerCase(Locale.ROOT))) {
+                return column;
+            }
+        }
+        throw new InputException(JOINS + " needs Parquet or CSV with a column named " + usual.get(0) + ", or else --"
+                + usual.get(0) + "-column. The table has " + Spelling.list(List.of(table.columns())) + ".");
+    }
+
+    private static Ranking best(Dataset<Row> scores, int top) {
+        Dataset<Row> sorted = scores.orderBy(functions.desc("score"), functions.asc("node"));
+        List<Row> rows = (top == Integer.MAX_VALUE ? sorted : sorted.limit(top))
+                .select(functions.col("node").cast(DataTypes.StringType), functions.col("score"))
+                .collectAsList();
+        return Ranking.exact(
+                rows.stream().map(row -> row.getString(0)).toList(),
+                rows.stream().mapToDouble(row -> row.getDouble(1)).toArray());
+    }
+
+    /** Spark throws checked exceptions that it does not declare, with messages of many lines. */
+    private static RuntimeException explain(String location, Exception fault) {
+        if (fault instanceof SparkThrowable) {
+            return new InputException(location + ": Spark says: " + Report.brief(fault), fault);
+        }
+        return fault instanceof RuntimeException unchecked ? unchecked : new Report(location).locate(fault);
+    }
+}
