@@ -12,6 +12,7 @@ final class Commands {
             new SeedsCommand(),
             new CommunitiesCommand(),
             new ContainCommand(),
+            new GameCommand(),
             new CompareCommand(),
             new ExplainCommand(),
             new ReportCommand(),
