@@ -6,6 +6,7 @@ import dev.clout.game.Game;
 import dev.clout.game.Part;
 import dev.clout.game.Ranking;
 import dev.clout.game.SizeFactor;
+import dev.clout.game.path.PathPrices.Sharing;
 import dev.clout.graph.Graph;
 import dev.clout.reduction.Tariff;
 import dev.clout.run.Options;
@@ -71,8 +72,8 @@ public final class BetweennessGame implements Game {
 
     private List<SourceSums.Sum> exact(Graph graph, List<Semivalue> values, Options options) {
         Layout layout = new Layout(graph);
-        Kernel.Factory kernels =
-                kernels(layout.out(), layout.in(), tariff(graph, values), !graph.isDirected(), options);
+        Sharing sharing = graph.isDirected() ? Sharing.WHOLE : Sharing.HALVES;
+        Kernel.Factory kernels = kernels(layout.out(), layout.in(), tariff(graph, values), sharing, options);
         return new SourceSums(layout, values.size(), SOURCES_PER_BLOCK, options).overAll(TASK, kernels);
     }
 
@@ -83,9 +84,9 @@ public final class BetweennessGame implements Game {
     private List<Ranking> sample(Graph graph, List<Semivalue> values, Options options) {
         Layout layout = new Layout(graph);
         Tariff tariff = tariff(graph, values);
-        Kernel.Factory kernels = kernels(layout.out(), layout.in(), tariff, true, options);
+        Kernel.Factory kernels = kernels(layout.out(), layout.in(), tariff, Sharing.BY_DISTANCE, options);
         if (graph.isDirected()) {
-            kernels = kernels.and(kernels(layout.in(), layout.out(), tariff, true, options));
+            kernels = kernels.and(kernels(layout.in(), layout.out(), tariff, Sharing.BY_DISTANCE, options));
         }
         List<double[]> nothing = Collections.nCopies(values.size(), new double[graph.nodeCount()]);
         return new SourceSums(layout, values.size(), SOURCES_PER_BLOCK, options)
@@ -129,12 +130,12 @@ public final class BetweennessGame implements Game {
         return new Tariff(values, factor.apply(graph), graph.nodeCount());
     }
 
-    private Kernel.Factory kernels(Rows out, Rows in, Tariff tariff, boolean foundTwice, Options options) {
+    private Kernel.Factory kernels(Rows out, Rows in, Tariff tariff, Sharing sharing, Options options) {
         PathWorth pathWorth = worth;
         if (!out.hasLengths()) {
-            return () -> new LevelKernel(out, in, pathWorth, PathPrices.of(tariff, foundTwice));
+            return () -> new LevelKernel(out, in, pathWorth, PathPrices.of(tariff, sharing));
         }
         Searches searches = new Searches(out, options.samples().orElse(Long.MAX_VALUE), Double.MAX_VALUE);
-        return () -> new DagKernel(new PathDag(searches.newSearch(), in), pathWorth, PathPrices.of(tariff, foundTwice));
+        return () -> new DagKernel(new PathDag(searches.newSearch(), in), pathWorth, PathPrices.of(tariff, sharing));
     }
 }

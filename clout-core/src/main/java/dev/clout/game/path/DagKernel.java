@@ -117,6 +117,8 @@ final class DagKernel implements Kernel {
         Arrays.fill(onward, 0, slot[dag.count], 0);
         for (int i = dag.count - 1; i > 0; i--) {
             double f = worth.ofPathsTo(dag, i);
+            double lever = price.lever(dag.search.sorted[i]);
+            double onwardWorth = f / lever;
             int at = slot[i];
             int h = fewest[i];
             double gain = 0;
@@ -125,17 +127,17 @@ final class DagKernel implements Kernel {
                 gain = onward[at];
                 loss = f * price.end[h];
                 everyone += f * price.everyone[h];
-                passBack(i, gain + f * price.inner[h]);
+                passBack(i, gain + onwardWorth * price.inner[h]);
             } else {
                 for (int j = 0; j < width(i); j++) {
                     gain += shares[at + j] * onward[at + j];
                     loss += shares[at + j] * f * price.end[h + j];
                     everyone += shares[at + j] * f * price.everyone[h + j];
-                    onward[at + j] += f * price.inner[h + j];
+                    onward[at + j] += onwardWorth * price.inner[h + j];
                 }
                 passBackRange(i);
             }
-            gains[order[i]] += gain;
+            gains[order[i]] += gain * lever;
             losses[order[i]] += loss;
             sourceLoss += loss;
         }

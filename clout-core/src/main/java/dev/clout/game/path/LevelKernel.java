@@ -71,11 +71,11 @@ final class LevelKernel implements Kernel {
             sumSuccessors(level, first, end);
             double f = worth.decay.at(level);
             double loss = f * price.end[level + 1];
+            double lever = price.lever(level);
+            double inner = f * price.inner[level + 1] / lever;
             double targets = worth.countsPaths
-                    ? payByPath(
-                            first, end, f * price.inner[level + 1], loss, credits.gains(value), credits.losses(value))
-                    : payByPair(
-                            first, end, f * price.inner[level + 1], loss, credits.gains(value), credits.losses(value));
+                    ? payByPath(first, end, inner, lever, loss, credits.gains(value), credits.losses(value))
+                    : payByPair(first, end, inner, lever, loss, credits.gains(value), credits.losses(value));
             sourceLoss += targets * loss;
             credits.payEveryone(value, targets * f * price.everyone[level + 1]);
         }
@@ -110,7 +110,8 @@ final class LevelKernel implements Kernel {
     }
 
     /** Pays a level whose targets are each worth {@code price} in all. Returns the number of pairs. */
-    private double payByPair(int first, int end, double price, double loss, double[] gains, double[] losses) {
+    private double payByPair(
+            int first, int end, double price, double lever, double loss, double[] gains, double[] losses) {
         int[] order = search.order;
         double[] paths = search.paths;
         double[] sums = search.sums;
@@ -118,7 +119,7 @@ final class LevelKernel implements Kernel {
             int v = order[i];
             double sum = sums[v];
             double count = paths[v];
-            gains[v] += count * sum;
+            gains[v] += count * sum * lever;
             losses[v] += loss;
             onward[v] = sum + price / count;
         }
@@ -126,7 +127,8 @@ final class LevelKernel implements Kernel {
     }
 
     /** Pays a level whose targets are worth {@code price} for each path. Returns the number of paths. */
-    private double payByPath(int first, int end, double price, double loss, double[] gains, double[] losses) {
+    private double payByPath(
+            int first, int end, double price, double lever, double loss, double[] gains, double[] losses) {
         int[] order = search.order;
         double[] paths = search.paths;
         double[] sums = search.sums;
@@ -135,7 +137,7 @@ final class LevelKernel implements Kernel {
             int v = order[i];
             double sum = sums[v];
             double count = paths[v];
-            gains[v] += count * sum;
+            gains[v] += count * sum * lever;
             losses[v] += count * loss;
             onward[v] = sum + price;
             total += count;

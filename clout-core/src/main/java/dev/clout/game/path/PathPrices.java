@@ -11,31 +11,48 @@ import java.util.Arrays;
 final class PathPrices {
     private final PayoffRows payoffs;
 
-    /** Half, where each path is found once from either end. */
-    private final double share;
+    private final Sharing sharing;
 
     double[] inner = new double[0];
     double[] end = new double[0];
     double[] everyone = new double[0];
     private int filled = 2;
 
-    private PathPrices(PayoffRows payoffs, double share) {
-        this.payoffs = payoffs;
-        this.share = share;
+    /** How the searches that find a path divide its price. */
+    enum Sharing {
+        /** One search finds it, and pays all. */
+        WHOLE,
+        /** A search from either end finds it, and pays the far end and half of the rest. */
+        HALVES,
+        /**
+         * As with halves, but an inner node is paid in proportion to its distance from the source (Geisberger et al.
+         * 2008). A sampled score then does not jump when one of the node's neighbours is drawn.
+         */
+        BY_DISTANCE
     }
 
-    /** Prices for each value. With {@code foundTwice}, a search pays only the far end, and half of the rest. */
-    static PathPrices[] of(Tariff tariff, boolean foundTwice) {
+    private PathPrices(PayoffRows payoffs, Sharing sharing) {
+        this.payoffs = payoffs;
+        this.sharing = sharing;
+    }
+
+    /** Prices for each value. */
+    static PathPrices[] of(Tariff tariff, Sharing sharing) {
         PayoffRows[] rows = PayoffRows.of(tariff.tables());
         PathPrices[] prices = new PathPrices[rows.length];
         for (int value = 0; value < rows.length; value++) {
-            prices[value] = new PathPrices(rows[value], foundTwice ? 0.5 : 1);
+            prices[value] = new PathPrices(rows[value], sharing);
         }
         return prices;
     }
 
     boolean paysSource() {
-        return share == 1;
+        return sharing == Sharing.WHOLE;
+    }
+
+    /** An inner node gets the inner price times its own lever, over the lever of the path's far end. */
+    double lever(double distance) {
+        return sharing == Sharing.BY_DISTANCE ? distance : 1;
     }
 
     /** Makes the arrays hold paths of up to {@code nodes} nodes. */
@@ -49,9 +66,9 @@ final class PathPrices {
         double[] all = payoffs.everyone(nodes);
         while (filled < nodes) {
             filled++;
-            inner[filled] = share * member[filled];
+            inner[filled] = (sharing == Sharing.HALVES ? 0.5 : 1) * member[filled];
             end[filled] = member[filled] - member[2];
-            everyone[filled] = share * (all[filled] - all[2]);
+            everyone[filled] = (paysSource() ? 1 : 0.5) * (all[filled] - all[2]);
         }
     }
 }
