@@ -49,6 +49,6 @@ record Accuracy(double epsilon, double ell) {
     }
 
     String confidence(int n) {
-        return "with probability at least 1 - " + Wording.number(Math.pow(n, -ell));
+        return "except with probability at most " + Wording.number(Math.pow(n, -ell));
     }
 }
