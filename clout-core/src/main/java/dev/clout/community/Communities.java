@@ -44,7 +44,7 @@ public final class Communities {
     /**
      * Removes nodes in rank order, takes the components left as communities, joins the removed nodes to their
      * neighbours' communities, and keeps the number of removals with the best modularity (Narayanam, Skibski, Lamba and
-     * Michalak 2014). Each number tried costs O(n + m): a small graph tries all, and a large one a few hundred.
+     * Michalak 2014). Each number tried costs O(n + m): a small graph tries all, and a large one a few dozen.
      */
     public static Communities split(Graph graph, Ranking ranking, Options options) {
         if (ranking.size() != graph.nodeCount()) {

@@ -15,7 +15,11 @@ final class Cut implements Serializable {
     private static final int REMOVED = -1;
     private static final int QUEUED = -2;
     private static final long ROUND_STEPS = 1 << 26;
-    private static final int LEAST_TRIALS = 32;
+    private static final int LEAST_TRIALS = 12;
+
+    /** The search ends when the grid's step is this small beside the number of removals. */
+    private static final int RESOLUTION = 50;
+
     private static final int MOST_PASSES = 4;
 
     private final Adjacency rows;
@@ -41,7 +45,7 @@ final class Cut implements Serializable {
             int best = modularities.indexOf(Collections.max(modularities));
             int low = tried[Math.max(best - 1, 0)];
             int high = tried[Math.min(best + 1, tried.length - 1)];
-            if (tried[best] - low <= 1 && high - tried[best] <= 1) {
+            if (Math.max(tried[best] - low, high - tried[best]) <= Math.max(1, tried[best] / RESOLUTION)) {
                 return tried[best];
             }
             counts = IntStream.concat(evenGrid(low, high, trials), IntStream.of(tried[best]))
