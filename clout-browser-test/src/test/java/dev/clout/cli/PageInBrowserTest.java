@@ -1,7 +1,7 @@
 package dev.clout.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
+import dev.clout.cli.Main;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -186,6 +186,22 @@ class PageInBrowserTest {
         assertThat(all("td.name")).hasSize(600);
         assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
                 .isEqualTo(true);
+    }
+
+    @Test
+    void containmentHasACurveForEachMethod() {
+        open("contain", LESMIS, "--count", "4", "--method", "degree,eigenvector");
+        assertThat(all("#chart polyline")).hasSize(2);
+        assertThat(firstName()).isEqualTo("Valjean");
+        press("eigenvector");
+        assertThat(firstName()).isEqualTo("Gavroche");
+    }
+
+    @Test
+    void eachCommunityHasItsColour() {
+        open("communities", LESMIS, "--refine");
+        long colours = (Long) browser.executeScript("return new Set(" + DRAWING + ".nodes().map(node => node.style('background-color'))).size");
+        assertThat(all("#chart rect")).hasSizeBetween(4, 8).hasSize((int) colours);
     }
 
     @Test

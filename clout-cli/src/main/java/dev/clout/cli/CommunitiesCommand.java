@@ -1,6 +1,7 @@
 package dev.clout.cli;
 
 import dev.clout.Clout;
+import dev.clout.cli.page.View;
 import dev.clout.community.Communities;
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
@@ -8,6 +9,10 @@ import dev.clout.io.table.Table;
 import dev.clout.reduction.Wording;
 import dev.clout.value.Semivalue;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** {@code clout communities}. */
 final class CommunitiesCommand implements Command {
@@ -47,6 +52,11 @@ final class CommunitiesCommand implements Command {
     }
 
     @Override
+    public List<String> fileEndings() {
+        return Stream.concat(Pages.ENDINGS.stream(), ScoredGraphs.ENDINGS.stream()).toList();
+    }
+
+    @Override
     public void run(Invocation call) {
         Arguments arguments = call.arguments();
         Catalogue entry = arguments.choice(GAME, GAMES, Catalogue.GATEKEEPER);
@@ -60,10 +70,15 @@ final class CommunitiesCommand implements Command {
         if (arguments.has(REFINE)) {
             call.note("Refined: " + summary(result));
         }
-        call.write(Table.of(
-                List.of("node", "community"),
-                graph.nodeCount(),
-                (node, column) -> column == 0 ? graph.name(node) : result.of(node) + 1));
+        IntUnaryOperator number = node -> result.of(node) + 1;
+        if (Pages.isWanted(call)) {
+            String account = summary(result) + " Coverage is the share of edges that lie inside a community; modularity is how far that exceeds chance.";
+            Pages.write(call, "Communities", graph, List.of(new View.Groups("communities", "Where does the network come apart?", account, number)));
+        } else if (ScoredGraphs.isWanted(call)) {
+            ScoredGraphs.write(call, graph, Map.of(), Map.of("community", IntStream.range(0, graph.nodeCount()).map(number).toArray()));
+        } else {
+            call.write(Table.of(List.of("node", "community"), graph.nodeCount(), (node, column) -> column == 0 ? graph.name(node) : number.applyAsInt(node)));
+        }
     }
 
     private static String summary(Communities communities) {

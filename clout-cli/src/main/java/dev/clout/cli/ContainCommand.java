@@ -1,13 +1,16 @@
 package dev.clout.cli;
 
+import dev.clout.cli.page.View;
 import dev.clout.containment.ContainMethod;
 import dev.clout.containment.Containment;
+import dev.clout.game.Estimate;
 import dev.clout.graph.Graph;
 import dev.clout.io.table.Table;
 import dev.clout.reduction.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** {@code clout contain}. */
 final class ContainCommand implements Command {
@@ -44,6 +47,11 @@ final class ContainCommand implements Command {
     }
 
     @Override
+    public List<String> fileEndings() {
+        return Pages.ENDINGS;
+    }
+
+    @Override
     public void run(Invocation call) {
         int count = call.arguments().count(COUNT);
         List<ContainMethod> methods = methods(call.arguments());
@@ -59,6 +67,11 @@ final class ContainCommand implements Command {
         }
         call.note("Before any removal, the largest eigenvalue is "
                 + Wording.number(plans.get(0).eigenvalue()) + ".");
+        if (Pages.isWanted(call)) {
+            List<View> views = IntStream.range(0, plans.size()).mapToObj(i -> view(methods.get(i), plans.get(i))).toList();
+            Pages.write(call, "Whom to remove to slow a spread", graph, views);
+            return;
+        }
         List<List<?>> rows = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             List<Object> row = new ArrayList<>(List.of(i + 1));
@@ -69,6 +82,15 @@ final class ContainCommand implements Command {
             rows.add(row);
         }
         call.write(Table.of(columns, rows));
+    }
+
+    private static View view(ContainMethod method, Containment plan) {
+        List<Estimate> curve = new ArrayList<>(List.of(Estimate.exact(plan.eigenvalue())));
+        plan.removals().forEach(removal -> curve.add(Estimate.exact(removal.eigenvalue())));
+        return new View.Picks(Arguments.spelling(method), "Whose removal slows a spread most?",
+                "The eigenvalue is the largest of the adjacency matrix, once a node and all those before it are gone. The lower it is,"
+                        + " the more contagious a spread must be to last.",
+                plan.removals().stream().map(Containment.Removal::node).toList(), "eigenvalue", curve);
     }
 
     private static List<ContainMethod> methods(Arguments arguments) {
