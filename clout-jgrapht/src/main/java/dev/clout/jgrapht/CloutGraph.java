@@ -97,7 +97,7 @@ public final class CloutGraph<V> {
         return vertices.get(node);
     }
 
-    /** @throws IllegalArgumentException if the graph did not hold this vertex */
+    /** The node of a vertex; throws IllegalArgumentException if the graph did not hold it. */
     public int node(V vertex) {
         return node(nodes, vertex);
     }

@@ -4,11 +4,12 @@ import dev.clout.graph.InputException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.Variable;
+import org.ojalgo.optimisation.linear.LinearSolver;
+import org.ojalgo.structure.Access1D;
 
 /**
  * The linear program of the least core or of the cost of stability, solved by adding constraints as they are broken.
@@ -18,6 +19,8 @@ import org.ojalgo.optimisation.Variable;
  */
 final class StabilityProgram {
     private static final int MOST_GROUPS = 20_000;
+    private static final int MOST_HALVINGS = 20;
+    private static final int SLACK_GROUPS_A_PLAYER = 4;
 
     static {
         // Without this property, ojAlgo writes a notice about the hardware to standard output.
@@ -52,23 +55,26 @@ final class StabilityProgram {
     /** Each player's pay, and then the relief. */
     double[] solve() {
         double[] stable = equalShares();
+        double highest = Double.NEGATIVE_INFINITY;
         while (groups.size() <= MOST_GROUPS) {
             double[] bound = solveKnownGroups();
-            while (true) {
-                if (shortfall(strongest(bound), bound) <= diagram.tolerance()) {
-                    return bound;
-                }
+            if (bound[n] > highest + diagram.tolerance()) {
+                highest = bound[n];
+                forgetSlackGroups(bound);
+            }
+            if (isStable(bound)) {
+                return bound;
+            }
+            int known = groups.size();
+            while (groups.size() == known) {
                 if (stable[n] - bound[n] <= diagram.tolerance() / 2) {
                     return stable;
                 }
-                double[] between = halfway(stable, bound);
-                if (addObjectors(between)) {
-                    break;
-                }
-                if (Arrays.equals(between, stable)) {
+                double[] nearer = approach(stable, bound);
+                if (groups.size() == known && nearer[n] >= stable[n]) {
                     throw unsolved();
                 }
-                stable = between;
+                stable = nearer;
             }
         }
         throw new InputException(
@@ -89,6 +95,23 @@ final class StabilityProgram {
         return point;
     }
 
+    /** Steps towards the bound, halving the step until it is stable, and learns who objects to the longer ones. */
+    private double[] approach(double[] stable, double[] bound) {
+        double[] point = bound;
+        for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+            point = halfway(stable, point);
+            addObjectors(point);
+            if (isStable(point)) {
+                return point;
+            }
+        }
+        return stable;
+    }
+
+    private boolean isStable(double[] point) {
+        return shortfall(strongest(point), point) <= diagram.tolerance() / 2;
+    }
+
     private static double[] halfway(double[] one, double[] other) {
         double[] point = new double[one.length];
         Arrays.setAll(point, i -> (one[i] + other[i]) / 2);
@@ -103,37 +126,61 @@ final class StabilityProgram {
         return diagram.excess(group, point) - (relief == Relief.EPSILON ? point[n] : 0);
     }
 
-    private boolean addObjectors(double[] point) {
-        boolean added = false;
+    private void addObjectors(double[] point) {
         for (BitSet group : diagram.objectors(Arrays.copyOf(point, n)).strongestByPlayer()) {
-            added |= shortfall(group, point) > diagram.tolerance() / 2 && groups.add(group);
-        }
-        return added;
-    }
-
-    private double[] solveKnownGroups() {
-        ExpressionsBasedModel model = new ExpressionsBasedModel();
-        Expression total = model.addExpression().level(whole / diagram.unit());
-        for (int player = 0; player < n; player++) {
-            total.set(model.addVariable(), 1);
-        }
-        Variable amount = model.addVariable().weight(1);
-        if (relief == Relief.SUBSIDY) {
-            total.set(amount.lower(0), -1);
-        }
-        for (BitSet group : groups) {
-            Expression paid = model.addExpression().lower(diagram.worth(group) / diagram.unit());
-            group.stream().forEach(player -> paid.set(player, 1));
-            if (relief == Relief.EPSILON) {
-                paid.set(amount, 1);
+            if (shortfall(group, point) > diagram.tolerance() / 2) {
+                groups.add(group);
             }
         }
-        Optimisation.Result result = model.minimise();
+    }
+
+    /** Forgets the groups with most to spare. Only after a gain, so that the search cannot go round in circles. */
+    private void forgetSlackGroups(double[] bound) {
+        List<BitSet> slack = groups.stream()
+                .filter(group -> group.cardinality() > 1 && shortfall(group, bound) < -diagram.tolerance())
+                .map(group -> Map.entry(group, shortfall(group, bound)))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
+        slack.subList(0, Math.max(0, slack.size() - SLACK_GROUPS_A_PLAYER * n)).forEach(groups::remove);
+    }
+
+    /**
+     * Solves the dual, which has a row for each player and not for each group: weigh the groups so that all players
+     * are covered alike, and the weighted worth is greatest. The rows' multipliers are the payoff.
+     */
+    private double[] solveKnownGroups() {
+        int count = groups.size();
+        double[] costs = new double[count + 3];
+        double[][] rows = new double[n + 1][count + 3];
+        int column = 0;
+        for (BitSet group : groups) {
+            costs[column] = -diagram.worth(group) / diagram.unit();
+            for (int player = group.nextSetBit(0); player >= 0; player = group.nextSetBit(player + 1)) {
+                rows[player][column] = 1;
+            }
+            rows[n][column++] = relief == Relief.EPSILON ? 1 : 0;
+        }
+        // The weight of the whole may have either sign, so it takes two columns. The last lets a subsidy stop at 0.
+        for (int sign : new int[] {1, -1}) {
+            costs[column] = -sign * whole / diagram.unit();
+            for (int player = 0; player < n; player++) {
+                rows[player][column] = sign;
+            }
+            rows[n][column++] = relief == Relief.SUBSIDY ? -sign : 0;
+        }
+        rows[n][column] = relief == Relief.SUBSIDY ? 1 : 0;
+        LinearSolver.Builder program = LinearSolver.newBuilder(costs);
+        for (int row = 0; row <= n; row++) {
+            program.equality(row == n ? 1 : 0, rows[row]);
+        }
+        Optimisation.Result result = program.build().solve();
         if (!result.getState().isOptimal()) {
             throw unsolved();
         }
+        Access1D<?> multipliers = result.getDualSolution().orElseThrow().get();
         double[] point = new double[n + 1];
-        Arrays.setAll(point, i -> result.doubleValue(i) * diagram.unit());
+        Arrays.setAll(point, i -> multipliers.doubleValue(i) * diagram.unit());
         return point;
     }
 
