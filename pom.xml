@@ -70,6 +70,7 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <compilerArgs>
               <!-- Concatenation through invokedynamic costs a short command a good part of its time. -->
               <arg>-XDstringConcat=inline</arg>

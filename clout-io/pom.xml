@@ -14,6 +14,10 @@
   <name>Clout input and output</name>
   <description>Reads network files and writes results.</description>
 
+  <properties>
+    <module.name>dev.clout.io</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.clout</groupId>

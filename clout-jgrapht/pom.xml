@@ -14,6 +14,10 @@
   <name>Clout for JGraphT</name>
   <description>Every game and value as a JGraphT VertexScoringAlgorithm.</description>
 
+  <properties>
+    <module.name>dev.clout.jgrapht</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.clout</groupId>

@@ -15,6 +15,7 @@
   <description>Runs Clout's jobs as Spark tasks, and its neighbourhood games as joins.</description>
 
   <properties>
+    <module.name>dev.clout.spark</module.name>
     <!-- Two cores, and a second try for a failed task. -->
     <clout.spark.master>local[2,2]</clout.spark.master>
   </properties>

@@ -1,10 +1,10 @@
 package dev.clout;
 
+import dev.clout.game.ConnectedWorth;
 import dev.clout.game.Decay;
 import dev.clout.game.Game;
 import dev.clout.game.PerNode;
 import dev.clout.game.SizeFactor;
-import dev.clout.game.component.ConnectedWorth;
 import dev.clout.game.component.ConnectivityGame;
 import dev.clout.game.component.GatekeeperGame;
 import dev.clout.game.distance.ClosenessGame;

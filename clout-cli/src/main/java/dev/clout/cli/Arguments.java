@@ -1,6 +1,6 @@
 package dev.clout.cli;
 
-import dev.clout.graph.Spelling;
+import dev.clout.text.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -6,7 +6,7 @@ import dev.clout.community.Communities;
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
 import dev.clout.io.table.Table;
-import dev.clout.reduction.Wording;
+import dev.clout.text.Wording;
 import dev.clout.value.Semivalue;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +53,8 @@ final class CommunitiesCommand implements Command {
 
     @Override
     public List<String> fileEndings() {
-        return Stream.concat(Pages.ENDINGS.stream(), ScoredGraphs.ENDINGS.stream()).toList();
+        return Stream.concat(Pages.ENDINGS.stream(), ScoredGraphs.ENDINGS.stream())
+                .toList();
     }
 
     @Override
@@ -72,12 +73,26 @@ final class CommunitiesCommand implements Command {
         }
         IntUnaryOperator number = node -> result.of(node) + 1;
         if (Pages.isWanted(call)) {
-            String account = summary(result) + " Coverage is the share of edges that lie inside a community; modularity is how far that exceeds chance.";
-            Pages.write(call, "Communities", graph, List.of(new View.Groups("communities", "Where does the network come apart?", account, number)));
+            String account = summary(result)
+                    + " Coverage is the share of edges that lie inside a community; modularity is how far that exceeds chance.";
+            Pages.write(
+                    call,
+                    "Communities",
+                    graph,
+                    List.of(new View.Groups("communities", "Where does the network come apart?", account, number)));
         } else if (ScoredGraphs.isWanted(call)) {
-            ScoredGraphs.write(call, graph, Map.of(), Map.of("community", IntStream.range(0, graph.nodeCount()).map(number).toArray()));
+            ScoredGraphs.write(
+                    call,
+                    graph,
+                    Map.of(),
+                    Map.of(
+                            "community",
+                            IntStream.range(0, graph.nodeCount()).map(number).toArray()));
         } else {
-            call.write(Table.of(List.of("node", "community"), graph.nodeCount(), (node, column) -> column == 0 ? graph.name(node) : number.applyAsInt(node)));
+            call.write(Table.of(
+                    List.of("node", "community"),
+                    graph.nodeCount(),
+                    (node, column) -> column == 0 ? graph.name(node) : number.applyAsInt(node)));
         }
     }
 

@@ -6,7 +6,7 @@ import dev.clout.containment.Containment;
 import dev.clout.game.Estimate;
 import dev.clout.graph.Graph;
 import dev.clout.io.table.Table;
-import dev.clout.reduction.Wording;
+import dev.clout.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -68,7 +68,9 @@ final class ContainCommand implements Command {
         call.note("Before any removal, the largest eigenvalue is "
                 + Wording.number(plans.get(0).eigenvalue()) + ".");
         if (Pages.isWanted(call)) {
-            List<View> views = IntStream.range(0, plans.size()).mapToObj(i -> view(methods.get(i), plans.get(i))).toList();
+            List<View> views = IntStream.range(0, plans.size())
+                    .mapToObj(i -> view(methods.get(i), plans.get(i)))
+                    .toList();
             Pages.write(call, "Whom to remove to slow a spread", graph, views);
             return;
         }
@@ -87,10 +89,14 @@ final class ContainCommand implements Command {
     private static View view(ContainMethod method, Containment plan) {
         List<Estimate> curve = new ArrayList<>(List.of(Estimate.exact(plan.eigenvalue())));
         plan.removals().forEach(removal -> curve.add(Estimate.exact(removal.eigenvalue())));
-        return new View.Picks(Arguments.spelling(method), "Whose removal slows a spread most?",
+        return new View.Picks(
+                Arguments.spelling(method),
+                "Whose removal slows a spread most?",
                 "The eigenvalue is the largest of the adjacency matrix, once a node and all those before it are gone. The lower it is,"
                         + " the more contagious a spread must be to last.",
-                plan.removals().stream().map(Containment.Removal::node).toList(), "eigenvalue", curve);
+                plan.removals().stream().map(Containment.Removal::node).toList(),
+                "eigenvalue",
+                curve);
     }
 
     private static List<ContainMethod> methods(Arguments arguments) {

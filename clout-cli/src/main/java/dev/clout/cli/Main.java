@@ -3,6 +3,7 @@ package dev.clout.cli;
 import dev.clout.graph.InputException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ public final class Main {
         } catch (InputException e) {
             return fail(terminal, e.getMessage(), BAD_INPUT);
         } catch (UncheckedIOException e) {
-            String reason = String.valueOf(e.getCause().getMessage());
+            String reason = String.valueOf(Objects.requireNonNull(e.getCause()).getMessage());
             // The reader has all that it wants, as with `clout rank … | head`.
             return reason.contains("Broken pipe") ? 0 : fail(terminal, "cannot write the output: " + reason, BAD_INPUT);
         } catch (OutOfMemoryError e) {

@@ -41,7 +41,7 @@ final class ProgressBar implements Progress {
         if (!estimated && elapsed >= SECONDS_BEFORE_ESTIMATING && left >= SECONDS_WORTH_A_NOTE) {
             estimated = true;
             terminal.say(task + " will take about " + duration(left)
-                    + " more. Ctrl-C stops it, and a small --samples N gives an estimate sooner.");
+                    + " more. Ctrl-C stops it. Scores come sooner from a small --samples N.");
         }
         if (terminal.errIsScreen()
                 && (now - created) / 1e9 >= SECONDS_BEFORE_SHOWING

@@ -31,10 +31,11 @@ final class Terminal {
     }
 
     /** The process's own streams. Java cannot tell which of them are terminals, so the launcher says. */
+    @SuppressWarnings("SystemConsoleNull") // asked only of the versions in which null means "no terminal"
     static Terminal system() {
         String screens = System.getProperty("clout.screens");
         if (screens == null) {
-            screens = System.console() == null ? "" : "12";
+            screens = Runtime.version().feature() < 22 && System.console() != null ? "12" : "";
         }
         return new Terminal(
                 System.in,

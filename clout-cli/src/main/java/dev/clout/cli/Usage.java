@@ -1,6 +1,6 @@
 package dev.clout.cli;
 
-import dev.clout.graph.Spelling;
+import dev.clout.text.Spelling;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

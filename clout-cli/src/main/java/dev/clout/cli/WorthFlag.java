@@ -1,6 +1,6 @@
 package dev.clout.cli;
 
-import dev.clout.game.component.ConnectedWorth;
+import dev.clout.game.ConnectedWorth;
 
 /** The worths that {@code --worth} names. */
 enum WorthFlag {

@@ -1,8 +1,8 @@
 package dev.clout.community;
 
 import dev.clout.graph.Adjacency;
+import dev.clout.reduction.Trials;
 import dev.clout.run.Options;
-import dev.clout.run.Trials;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;

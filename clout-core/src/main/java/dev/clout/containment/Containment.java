@@ -2,8 +2,8 @@ package dev.clout.containment;
 
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
+import dev.clout.reduction.Trials;
 import dev.clout.run.Options;
-import dev.clout.run.Trials;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.clout.graph;
 
+import dev.clout.text.Spelling;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.clout.graph;
 
+import dev.clout.text.Spelling;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.HashMap;

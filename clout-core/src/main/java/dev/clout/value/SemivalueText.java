@@ -1,6 +1,6 @@
 package dev.clout.value;
 
-import dev.clout.graph.Spelling;
+import dev.clout.text.Spelling;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;

@@ -1,11 +1,11 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.graph.Spelling;
 import dev.clout.graph.Weights;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.LocalNumbers;
 import dev.clout.io.text.Numbers;
+import dev.clout.text.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.graph.Spelling;
 import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Lines;
+import dev.clout.text.Spelling;
 import java.io.IOException;
 
 /** Reads the DIMACS challenges' files: a problem line, then arcs ("a") or edges ("e"). */

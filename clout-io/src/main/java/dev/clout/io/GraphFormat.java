@@ -1,6 +1,6 @@
 package dev.clout.io;
 
-import dev.clout.graph.Spelling;
+import dev.clout.text.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;

@@ -1,9 +1,9 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.graph.Spelling;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.LocalNumbers;
+import dev.clout.text.Spelling;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.graph.Spelling;
 import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.Encodings;
 import dev.clout.io.text.LocalNumbers;
 import dev.clout.io.text.Packing;
 import dev.clout.io.text.Report;
+import dev.clout.text.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,10 +1,10 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.graph.Spelling;
 import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Lines;
 import dev.clout.io.text.Numbers;
+import dev.clout.text.Spelling;
 import java.io.IOException;
 import java.util.Locale;
 

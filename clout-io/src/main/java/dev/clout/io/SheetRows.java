@@ -1,11 +1,11 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.graph.Spelling;
 import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.Numbers;
 import dev.clout.io.text.Report;
+import dev.clout.text.Spelling;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;

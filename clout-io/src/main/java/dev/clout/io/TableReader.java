@@ -1,10 +1,10 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.graph.Spelling;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.LocalNumbers;
 import dev.clout.io.text.Report;
+import dev.clout.text.Spelling;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.graph.Spelling;
 import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Limits;
 import dev.clout.io.text.Report;
+import dev.clout.text.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

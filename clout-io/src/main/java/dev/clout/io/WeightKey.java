@@ -1,8 +1,8 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.graph.Spelling;
 import dev.clout.io.text.Numbers;
+import dev.clout.text.Spelling;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package dev.clout.spark;
 import dev.clout.graph.Graph;
 import dev.clout.graph.GraphBuilder;
 import dev.clout.graph.InputException;
-import dev.clout.graph.Spelling;
+import dev.clout.text.Spelling;
 import dev.clout.graph.Weights;
 import java.util.Iterator;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.clout.spark;
 import dev.clout.cli.RankHost;
 import dev.clout.game.Ranking;
 import dev.clout.graph.InputException;
-import dev.clout.graph.Spelling;
+import dev.clout.text.Spelling;
 import dev.clout.io.text.Report;
 import dev.clout.run.Runner;
 import java.io.InputStream;

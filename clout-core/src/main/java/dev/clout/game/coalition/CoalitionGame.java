@@ -3,6 +3,11 @@ package dev.clout.game.coalition;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Ranking;
+import dev.clout.game.Worth;
+import dev.clout.game.marginal.Enumeration;
+import dev.clout.game.marginal.Marginals;
+import dev.clout.game.marginal.Members;
+import dev.clout.game.marginal.Sampler;
 import dev.clout.graph.Graph;
 import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
@@ -64,6 +69,6 @@ public final class CoalitionGame implements Game {
 
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
-        return Estimate.exact(Coalition.of(group).worth(worth));
+        return Estimate.exact(Members.of(group).worth(worth));
     }
 }

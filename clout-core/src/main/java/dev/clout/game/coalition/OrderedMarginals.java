@@ -1,5 +1,8 @@
 package dev.clout.game.coalition;
 
+import dev.clout.game.marginal.Marginals;
+import dev.clout.game.marginal.Members;
+import dev.clout.traversal.Kernel;
 import java.util.Arrays;
 
 /** Marginals of a game on ordered coalitions, where a player joins at the end. It needs no scratch space. */
@@ -7,7 +10,7 @@ record OrderedMarginals(int players, OrderedWorth worth) implements Marginals, M
     double worthOf(int[] arrivals) {
         double value = arrivals.length == 0 ? 0 : worth.of(arrivals);
         if (!Double.isFinite(value)) {
-            throw Coalition.notFinite(value, Arrays.toString(arrivals));
+            throw Members.notFinite(value, Arrays.toString(arrivals));
         }
         return value;
     }

@@ -1,5 +1,6 @@
 package dev.clout.game.coalition;
 
+import dev.clout.game.Worth;
 import java.io.Serializable;
 
 /** The worth of a coalition that depends on the order in which it formed. The rules of {@link Worth} apply. */

@@ -1,4 +1,4 @@
-/** Games given by any function of a coalition, and the enumerator and sampler that solve them. */
+/** Games of your own: any function of a coalition, or of an order of arrival. */
 @NullMarked
 package dev.clout.game.coalition;
 

@@ -1,14 +1,15 @@
 package dev.clout.game.component;
 
+import dev.clout.game.ConnectedWorth;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Ranking;
-import dev.clout.game.coalition.Coalition;
-import dev.clout.game.coalition.Enumeration;
-import dev.clout.game.coalition.Enumeration.Pay;
-import dev.clout.game.coalition.Marginals;
-import dev.clout.game.coalition.Sampler;
-import dev.clout.game.coalition.Worth;
+import dev.clout.game.Worth;
+import dev.clout.game.marginal.Enumeration;
+import dev.clout.game.marginal.Enumeration.Pay;
+import dev.clout.game.marginal.Marginals;
+import dev.clout.game.marginal.Members;
+import dev.clout.game.marginal.Sampler;
 import dev.clout.graph.Graph;
 import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
@@ -49,7 +50,7 @@ public final class ConnectivityGame implements Game {
     @Override
     public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) {
         if (options.samples().isEmpty()) {
-            if (pay == Pay.COMPONENTS && worth instanceof Worths.Edges) {
+            if (pay == Pay.COMPONENTS && worth instanceof ConnectedWorth.Edges) {
                 return values.stream().map(value -> shareEdges(graph, value)).toList();
             }
             if (graph.nodeCount() <= Enumeration.MOST_NODES) {
@@ -75,16 +76,16 @@ public final class ConnectivityGame implements Game {
     }
 
     private Enumeration enumeration(Graph graph) {
-        if (worth instanceof Worths.BySize sized) {
+        if (worth instanceof ConnectedWorth.BySize sized) {
             return Enumeration.bySize(graph, pay, sized.function()::of);
         }
-        return worth instanceof Worths.Any any
+        return worth instanceof ConnectedWorth.Any any
                 ? Enumeration.of(graph, pay, any.worth())
                 : Enumeration.byEdges(graph, pay);
     }
 
     private Marginals marginals(Graph graph) {
-        if (worth instanceof Worths.Any any) {
+        if (worth instanceof ConnectedWorth.Any any) {
             return new WorthMarginals(Links.of(graph), pay, any.worth());
         }
         return new ComponentMarginals(Links.of(graph), new Rule(pay, worth, graph.nodeCount()));
@@ -92,9 +93,9 @@ public final class ConnectivityGame implements Game {
 
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
-        if (worth instanceof Worths.Any any) {
+        if (worth instanceof ConnectedWorth.Any any) {
             Worth whole = new WorthMarginals(Links.of(graph), pay, any.worth())::worthOf;
-            return Estimate.exact(Coalition.of(group).worth(whole));
+            return Estimate.exact(Members.of(group).worth(whole));
         }
         Forest forest = new Forest(Links.of(graph), new Rule(pay, worth, graph.nodeCount()));
         group.stream().forEach(forest::add);
@@ -104,12 +105,14 @@ public final class ConnectivityGame implements Game {
     private record Rule(Pay pay, ConnectedWorth worth, int n) implements ComponentRule {
         @Override
         public double term(int size, int edges) {
-            return worth instanceof Worths.BySize sized ? sized.function().of(size) : edges;
+            return worth instanceof ConnectedWorth.BySize sized
+                    ? sized.function().of(size)
+                    : edges;
         }
 
         @Override
         public boolean countsEdges() {
-            return worth instanceof Worths.Edges;
+            return worth instanceof ConnectedWorth.Edges;
         }
 
         @Override

@@ -1,12 +1,12 @@
 package dev.clout.game.component;
 
+import dev.clout.game.Coalition;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Ranking;
-import dev.clout.game.coalition.Coalition;
 import dev.clout.game.coalition.CoalitionGame;
-import dev.clout.game.coalition.Enumeration;
-import dev.clout.game.coalition.Sampler;
+import dev.clout.game.marginal.Enumeration;
+import dev.clout.game.marginal.Sampler;
 import dev.clout.graph.Graph;
 import dev.clout.run.Options;
 import dev.clout.value.Semivalue;

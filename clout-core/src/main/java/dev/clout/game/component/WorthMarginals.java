@@ -1,9 +1,11 @@
 package dev.clout.game.component;
 
-import dev.clout.game.coalition.Coalition;
-import dev.clout.game.coalition.Enumeration.Pay;
-import dev.clout.game.coalition.Marginals;
-import dev.clout.game.coalition.Worth;
+import dev.clout.game.Coalition;
+import dev.clout.game.Worth;
+import dev.clout.game.marginal.Enumeration.Pay;
+import dev.clout.game.marginal.Marginals;
+import dev.clout.game.marginal.Members;
+import dev.clout.traversal.Kernel;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -29,7 +31,7 @@ record WorthMarginals(Links rows, Pay pay, Worth worth) implements Marginals {
             if (pay == Pay.WHOLE && !left.isEmpty()) {
                 return 0;
             }
-            sum += Coalition.of(component).worth(worth);
+            sum += Members.of(component).worth(worth);
         }
         return sum;
     }
@@ -90,7 +92,7 @@ record WorthMarginals(Links rows, Pay pay, Worth worth) implements Marginals {
                     }
                 }
                 boolean paid = pay == Pay.COMPONENTS || components == 1;
-                worths[node] = paid ? Coalition.of(members[node]).worth(worth) : 0;
+                worths[node] = paid ? Members.of(members[node]).worth(worth) : 0;
                 bySize[size] = worths[node] - (pay == Pay.COMPONENTS ? merged : before);
                 before = worths[node];
             }

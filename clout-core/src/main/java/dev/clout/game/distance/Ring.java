@@ -1,6 +1,6 @@
 package dev.clout.game.distance;
 
-import dev.clout.reduction.Wording;
+import dev.clout.text.Wording;
 import dev.clout.traversal.Layout;
 import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.Search;

@@ -1,7 +1,7 @@
 package dev.clout.game.influence;
 
 import dev.clout.graph.InputException;
-import dev.clout.reduction.Wording;
+import dev.clout.text.Wording;
 
 /**
  * A relative error ε that holds with probability 1 − 1/n^ℓ, and how many reverse-reachable sets it takes.

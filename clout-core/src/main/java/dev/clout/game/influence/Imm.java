@@ -1,8 +1,8 @@
 package dev.clout.game.influence;
 
 import dev.clout.reduction.Streams;
-import dev.clout.reduction.Wording;
 import dev.clout.run.Options;
+import dev.clout.text.Wording;
 import java.util.Arrays;
 
 /**

@@ -3,7 +3,7 @@ package dev.clout.game.neighbourhood;
 import dev.clout.game.PerNode;
 import dev.clout.game.SizeFactor;
 import dev.clout.graph.Graph;
-import dev.clout.reduction.Wording;
+import dev.clout.text.Wording;
 import dev.clout.value.Semivalue;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

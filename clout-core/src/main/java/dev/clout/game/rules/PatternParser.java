@@ -1,6 +1,6 @@
 package dev.clout.game.rules;
 
-import dev.clout.graph.Spelling;
+import dev.clout.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.clout.game.rules;
 
 import dev.clout.graph.InputException;
-import dev.clout.graph.Spelling;
+import dev.clout.text.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;

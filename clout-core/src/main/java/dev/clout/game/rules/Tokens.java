@@ -1,7 +1,7 @@
 package dev.clout.game.rules;
 
 import dev.clout.graph.InputException;
-import dev.clout.graph.Spelling;
+import dev.clout.text.Spelling;
 
 /** Reads one line of a rule file from left to right. A comment counts as its end. */
 final class Tokens {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.clout.Clout;
+import dev.clout.game.ConnectedWorth;
 import dev.clout.game.Game;
 import dev.clout.game.Ranking;
 import dev.clout.graph.Components;

@@ -1,7 +1,7 @@
 package dev.clout.io.text;
 
 import dev.clout.graph.InputException;
-import dev.clout.graph.Spelling;
+import dev.clout.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.clout.io.text;
 
 import dev.clout.graph.InputException;
-import dev.clout.graph.Spelling;
+import dev.clout.text.Spelling;
 
 /** Numbers as programs write them: digits with a decimal point and an exponent, whatever the locale. */
 public final class Numbers {

@@ -1,6 +1,6 @@
 package dev.clout.io.text;
 
-import dev.clout.graph.Spelling;
+import dev.clout.text.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

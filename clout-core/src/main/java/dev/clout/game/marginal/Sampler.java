@@ -1,10 +1,10 @@
-package dev.clout.game.coalition;
+package dev.clout.game.marginal;
 
 import dev.clout.game.Ranking;
 import dev.clout.reduction.Streams;
 import dev.clout.reduction.Tally;
-import dev.clout.reduction.Wording;
 import dev.clout.run.Options;
+import dev.clout.text.Wording;
 import dev.clout.value.Semivalue;
 import java.util.Arrays;
 import java.util.List;

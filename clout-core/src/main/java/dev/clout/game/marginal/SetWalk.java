@@ -1,4 +1,4 @@
-package dev.clout.game.coalition;
+package dev.clout.game.marginal;
 
 import dev.clout.reduction.Tally;
 import dev.clout.run.Job;
@@ -20,7 +20,7 @@ final class SetWalk implements Job.Worker<Tally> {
     private final int splits;
     private final boolean whole;
     private final SetPayoffs payoffs;
-    private final Coalition coalition;
+    private final Members coalition;
     private final double[][] sumsAtDepth;
     private final double[] scores;
     private final Tally tally;
@@ -35,7 +35,7 @@ final class SetWalk implements Job.Worker<Tally> {
         n = neighbours.length;
         whole = game.pay == Enumeration.Pay.WHOLE;
         payoffs = new SetPayoffs(game, values);
-        coalition = new Coalition(n);
+        coalition = new Members(n);
         sumsAtDepth = new double[n + 1][SetPayoffs.ROLES * values.size()];
         scores = new double[values.size() * n];
         tally = new Tally(scores.length);

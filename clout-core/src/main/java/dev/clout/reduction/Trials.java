@@ -1,5 +1,7 @@
-package dev.clout.run;
+package dev.clout.reduction;
 
+import dev.clout.run.Job;
+import dev.clout.run.Options;
 import java.io.Serializable;
 import java.util.List;
 import java.util.SortedMap;

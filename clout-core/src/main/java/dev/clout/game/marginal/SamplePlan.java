@@ -1,4 +1,4 @@
-package dev.clout.game.coalition;
+package dev.clout.game.marginal;
 
 import dev.clout.value.Semivalue;
 import java.io.Serializable;

@@ -1,10 +1,9 @@
-package dev.clout.game.component;
+package dev.clout.game;
 
-import dev.clout.game.coalition.Worth;
 import java.io.Serializable;
 
 /** W: what a connected group of nodes is worth. */
-public sealed interface ConnectedWorth extends Serializable permits Worths.Edges, Worths.BySize, Worths.Any {
+public sealed interface ConnectedWorth extends Serializable {
     /** 1 for two or more nodes. */
     static ConnectedWorth one() {
         return bySize(size -> size > 1 ? 1 : 0);
@@ -17,17 +16,17 @@ public sealed interface ConnectedWorth extends Serializable permits Worths.Edges
 
     /** The number of edges inside; in a directed graph, of arcs. */
     static ConnectedWorth edges() {
-        return new Worths.Edges();
+        return new Edges();
     }
 
     /** A function of the number of nodes. Far quicker than the same function given to {@link #of}. */
     static ConnectedWorth bySize(SizeFunction function) {
-        return new Worths.BySize(function);
+        return new BySize(function);
     }
 
     /** Any function. It is asked only about connected groups. */
     static ConnectedWorth of(Worth worth) {
-        return new Worths.Any(worth);
+        return new Any(worth);
     }
 
     /** The finite worth of a connected group of {@code size} nodes, from 1 to n. */
@@ -35,4 +34,13 @@ public sealed interface ConnectedWorth extends Serializable permits Worths.Edges
     interface SizeFunction extends Serializable {
         double of(int size);
     }
+
+    /** The kind that {@link #edges()} gives. Each kind has its own fastest method. */
+    record Edges() implements ConnectedWorth {}
+
+    /** The kind that {@link #bySize} gives. */
+    record BySize(SizeFunction function) implements ConnectedWorth {}
+
+    /** The kind that {@link #of} gives. */
+    record Any(Worth worth) implements ConnectedWorth {}
 }

@@ -1,5 +1,6 @@
-package dev.clout.game.coalition;
+package dev.clout.game.marginal;
 
+import dev.clout.game.Worth;
 import java.io.Serializable;
 
 /** What the {@link Sampler} needs of a game: its marginal contributions along a permutation, and at one group size. */

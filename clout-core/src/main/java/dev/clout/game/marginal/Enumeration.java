@@ -1,6 +1,7 @@
-package dev.clout.game.coalition;
+package dev.clout.game.marginal;
 
 import dev.clout.game.Ranking;
+import dev.clout.game.Worth;
 import dev.clout.graph.Adjacency;
 import dev.clout.graph.Graph;
 import dev.clout.reduction.Tally;
@@ -60,7 +61,7 @@ public final class Enumeration implements Serializable {
         this.worth = worth;
     }
 
-    static Enumeration ofAll(int players, Worth worth) {
+    public static Enumeration ofAll(int players, Worth worth) {
         long[] everyone = new long[players];
         Arrays.setAll(everyone, player -> ((1L << players) - 1) ^ (1L << player));
         return new Enumeration(everyone, Pay.WHOLE, byFirstNode(everyone), size -> 1, worth);

@@ -1,4 +1,7 @@
-package dev.clout.game.coalition;
+package dev.clout.game.marginal;
+
+import dev.clout.game.Worth;
+import dev.clout.traversal.Kernel;
 
 /** Marginals by calling a function, about once for each player. */
 record FunctionMarginals(int players, Worth worth) implements Marginals {
@@ -9,7 +12,7 @@ record FunctionMarginals(int players, Worth worth) implements Marginals {
 
     @Override
     public Kernel newKernel() {
-        Coalition group = new Coalition(players);
+        Members group = new Members(players);
         return new Kernel() {
             @Override
             public void sweep(int[] order, double[] bySize) {

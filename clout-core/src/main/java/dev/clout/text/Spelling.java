@@ -1,4 +1,4 @@
-package dev.clout.graph;
+package dev.clout.text;
 
 import java.util.Locale;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package dev.clout.game.coalition;
+package dev.clout.game;
 
 import java.io.Serializable;
 

@@ -1,50 +1,46 @@
-package dev.clout.game.coalition;
+package dev.clout.game.marginal;
 
+import dev.clout.game.Coalition;
+import dev.clout.game.Worth;
 import dev.clout.graph.InputException;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
-/**
- * A read-only view of a group of players, given by number. The one passed to a {@link Worth} is reused after the call:
- * keep {@link #toBitSet()}, not the view.
- */
-public final class Coalition {
+/** A coalition that a kernel changes in place. */
+public final class Members implements Coalition {
     private final long[] words;
     private int size;
 
-    Coalition(int players) {
+    Members(int players) {
         words = new long[players / Long.SIZE + 1];
     }
 
     /** The players in this set, which is copied. */
-    public static Coalition of(BitSet players) {
-        Coalition coalition = new Coalition(players.length());
+    public static Members of(BitSet players) {
+        Members coalition = new Members(players.length());
         long[] given = players.toLongArray();
         System.arraycopy(given, 0, coalition.words, 0, given.length);
         coalition.size = players.cardinality();
         return coalition;
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public boolean contains(int player) {
         int word = player >>> 6;
         return word < words.length && (words[word] >>> player & 1) != 0;
     }
 
-    /** The members, in ascending order. */
-    public IntStream members() {
-        return toBitSet().stream();
-    }
-
-    /** The members among players 0 to 63, player i being bit i. */
+    @Override
     public long bits() {
         return words[0];
     }
 
+    @Override
     public BitSet toBitSet() {
         return BitSet.valueOf(words);
     }
@@ -62,7 +58,8 @@ public final class Coalition {
         return value;
     }
 
-    static InputException notFinite(double value, String players) {
+    /** The error for a worth that is not finite. */
+    public static InputException notFinite(double value, String players) {
         return new InputException(
                 "the worth of players " + players + " is " + value + ". Give every coalition a finite worth.");
     }

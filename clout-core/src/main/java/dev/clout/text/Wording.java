@@ -1,4 +1,4 @@
-package dev.clout.reduction;
+package dev.clout.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

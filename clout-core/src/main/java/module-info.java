@@ -1,0 +1,23 @@
+/** Game-theoretic network centrality. Start at {@link dev.clout.Clout}. */
+@SuppressWarnings({"module", "requires-automatic"})
+module dev.clout.core {
+    requires transitive org.jspecify;
+    requires it.unimi.dsi.fastutil.core;
+    requires ojalgo;
+
+    exports dev.clout;
+    exports dev.clout.community;
+    exports dev.clout.containment;
+    exports dev.clout.game;
+    exports dev.clout.game.coalition;
+    exports dev.clout.game.influence;
+    exports dev.clout.game.item;
+    exports dev.clout.game.rules;
+    exports dev.clout.graph;
+    exports dev.clout.insight;
+    exports dev.clout.run;
+    exports dev.clout.seeding;
+    exports dev.clout.value;
+    exports dev.clout.text to
+            dev.clout.io;
+}

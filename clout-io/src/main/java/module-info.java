@@ -1,0 +1,14 @@
+/** Reads network files, and writes results. Start at {@link dev.clout.io.GraphFiles}. */
+@SuppressWarnings("requires-automatic")
+module dev.clout.io {
+    requires transitive dev.clout.core;
+    requires com.ctc.wstx;
+    requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
+    requires java.xml;
+    requires org.apache.commons.compress;
+    requires org.dhatim.fastexcel.reader;
+
+    exports dev.clout.io;
+    exports dev.clout.io.table;
+}
