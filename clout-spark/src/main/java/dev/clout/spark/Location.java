@@ -77,6 +77,7 @@ final class Location {
     }
 
     /** What Clout's readers should see: a single file as it is, and Parquet or a folder as one CSV text. */
+    @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer than an Enumeration
     InputStream open() throws IOException {
         if (!isParquet && !isFolder()) {
             return files.open(path);

@@ -21,6 +21,7 @@ final class StabilityProgram {
     private static final int MOST_GROUPS = 20_000;
     private static final int MOST_HALVINGS = 20;
     private static final int SLACK_GROUPS_A_PLAYER = 4;
+    private static final double NARROWING = 0.95;
 
     static {
         // Without this property, ojAlgo writes a notice about the hardware to standard output.
@@ -55,12 +56,12 @@ final class StabilityProgram {
     /** Each player's pay, and then the relief. */
     double[] solve() {
         double[] stable = equalShares();
-        double highest = Double.NEGATIVE_INFINITY;
+        double gap = Double.POSITIVE_INFINITY;
         while (groups.size() <= MOST_GROUPS) {
             double[] bound = solveKnownGroups();
-            if (bound[n] > highest + diagram.tolerance()) {
-                highest = bound[n];
-                forgetSlackGroups(bound);
+            if (stable[n] - bound[n] < gap * NARROWING) {
+                gap = stable[n] - bound[n];
+                forgetSlackGroups(stable, bound);
             }
             if (isStable(bound)) {
                 return bound;
@@ -134,11 +135,11 @@ final class StabilityProgram {
         }
     }
 
-    /** Forgets the groups with most to spare. Only after a gain, so that the search cannot go round in circles. */
-    private void forgetSlackGroups(double[] bound) {
+    /** Forgets the groups with most to spare. Only as the gap narrows, so that the search cannot go round in circles. */
+    private void forgetSlackGroups(double[] stable, double[] bound) {
         List<BitSet> slack = groups.stream()
                 .filter(group -> group.cardinality() > 1 && shortfall(group, bound) < -diagram.tolerance())
-                .map(group -> Map.entry(group, shortfall(group, bound)))
+                .map(group -> Map.entry(group, shortfall(group, stable)))
                 .sorted(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .toList();
