@@ -1,7 +1,7 @@
 package dev.clout.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.clout.cli.Main;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -200,7 +200,8 @@ class PageInBrowserTest {
     @Test
     void eachCommunityHasItsColour() {
         open("communities", LESMIS, "--refine");
-        long colours = (Long) browser.executeScript("return new Set(" + DRAWING + ".nodes().map(node => node.style('background-color'))).size");
+        long colours = (Long) browser.executeScript(
+                "return new Set(" + DRAWING + ".nodes().map(node => node.style('background-color'))).size");
         assertThat(all("#chart rect")).hasSizeBetween(4, 8).hasSize((int) colours);
     }
 
