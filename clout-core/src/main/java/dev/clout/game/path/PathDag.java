@@ -17,6 +17,9 @@ final class PathDag {
     private final Rows in;
     private final int[] placeOf;
 
+    /** By label, the tail of the one arc that ends a shortest path; negative if there are several. */
+    private final int[] onlyTail;
+
     /** A node has paths · 2^exponent shortest paths. */
     private final double[] paths;
 
@@ -35,6 +38,7 @@ final class PathDag {
         this.search = search;
         this.in = in;
         placeOf = new int[n];
+        onlyTail = new int[n];
         paths = new double[n];
         exponent = new int[n];
         first = new int[n + 1];
@@ -57,22 +61,56 @@ final class PathDag {
     }
 
     private void findPredecessors() {
-        int[] target = in.target;
-        double[] distance = search.distance;
+        // In order of label, rows come by degree and lie in sequence, so a search that reached many nodes takes all.
+        boolean all = count > onlyTail.length / 2;
+        for (int i = 0, end = all ? onlyTail.length : count; i < end; i++) {
+            findOnlyTail(all ? i : search.order[i]);
+        }
         int used = 0;
         for (int i = 1; i < count; i++) {
-            int v = search.order[i];
-            double limit = Math.nextUp(search.sorted[i] * (1 + Layout.TIE));
-            for (int arc = in.start[v], end = in.start[v + 1]; arc < end; arc++) {
-                int u = target[arc];
-                int place = placeOf[u];
-                // Kept, without a branch, if the arc ends a shortest path and comes from an earlier place.
-                predecessor[used] = place;
-                used += (int) (Double.doubleToRawLongBits(distance[u] + in.length(arc) - limit) >>> 63)
-                        & (place - i) >>> 31;
+            int tail = onlyTail[search.order[i]];
+            if (tail >= 0) {
+                predecessor[used++] = placeOf[tail];
+            } else {
+                used = listPredecessors(i, used);
             }
             first[i + 1] = used;
         }
+    }
+
+    private void findOnlyTail(int v) {
+        double limit = limit(v);
+        int tails = 0;
+        int tail = 0;
+        for (int arc = in.start[v], end = in.start[v + 1]; arc < end; arc++) {
+            int tight = tightness(arc, limit);
+            tails -= tight;
+            tail |= in.target[arc] & tight;
+        }
+        onlyTail[v] = tail | (1 - tails) >> 31;
+    }
+
+    /** An arc too short to show in a distance ties both ways, so only those from earlier places count. */
+    private int listPredecessors(int i, int from) {
+        int v = search.order[i];
+        double limit = limit(v);
+        int used = from;
+        for (int arc = in.start[v], end = in.start[v + 1]; arc < end; arc++) {
+            int place = placeOf[in.target[arc]];
+            predecessor[used] = place;
+            used -= tightness(arc, limit) & (place - i) >> 31;
+        }
+        return used;
+    }
+
+    /** The least distance that does not tie with v's. */
+    private double limit(int v) {
+        return search.distance[v] * (1 + Layout.TIE) + Double.MIN_NORMAL;
+    }
+
+    /** −1 if the arc ends a path shorter than the limit, else 0. */
+    private int tightness(int arc, double limit) {
+        return (int) (Double.doubleToRawLongBits(search.distance[in.target[arc]] + in.length(arc) - limit) >> 63);
     }
 
     private void countPaths() {
