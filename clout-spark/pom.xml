@@ -52,7 +52,7 @@
       <!-- Lists Spark's jars, from which .ci/spark makes a Spark home. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
+        <version>3.11.0</version>
         <executions>
           <execution>
             <phase>package</phase>

@@ -6,6 +6,9 @@ import dev.clout.io.GraphFiles;
 import dev.clout.io.GraphFormat;
 import dev.clout.io.LoadedGraph;
 import dev.clout.io.ReadOptions;
+import dev.clout.io.text.Report;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,11 +65,6 @@ final class GraphInput {
 
     private GraphInput() {}
 
-    /** Reads the graph for a command that plays no game from the catalogue. */
-    static Graph read(Invocation call) {
-        return read(call, List.of());
-    }
-
     /** Reads the graph for these games, and notes what was read. */
     static Graph read(Invocation call, List<Catalogue> games) {
         return prepare(call, load(call).graph(), games);
@@ -74,16 +72,23 @@ final class GraphInput {
 
     /** Reads the file as it is, and notes what was read. */
     static LoadedGraph load(Invocation call) {
-        ReadOptions options = options(call);
-        String name = call.arguments().operand();
-        LoadedGraph loaded = name.equals("-")
-                ? GraphFiles.load(call.terminal().in(), "standard input", options)
-                : GraphFiles.load(Path.of(name), options);
+        LoadedGraph loaded = load(call, call.arguments().operand(), options(call));
         call.note(loaded.summary());
         for (String warning : loaded.warnings()) {
             call.warn(warning);
         }
         return loaded;
+    }
+
+    private static LoadedGraph load(Invocation call, String name, ReadOptions options) {
+        if (name.equals("-")) {
+            return GraphFiles.load(call.terminal().in(), "standard input", options);
+        }
+        try (InputStream hosted = call.hostedInput().orElse(null)) {
+            return hosted == null ? GraphFiles.load(Path.of(name), options) : GraphFiles.load(hosted, name, options);
+        } catch (IOException e) {
+            throw new Report(name).locate(e);
+        }
     }
 
     /** Applies --largest-component, and says which of the games will ignore the weights. */
@@ -106,7 +111,7 @@ final class GraphInput {
         return largest;
     }
 
-    static ReadOptions options(Invocation call) {
+    private static ReadOptions options(Invocation call) {
         Arguments arguments = call.arguments();
         arguments.notBoth(DIRECTED, UNDIRECTED);
         ReadOptions options = ReadOptions.defaults()

@@ -3,8 +3,12 @@ package dev.clout.cli;
 import dev.clout.io.table.Section;
 import dev.clout.io.table.Table;
 import dev.clout.run.Options;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a command: its arguments, its input and output, and how it computes. */
 final class Invocation {
@@ -28,11 +32,14 @@ final class Invocation {
 
     private final Arguments arguments;
     private final Terminal terminal;
+    private final @Nullable RankHost host;
     private final Options options;
     private final Output output;
     private final List<String> notesSoFar = new ArrayList<>();
 
-    Invocation(Arguments arguments, Terminal terminal) {
+    /** With no {@code host}, it reads and computes on this machine. */
+    Invocation(Arguments arguments, Terminal terminal, @Nullable RankHost host) {
+        this.host = host;
         this.arguments = arguments;
         this.terminal = terminal;
         this.options = readOptions();
@@ -62,7 +69,12 @@ final class Invocation {
     }
 
     Options options() {
-        return options;
+        return host == null ? options : options.withRunner(host.runner());
+    }
+
+    /** The operand's bytes, if a host holds them. */
+    Optional<InputStream> hostedInput() throws IOException {
+        return host == null ? Optional.empty() : Optional.of(host.open(arguments.operand()));
     }
 
     Output output() {

@@ -24,7 +24,7 @@ public final class Main {
     }
 
     static int run(String[] args, Terminal terminal) {
-        return run(args, terminal, arguments -> arguments.command().run(new Invocation(arguments, terminal)));
+        return run(args, terminal, arguments -> arguments.command().run(new Invocation(arguments, terminal, null)));
     }
 
     /** Parses the command line, lets {@code action} carry it out, and turns any failure into a message and a code. */

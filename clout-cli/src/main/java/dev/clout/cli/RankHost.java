@@ -5,7 +5,6 @@ import dev.clout.run.Runner;
 import dev.clout.value.Semivalue;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A cluster that runs {@code clout rank}, with that command's flags, notes and output. For clout-spark. */
@@ -13,8 +12,8 @@ public interface RankHost {
     /** Runs the blocks of heavy jobs. */
     Runner runner();
 
-    /** The bytes of a graph that only the host can reach, or empty to read it as a local file. */
-    Optional<InputStream> open(String location) throws IOException;
+    /** The bytes of the graph that the host knows by this name. */
+    InputStream open(String location) throws IOException;
 
     /** Whether to leave the graph where it is, and call {@link #rankByJoins}. */
     boolean usesJoins();

@@ -28,8 +28,8 @@ public final class Ranking {
             throw new IllegalArgumentException(names.size() + " nodes need as many scores and errors");
         }
         for (int node = 0; node < scores.length; node++) {
-            if (!Double.isFinite(scores[node])) {
-                throw new InputException("the score of node '" + names.get(node)
+            if (!Double.isFinite(scores[node]) || (errors != null && !Double.isFinite(errors[node]))) {
+                throw new InputException("the score or error of node '" + names.get(node)
                         + "' is beyond the range of a double. Rescale the weights or worths.");
             }
         }

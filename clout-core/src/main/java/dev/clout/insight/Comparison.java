@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /**
  * Two rankings of one graph side by side: how far they agree, and whom one sees that the other overlooks. Here tied
- * nodes share the best of their ranks, so that the order of the file moves nobody.
+ * nodes share the best of their ranks, so that the order of the file makes nobody rise or fall.
  *
  * @param correlation Spearman's rank correlation, with ties at their mean rank; NaN if a ranking ties every node
  * @param top the k of the top-k lists

@@ -29,6 +29,11 @@ public final class SourceSums {
         this.options = options;
     }
 
+    /** The block size for searches from one source at a time: smaller in a huge graph, so that progress shows early. */
+    public static int singleSourcesPerBlock(Layout layout) {
+        return Math.max(8, Math.min(64, (1 << 28) / (1 + layout.out().target.length)));
+    }
+
     /** Whether the options ask for fewer sources than the graph has. */
     public static boolean isSampled(Graph graph, Options options) {
         return options.samples().orElse(Long.MAX_VALUE) < graph.nodeCount();

@@ -3,14 +3,13 @@ package dev.clout.spark;
 import dev.clout.cli.RankHost;
 import dev.clout.game.Ranking;
 import dev.clout.graph.InputException;
-import dev.clout.text.Spelling;
 import dev.clout.io.text.Report;
 import dev.clout.run.Runner;
+import dev.clout.text.Spelling;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -61,9 +60,9 @@ public final class SparkRank implements RankHost {
     }
 
     @Override
-    public Optional<InputStream> open(String location) {
+    public InputStream open(String location) {
         try {
-            return location.equals("-") ? Optional.empty() : Optional.of(new Location(session(), location).open());
+            return new Location(session(), location).open();
         } catch (Exception e) {
             throw explain(location, e);
         }

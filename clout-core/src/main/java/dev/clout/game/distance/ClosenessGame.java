@@ -35,8 +35,6 @@ public final class ClosenessGame implements Game {
     /** A sampled run pays exactly for the balls that each source finds within this many arcs. */
     private static final int INNER_ARCS = 1000;
 
-    private static final int SOURCES_PER_BLOCK = 64;
-
     private final Decay decay;
     private final SizeFactor factor;
     private final PerNode cutoff;
@@ -149,7 +147,10 @@ public final class ClosenessGame implements Game {
 
     private static SourceSums sums(Layout layout, int values, Options options) {
         return new SourceSums(
-                layout, values, layout.in().hasLengths() ? SOURCES_PER_BLOCK : WideSearch.SOURCES, options);
+                layout,
+                values,
+                layout.in().hasLengths() ? SourceSums.singleSourcesPerBlock(layout) : WideSearch.SOURCES,
+                options);
     }
 
     private static Kernel.Factory kernels(Layout layout, Horizons horizons, Tariff tariff, Options options) {

@@ -33,7 +33,6 @@ import java.util.function.Function;
  */
 public final class BetweennessGame implements Game {
     private static final String TASK = "Counting shortest paths";
-    private static final int SOURCES_PER_BLOCK = 64;
 
     private final PathWorth worth;
     private final Function<Graph, SizeFactor> factor;
@@ -74,7 +73,7 @@ public final class BetweennessGame implements Game {
         Layout layout = new Layout(graph);
         Sharing sharing = graph.isDirected() ? Sharing.WHOLE : Sharing.HALVES;
         Kernel.Factory kernels = kernels(layout.out(), layout.in(), tariff(graph, values), sharing, options);
-        return new SourceSums(layout, values.size(), SOURCES_PER_BLOCK, options).overAll(TASK, kernels);
+        return sums(layout, values.size(), options).overAll(TASK, kernels);
     }
 
     /**
@@ -89,8 +88,7 @@ public final class BetweennessGame implements Game {
             kernels = kernels.and(kernels(layout.in(), layout.out(), tariff, Sharing.BY_DISTANCE, options));
         }
         List<double[]> nothing = Collections.nCopies(values.size(), new double[graph.nodeCount()]);
-        return new SourceSums(layout, values.size(), SOURCES_PER_BLOCK, options)
-                .sample(TASK, kernels, graph.names(), nothing);
+        return sums(layout, values.size(), options).sample(TASK, kernels, graph.names(), nothing);
     }
 
     @Override
@@ -104,10 +102,7 @@ public final class BetweennessGame implements Game {
         Rows in = layout.in();
         PathWorth pathWorth = worth;
         Kernel.Factory kernels = () -> new GroupKernel(new PathDag(searches.newSearch(), in), pathWorth, inGroup);
-        double sum = new SourceSums(layout, 1, SOURCES_PER_BLOCK, options)
-                .overAll(TASK, kernels)
-                .get(0)
-                .everyone();
+        double sum = sums(layout, 1, options).overAll(TASK, kernels).get(0).everyone();
         return Estimate.exact(factor.apply(graph).scale(graph.isDirected() ? sum : sum / 2, group, graph.nodeCount()));
     }
 
@@ -124,6 +119,10 @@ public final class BetweennessGame implements Game {
                                 "as an end point: its own paths stop counting once it is in the group",
                                 sum.loss(node))),
                 sum.everyone());
+    }
+
+    private static SourceSums sums(Layout layout, int values, Options options) {
+        return new SourceSums(layout, values, SourceSums.singleSourcesPerBlock(layout), options);
     }
 
     private Tariff tariff(Graph graph, List<Semivalue> values) {
