@@ -30,7 +30,7 @@ class GameCommandTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Terminal terminal =
                 new Terminal(new ByteArrayInputStream(file), out, OutputStream.nullOutputStream(), false, false);
-        command.run(new Invocation(new Arguments(command, "-", values), terminal));
+        command.run(new Invocation(new Arguments(command, "-", values), terminal, null));
         return out.toString(StandardCharsets.UTF_8).replaceAll("\\.0\\b", "");
     }
 
