@@ -16,6 +16,7 @@
 
   <properties>
     <module.name>dev.clout.jgrapht</module.name>
+    <javadoc.classpath>true</javadoc.classpath>
   </properties>
 
   <dependencies>

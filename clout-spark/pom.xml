@@ -16,6 +16,7 @@
 
   <properties>
     <module.name>dev.clout.spark</module.name>
+    <javadoc.classpath>true</javadoc.classpath>
     <!-- Two cores, and a second try for a failed task. -->
     <clout.spark.master>local[2,2]</clout.spark.master>
   </properties>
@@ -109,7 +110,7 @@
                   <shadedPattern>dev.clout.shaded.stax2</shadedPattern>
                 </relocation>
               </relocations>
-              <transformers>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.clout.spark.SparkRank</mainClass>
                   <manifestEntries>

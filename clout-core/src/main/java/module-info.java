@@ -18,6 +18,12 @@ module dev.clout.core {
     exports dev.clout.run;
     exports dev.clout.seeding;
     exports dev.clout.value;
+    exports dev.clout.game.neighbourhood to
+            dev.clout.spark;
+    exports dev.clout.reduction to
+            dev.clout.spark;
     exports dev.clout.text to
+            dev.clout.cli,
+            dev.clout.spark,
             dev.clout.io;
 }

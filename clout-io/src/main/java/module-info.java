@@ -1,5 +1,5 @@
 /** Reads network files, and writes results. Start at {@link dev.clout.io.GraphFiles}. */
-@SuppressWarnings("requires-automatic")
+@SuppressWarnings({"module", "requires-automatic"})
 module dev.clout.io {
     requires transitive dev.clout.core;
     requires com.ctc.wstx;
@@ -11,4 +11,7 @@ module dev.clout.io {
 
     exports dev.clout.io;
     exports dev.clout.io.table;
+    exports dev.clout.io.text to
+            dev.clout.cli,
+            dev.clout.spark;
 }
