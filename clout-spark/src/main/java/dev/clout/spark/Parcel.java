@@ -3,6 +3,7 @@ package dev.clout.spark;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
@@ -51,23 +52,29 @@ final class Parcel<T> implements Serializable {
     T open() {
         List<ByteArrayInputStream> streams =
                 Arrays.stream(pieces).map(ByteArrayInputStream::new).toList();
-        try (ObjectInputStream in = new ObjectInputStream(new SequenceInputStream(Collections.enumeration(streams))) {
-            @Override
-            protected Class<?> resolveClass(ObjectStreamClass type) throws IOException, ClassNotFoundException {
-                try {
-                    // Only this loader sees the user's jars.
-                    return Class.forName(
-                            type.getName(), false, Thread.currentThread().getContextClassLoader());
-                } catch (ClassNotFoundException e) {
-                    return super.resolveClass(type);
-                }
-            }
-        }) {
+        try (ObjectInputStream in = new Unpacker(new SequenceInputStream(Collections.enumeration(streams)))) {
             return (T) in.readObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException("the executors lack " + e.getMessage() + "; add its jar with --jars", e);
+        }
+    }
+
+    /** Resolves classes with the thread's loader, the only one that sees the user's jars. */
+    private static final class Unpacker extends ObjectInputStream {
+        Unpacker(InputStream in) throws IOException {
+            super(in);
+        }
+
+        @Override
+        protected Class<?> resolveClass(ObjectStreamClass type) throws IOException, ClassNotFoundException {
+            try {
+                return Class.forName(
+                        type.getName(), false, Thread.currentThread().getContextClassLoader());
+            } catch (ClassNotFoundException e) {
+                return super.resolveClass(type);
+            }
         }
     }
 
