@@ -1,5 +1,6 @@
 package dev.clout.traversal;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ final class Contraction {
     /** No removal or search for a detour looks at a longer row. */
     private static final int LONGEST_ROW = 48;
 
+    private static final int INTERLEAVED = 64;
+
     private final int n;
     private final ArcList[] out;
     private final ArcList[] in;
@@ -23,6 +26,9 @@ final class Contraction {
     private int stamp;
     private final int[] removed;
     private int removedCount;
+
+    /** The round in which each node was removed, or last lost a neighbour. */
+    private final int[] touchedIn;
 
     private Contraction(Rows rows) {
         n = rows.nodeCount();
@@ -39,6 +45,7 @@ final class Contraction {
         detour = new double[n];
         detourStamp = new int[n];
         removed = new int[n];
+        touchedIn = new int[n];
     }
 
     /** The hierarchy, or null where it would not help or could blur the order of nodes. */
@@ -62,7 +69,7 @@ final class Contraction {
         int[] left = new int[n];
         Arrays.setAll(left, i -> n - 1 - i);
         int count = n;
-        int[] frozenIn = new int[n];
+
         int round = 0;
         for (int growth : GROWTH_BY_STAGE) {
             int before;
@@ -72,10 +79,11 @@ final class Contraction {
                 round++;
                 for (int i = 0; i < before; i++) {
                     int v = left[i];
-                    if (frozenIn[v] != round && isCheap(v, growth)) {
+                    if (touchedIn[v] != round && isCheap(v, growth)) {
                         remove(v);
-                        out[v].mark(frozenIn, round);
-                        in[v].mark(frozenIn, round);
+                        touchedIn[v] = round;
+                        out[v].mark(touchedIn, round);
+                        in[v].mark(touchedIn, round);
                     } else {
                         left[count++] = v;
                     }
@@ -153,16 +161,29 @@ final class Contraction {
             start[v + 1] = up.size;
         }
         ArcList down = new ArcList();
-        for (int i = 0; i < removedCount; i++) {
-            down.addAll(in[removed[removedCount - 1 - i]]);
+        IntArrayList heads = new IntArrayList();
+        for (int end = removedCount, first; end > 0; end = first) {
+            first = end - 1;
+            while (first > Math.max(0, end - INTERLEAVED)
+                    && touchedIn[removed[first - 1]] == touchedIn[removed[first]]) {
+                first--;
+            }
+            interleave(first, end, down, heads);
         }
-        int[] head = new int[down.size];
-        int arc = 0;
-        for (int i = removedCount - 1; i >= 0; i--) {
-            Arrays.fill(head, arc, arc + in[removed[i]].size, removed[i]);
-            arc += in[removed[i]].size;
+        return new Hierarchy(new Rows(start, up.node, up.length), down.node, heads.toIntArray(), down.length, shortest);
+    }
+
+    /** Lists the arcs down into some nodes of one round, taking the nodes in turn, so no arc waits for the one before. */
+    private void interleave(int first, int end, ArcList down, IntArrayList heads) {
+        for (int turn = 0; turn < LONGEST_ROW; turn++) {
+            for (int i = first; i < end; i++) {
+                ArcList arcs = in[removed[i]];
+                if (turn < arcs.size) {
+                    down.add(arcs.node[turn], arcs.length[turn]);
+                    heads.add(removed[i]);
+                }
+            }
         }
-        return new Hierarchy(new Rows(start, up.node, up.length), down.node, head, down.length, shortest);
     }
 
     /** A row that can change. */

@@ -25,34 +25,39 @@ final class DistanceSorter {
         spare = new long[n];
     }
 
-    /** Fills {@code search} with the nodes whose distance, given as bits, is at most {@code horizon}. */
-    int sort(long[] bits, double horizon, Search search) {
-        long limit = Double.doubleToRawLongBits(Math.min(horizon, Double.MAX_VALUE));
+    /** Lists in {@code search} the nodes whose distance is at most {@code horizon}, and forgets the others'. */
+    int sort(double horizon, Search search) {
+        double[] distance = search.distance;
+        double limit = Math.min(horizon, Double.MAX_VALUE);
         long farthest = floor;
         int count = 0;
-        for (int v = 0; v < bits.length; v++) {
-            if (bits[v] <= limit) {
-                search.distance[v] = Double.longBitsToDouble(bits[v]);
-                farthest = Math.max(farthest, bits[v]);
+        for (int v = 0; v < distance.length; v++) {
+            if (distance[v] <= limit) {
+                farthest = Math.max(farthest, Double.doubleToRawLongBits(distance[v]));
                 entries[count++] = v;
             } else {
-                search.distance[v] = Double.POSITIVE_INFINITY;
+                distance[v] = Double.POSITIVE_INFINITY;
             }
         }
-        addKeys(bits, count, Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(farthest - floor) - 2 * digitBits));
+        addKeys(distance, count, Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(farthest - floor) - 2 * digitBits));
         scatter(entries, spare, count, lowCounts, Integer.SIZE);
         scatter(spare, entries, count, highCounts, Integer.SIZE + digitBits);
-        if (!insert(count, search)) {
-            sortByComparison(count, search);
+        for (int i = 0; i < count; i++) {
+            search.order[i] = (int) entries[i];
+        }
+        gather(count, search);
+        if (!insert(count, search.order, search.sorted)) {
+            IntArrays.quickSort(search.order, 0, count, (u, v) -> Double.compare(distance[u], distance[v]));
+            gather(count, search);
         }
         return count;
     }
 
-    private void addKeys(long[] bits, int count, int shift) {
+    private void addKeys(double[] distance, int count, int shift) {
         Arrays.fill(lowCounts, 0);
         Arrays.fill(highCounts, 0);
         for (int i = 0; i < count; i++) {
-            long key = Math.max(bits[(int) entries[i]] - floor, 0) >>> shift;
+            long key = Math.max(Double.doubleToRawLongBits(distance[(int) entries[i]]) - floor, 0) >>> shift;
             lowCounts[(int) key & (lowCounts.length - 1)]++;
             highCounts[(int) (key >>> digitBits) & (highCounts.length - 1)]++;
             entries[i] |= key << Integer.SIZE;
@@ -72,35 +77,34 @@ final class DistanceSorter {
         }
     }
 
-    /** False if the distances crowd so closely that insertion would take quadratic time. */
-    private boolean insert(int count, Search search) {
-        int[] order = search.order;
-        double[] sorted = search.sorted;
-        long movesLeft = 32L * count;
-        for (int i = 0; i < count; i++) {
-            int v = (int) entries[i];
-            double distance = search.distance[v];
-            int place = i;
-            for (; place > 0 && sorted[place - 1] > distance; place--) {
-                sorted[place] = sorted[place - 1];
-                order[place] = order[place - 1];
-                if (--movesLeft < 0) {
-                    return false;
-                }
-            }
-            sorted[place] = distance;
-            order[place] = v;
-        }
-        return true;
-    }
-
-    private void sortByComparison(int count, Search search) {
-        for (int i = 0; i < count; i++) {
-            search.order[i] = (int) entries[i];
-        }
-        IntArrays.quickSort(search.order, 0, count, (u, v) -> Double.compare(search.distance[u], search.distance[v]));
+    private static void gather(int count, Search search) {
         for (int i = 0; i < count; i++) {
             search.sorted[i] = search.distance[search.order[i]];
         }
+    }
+
+    /** False if the distances crowd so closely that insertion would take quadratic time. */
+    private static boolean insert(int count, int[] order, double[] sorted) {
+        long movesLeft = 32L * count;
+        for (int i = 1; i < count && movesLeft >= 0; i++) {
+            if (sorted[i - 1] > sorted[i]) {
+                movesLeft -= moveDown(i, order, sorted);
+            }
+        }
+        return movesLeft >= 0;
+    }
+
+    /** Returns how far the entry moved. */
+    private static int moveDown(int from, int[] order, double[] sorted) {
+        int v = order[from];
+        double distance = sorted[from];
+        int place = from;
+        for (; place > 0 && sorted[place - 1] > distance; place--) {
+            sorted[place] = sorted[place - 1];
+            order[place] = order[place - 1];
+        }
+        sorted[place] = distance;
+        order[place] = v;
+        return from - place;
     }
 }

@@ -7,13 +7,9 @@ import java.util.Arrays;
  * it (after PHAST, Delling et al. 2011), and a radix sort.
  */
 final class HierarchySearch extends Search {
-    private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
     private final Hierarchy hierarchy;
     private final Dijkstra climb;
-
-    /** The bits of each node's distance, which order as the distances do. */
-    private final long[] bits;
 
     private final DistanceSorter sorter;
 
@@ -21,26 +17,27 @@ final class HierarchySearch extends Search {
         super(hierarchy.upward.nodeCount());
         this.hierarchy = hierarchy;
         this.climb = new Dijkstra(hierarchy.upward);
-        this.bits = new long[distance.length];
+
         this.sorter = new DistanceSorter(distance.length, hierarchy.shortest);
     }
 
     @Override
     public int from(int source, double horizon) {
         int climbed = climb.from(source, horizon);
-        Arrays.fill(bits, INFINITY_BITS);
+        Arrays.fill(distance, Double.POSITIVE_INFINITY);
         for (int i = 0; i < climbed; i++) {
-            bits[climb.order[i]] = Double.doubleToRawLongBits(climb.sorted[i]);
+            distance[climb.order[i]] = climb.sorted[i];
         }
-        descend(hierarchy.tail, hierarchy.head, hierarchy.length, bits);
-        return sorter.sort(bits, horizon, this);
+        descend(hierarchy.tail, hierarchy.head, hierarchy.length, distance);
+        return sorter.sort(horizon, this);
     }
 
-    private static void descend(int[] tail, int[] head, double[] length, long[] bits) {
+    private static void descend(int[] tail, int[] head, double[] length, double[] distance) {
         for (int arc = 0; arc < head.length; arc++) {
-            long known = bits[head[arc]];
-            long gain = Double.doubleToRawLongBits(Double.longBitsToDouble(bits[tail[arc]]) + length[arc]) - known;
-            bits[head[arc]] = known + (gain & (gain >> 63));
+            // The bits of distances order as they do, and a minimum of integers needs no branch.
+            long known = Double.doubleToRawLongBits(distance[head[arc]]);
+            long gain = Double.doubleToRawLongBits(distance[tail[arc]] + length[arc]) - known;
+            distance[head[arc]] = Double.longBitsToDouble(known + (gain & (gain >> 63)));
         }
     }
 }

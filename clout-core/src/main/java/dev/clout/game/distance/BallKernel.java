@@ -55,10 +55,8 @@ final class BallKernel implements Kernel {
         double[] sorted = search.sorted;
         Decay decay = horizons.decay;
         double beyond = 0;
-        double distance = -1;
         for (int r = count; r > 0; r--) {
-            double worth = sorted[r - 1] == distance ? beyond : sign * decay.at(sorted[r - 1]);
-            distance = sorted[r - 1];
+            double worth = sign * decay.at(sorted[r - 1]);
             drop[r] = worth - beyond;
             beyond = worth;
         }
