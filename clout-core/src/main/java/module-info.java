@@ -6,7 +6,7 @@ module dev.clout.core {
     requires ojalgo;
 
     exports dev.clout;
-    exports dev.clout.community;
+ exports dev.clout.community;
     exports dev.clout.containment;
     exports dev.clout.game;
     exports dev.clout.game.coalition;
@@ -22,7 +22,8 @@ module dev.clout.core {
             dev.clout.spark;
     exports dev.clout.reduction to
             dev.clout.spark;
-    exports dev.clout.text to
+    exports dev.clout.thread to dev.clout.io;
+ exports dev.clout.text to
             dev.clout.cli,
             dev.clout.spark,
             dev.clout.io;

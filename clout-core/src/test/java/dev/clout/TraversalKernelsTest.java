@@ -17,7 +17,7 @@ import dev.clout.graph.Weights;
 import dev.clout.run.Options;
 import dev.clout.testing.Definitions;
 import dev.clout.testing.TestGraphs;
-import dev.clout.traversal.Layout;
+import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.Search;
 import dev.clout.traversal.Searches;
@@ -173,7 +173,7 @@ class TraversalKernelsTest {
         IntStream.range(2, n).forEach(leaf -> star.addEdge(0, leaf, 1e3 + leaf * 7 % n * 1e-6));
         Graph graph = star.build();
         Definitions definitions = new Definitions(graph);
-        Search search = new Searches(new Layout(graph).out(), n, Double.MAX_VALUE).newSearch();
+        Search search = new Searches(new RelabelledGraph(graph).out(), n, Double.MAX_VALUE).newSearch();
         assertThat(search).isNotInstanceOf(LocalSearch.class);
         assertThat(search.from(0, Double.MAX_VALUE)).isEqualTo(n);
         assertThat(Arrays.copyOf(search.sorted, n))

@@ -106,7 +106,7 @@ final class Cut implements Serializable {
     /** Returns removed nodes, the last first, each to the neighbouring community where modularity gains most. */
     private final class Rejoining {
         private final int[] labels;
-        private final Choice choice = new Choice(order.length, rows.arcCount());
+        private final ModularityGains gains = new ModularityGains(order.length, rows.arcCount());
         private final int[] queue = new int[order.length];
         private int tail;
         private int communities;
@@ -115,7 +115,7 @@ final class Cut implements Serializable {
             this.labels = labels;
             for (int node = 0; node < labels.length; node++) {
                 if (labels[node] != REMOVED) {
-                    choice.grow(labels[node], rows.degree(node));
+                    gains.grow(labels[node], rows.degree(node));
                     communities = Math.max(communities, labels[node] + 1);
                 }
             }
@@ -148,11 +148,11 @@ final class Cut implements Serializable {
                 int node = order[place];
                 int home = labels[node];
                 for (int arc = rows.start(node); arc < rows.end(node); arc++) {
-                    choice.link(labels[rows.neighbour(arc)], 1);
+                    gains.link(labels[rows.neighbour(arc)], 1);
                 }
-                choice.grow(home, -rows.degree(node));
-                labels[node] = choice.best(rows.degree(node), home);
-                choice.grow(labels[node], rows.degree(node));
+                gains.grow(home, -rows.degree(node));
+                labels[node] = gains.best(rows.degree(node), home);
+                gains.grow(labels[node], rows.degree(node));
                 moves += labels[node] == home ? 0 : 1;
             }
             return moves;
@@ -178,14 +178,14 @@ final class Cut implements Serializable {
                 for (int arc = rows.start(node); arc < rows.end(node); arc++) {
                     int label = labels[rows.neighbour(arc)];
                     if (label >= 0) {
-                        choice.link(label, 1);
+                        gains.link(label, 1);
                     } else if (label == REMOVED) {
                         enqueue(rows.neighbour(arc));
                     }
                 }
-                int best = choice.best(rows.degree(node), Choice.NONE);
-                labels[node] = best == Choice.NONE ? communities++ : best;
-                choice.grow(labels[node], rows.degree(node));
+                int best = gains.best(rows.degree(node), ModularityGains.NONE);
+                labels[node] = best == ModularityGains.NONE ? communities++ : best;
+                gains.grow(labels[node], rows.degree(node));
             }
             tail = 0;
         }

@@ -82,11 +82,11 @@ final class Refinement {
 
     /** Moves nodes, to a neighbour's community or a new one, until none gains. A move wakes only its neighbours. */
     private void move(int[] labels, int[] order) {
-        Choice choice = new Choice(n, arcs);
+        ModularityGains gains = new ModularityGains(n, arcs);
         int[] sizes = new int[n];
         IntArrayFIFOQueue waiting = new IntArrayFIFOQueue(n + 1);
         for (int node : order) {
-            choice.grow(labels[node], degrees[node]);
+            gains.grow(labels[node], degrees[node]);
             sizes[labels[node]]++;
             waiting.enqueue(node);
         }
@@ -97,15 +97,15 @@ final class Refinement {
             int node = waiting.dequeueInt();
             int home = labels[node];
             resting[node] = true;
-            choice.grow(home, -degrees[node]);
+            gains.grow(home, -degrees[node]);
             for (int arc = starts[node]; arc < starts[node + 1]; arc++) {
-                choice.link(labels[neighbours[arc]], edges[arc]);
+                gains.link(labels[neighbours[arc]], edges[arc]);
             }
             if (--sizes[home] > 0) {
-                choice.link(vacant.firstInt(), 0);
+                gains.link(vacant.firstInt(), 0);
             }
-            int best = choice.best(degrees[node], home);
-            choice.grow(best, degrees[node]);
+            int best = gains.best(degrees[node], home);
+            gains.grow(best, degrees[node]);
             labels[node] = best;
             if (sizes[best]++ == 0 && best != home) {
                 vacant.dequeueInt();
@@ -124,11 +124,11 @@ final class Refinement {
 
     /** Each node that is still alone joins the best cluster of its own community, if that gains. */
     private int[] clusters(int[] labels, int[] order) {
-        Choice choice = new Choice(n, arcs);
+        ModularityGains gains = new ModularityGains(n, arcs);
         int[] clusters = IntStream.range(0, n).toArray();
         boolean[] joined = new boolean[n];
         for (int node = 0; node < n; node++) {
-            choice.grow(node, degrees[node]);
+            gains.grow(node, degrees[node]);
         }
         for (int node : order) {
             if (joined[node]) {
@@ -136,12 +136,12 @@ final class Refinement {
             }
             for (int arc = starts[node]; arc < starts[node + 1]; arc++) {
                 if (labels[neighbours[arc]] == labels[node]) {
-                    choice.link(clusters[neighbours[arc]], edges[arc]);
+                    gains.link(clusters[neighbours[arc]], edges[arc]);
                 }
             }
-            choice.grow(node, -degrees[node]);
-            clusters[node] = choice.best(degrees[node], node);
-            choice.grow(clusters[node], degrees[node]);
+            gains.grow(node, -degrees[node]);
+            clusters[node] = gains.best(degrees[node], node);
+            gains.grow(clusters[node], degrees[node]);
             joined[clusters[node]] = true;
         }
         return clusters;

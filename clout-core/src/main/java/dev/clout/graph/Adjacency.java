@@ -1,5 +1,7 @@
 package dev.clout.graph;
 
+import dev.clout.structure.CompressedRows;
+
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -16,51 +18,44 @@ import org.jspecify.annotations.Nullable;
 public final class Adjacency implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final int[] starts;
-    private final int[] neighbours;
+    private final CompressedRows rows;
     private final double @Nullable [] weights;
-    private final double @Nullable [] lengths;
 
     /** Takes over the arrays. Those of arcs may be longer than the last row's end. */
     Adjacency(int[] starts, int[] neighbours, double @Nullable [] weights, Weights meaning) {
-        this.starts = starts;
-        this.neighbours = neighbours;
         this.weights = weights;
-        if (weights != null && meaning == Weights.STRENGTH) {
-            lengths = new double[weights.length];
-            for (int arc = 0; arc < weights.length; arc++) {
-                lengths[arc] = 1 / weights[arc];
-            }
-        } else {
-            lengths = meaning == Weights.LENGTH ? weights : null;
-        }
+ if (weights != null && meaning == Weights.STRENGTH) {
+   rows = new CompressedRows(starts, neighbours, new double[weights.length]);
+   for (int arc = 0; arc < weights.length; arc++) { rows.length[arc] = 1 / weights[arc]; }
+ } else if (weights != null && meaning == Weights.LENGTH) { rows = new CompressedRows(starts, neighbours, weights);
+ } else { rows = new CompressedRows(starts, neighbours); }
     }
 
     public int nodeCount() {
-        return starts.length - 1;
+        return rows.nodeCount();
     }
 
     public int arcCount() {
-        return starts[starts.length - 1];
+        return rows.arcCount();
     }
 
     /** The first arc of a node's row. */
     public int start(int node) {
-        return starts[node];
+        return rows.start(node);
     }
 
     /** One past the last arc of a node's row. */
     public int end(int node) {
-        return starts[node + 1];
+        return rows.end(node);
     }
 
     public int degree(int node) {
-        return starts[node + 1] - starts[node];
+        return rows.degree(node);
     }
 
     /** The node at the far end of an arc. */
     public int neighbour(int arc) {
-        return neighbours[arc];
+        return rows.neighbour(arc);
     }
 
     /** The arc's weight, with repeats merged; 1 when the graph has no weights. */
@@ -70,7 +65,7 @@ public final class Adjacency implements Serializable {
 
     /** The arc as a distance: a length itself, 1/w for a strength w (infinite for 0), and otherwise 1. */
     public double length(int arc) {
-        return lengths == null ? 1 : lengths[arc];
+        return rows.length(arc);
     }
 
     public boolean hasWeights() {
@@ -78,7 +73,7 @@ public final class Adjacency implements Serializable {
     }
 
     Adjacency withoutWeights() {
-        return new Adjacency(starts, neighbours, null, Weights.NONE);
+        return new Adjacency(rows.start, rows.target, null, Weights.NONE);
     }
 
     /** The arcs among the ascending nodes {@code kept}, whose new numbers {@code renumbered} gives; -1 for the rest. */
@@ -93,11 +88,11 @@ public final class Adjacency implements Serializable {
         int count = 0;
         for (int i = 0; i < kept.length; i++) {
             for (int arc = start(kept[i]); arc < end(kept[i]); arc++) {
-                if (renumbered[neighbours[arc]] >= 0) {
+                if (renumbered[neighbour(arc)] >= 0) {
                     if (keptWeights != null) {
                         keptWeights[count] = weight(arc);
                     }
-                    keptNeighbours[count++] = renumbered[neighbours[arc]];
+                    keptNeighbours[count++] = renumbered[neighbour(arc)];
                 }
             }
             keptStarts[i + 1] = count;

@@ -1,5 +1,7 @@
 package dev.clout.graph;
 
+import dev.clout.thread.Parallel;
+
 import java.util.Arrays;
 
 /**
@@ -112,7 +114,7 @@ abstract class BucketedRows extends Parallel {
     }
 
     final Adjacency build() {
-        runParts(parts);
+        runParts(parts, "clout-graph");
         int total = 0;
         for (int bucket = 0; bucket < buckets; bucket++) {
             for (int[] cursor : cursors) {
@@ -124,9 +126,9 @@ abstract class BucketedRows extends Parallel {
         }
         arcs = new int[total];
         phase = Phase.PLACE;
-        runParts(parts);
+        runParts(parts, "clout-graph");
         phase = Phase.SORT;
-        runParts(parts);
+        runParts(parts, "clout-graph");
         int end = 0;
         for (int bucket = 0; bucket < buckets; bucket++) {
             if (end != bucketStarts[bucket]) {
@@ -141,7 +143,7 @@ abstract class BucketedRows extends Parallel {
     }
 
     @Override
-    final void run(int part) {
+    protected final void run(int part) {
         if (phase != Phase.SORT) {
             feed(part, cursors[part], phase == Phase.PLACE);
             return;

@@ -1,5 +1,7 @@
 package dev.clout.graph;
 
+import dev.clout.structure.UnionFind;
+
 import java.util.Arrays;
 
 /** A graph's nodes split into components, which are numbered from 0 in the order of their first nodes. O(n + m). */
@@ -28,30 +30,12 @@ public final class Components {
     /** The components when direction is ignored. */
     public static Components weak(Graph graph) {
         Adjacency out = graph.out();
-        int[] parent = new int[graph.nodeCount()];
-        for (int node = 0; node < parent.length; node++) {
-            parent[node] = node;
-        }
-        for (int node = 0; node < parent.length; node++) {
-            for (int arc = out.start(node); arc < out.end(node); arc++) {
-                int a = root(parent, node);
-                int b = root(parent, out.neighbour(arc));
-                parent[Math.max(a, b)] = Math.min(a, b);
-            }
-        }
-        for (int node = 0; node < parent.length; node++) {
-            parent[node] = root(parent, node);
-        }
-        return new Components(parent);
-    }
-
-    private static int root(int[] parent, int node) {
-        while (parent[node] != node) {
-            parent[node] = parent[parent[node]];
-            node = parent[node];
-        }
-        return node;
-    }
+        UnionFind sets = new UnionFind(graph.nodeCount());
+ int[] roots = new int[graph.nodeCount()];
+ for (int node = 0; node < roots.length; node++) { int root = sets.find(node);
+ for (int arc = out.start(node); arc < out.end(node); arc++) { int other = sets.find(out.neighbour(arc)); root = other == root ? root : sets.link(root, other); } }
+ for (int node = 0; node < roots.length; node++) { roots[node] = sets.find(node); }
+ return new Components(roots); }
 
     /** The largest groups in which every node reaches every other along arcs, by Tarjan's method. */
     public static Components strong(Graph graph) {

@@ -82,7 +82,7 @@ public final class Graph implements Serializable {
     private synchronized Adjacency buildIn() {
         Adjacency known = in;
         if (known == null) {
-            known = Rows.transpose(out, weights, threads);
+            known = AdjacencyBuilder.transpose(out, weights, threads);
             in = known;
         }
         return known;
@@ -100,7 +100,7 @@ public final class Graph implements Serializable {
             }
         }
         return new Graph(
-                Rows.of(edges, nodeCount(), false, Weights.NONE, threads),
+                AdjacencyBuilder.of(edges, nodeCount(), false, Weights.NONE, threads),
                 false,
                 Weights.NONE,
                 names,

@@ -105,42 +105,92 @@ public final class GraphBuilder {
         return nodes.add(name);
     }
 
-    /** The same as {@code node(Integer.toString(name))}, without making the string. */
+    /**
+     * The same as {@code node(Integer.toString(name))}, without making the string.
+     *
+     * @deprecated This serves Clout's own readers. Use {@link #node}.
+     */
+    @Deprecated(since = "0.2.0")
     public int nodeNamed(int name) {
         return name >= 0 ? nodes.add(name) : nodes.add(Integer.toString(name));
     }
 
-    /** Replaces each of the first {@code count} names, none negative, as {@link #nodeNamed} would, but faster. */
+    /**
+     * Replaces each of the first {@code count} names, none negative, as {@link #nodeNamed} would, but faster.
+     *
+     * @deprecated This serves Clout's own readers. Use {@link #node}.
+     */
+    @Deprecated(since = "0.2.0")
     public void nodesNamed(int[] names, int count) {
         nodes.addAll(names, count);
     }
 
-    /** The number of the node with this name, or -1 if there is none yet. */
+    /**
+     * The number of the node with this name, or -1 if there is none yet.
+     *
+     * @deprecated This serves Clout's own readers. Ask the {@link Graph} that {@link #build} gives.
+     */
+    @Deprecated(since = "0.2.0")
     public int indexOf(String name) {
         return nodes.find(name);
     }
 
+    /**
+     * The name of a node.
+     *
+     * @deprecated This serves Clout's own readers. Ask the {@link Graph} that {@link #build} gives.
+     */
+    @Deprecated(since = "0.2.0")
     public String name(int node) {
         return nodes.name(Objects.checkIndex(node, nodes.count()));
     }
 
+    /**
+     * How many nodes have been added.
+     *
+     * @deprecated This serves Clout's own readers. Ask the {@link Graph} that {@link #build} gives.
+     */
+    @Deprecated(since = "0.2.0")
     public int nodeCount() {
         return nodes.count();
     }
 
-    /** How many edges have been added, loops and repeats included. They are numbered in that order. */
+    /**
+     * How many edges have been added, loops and repeats included. They are numbered in that order.
+     *
+     * @deprecated This serves Clout's own readers. Ask the {@link Graph} that {@link #build} gives.
+     */
+    @Deprecated(since = "0.2.0")
     public int edgeCount() {
         return edges.count();
     }
 
+    /**
+     * The first node of an edge.
+     *
+     * @deprecated This serves Clout's own readers. Ask the {@link Graph} that {@link #build} gives.
+     */
+    @Deprecated(since = "0.2.0")
     public int source(int edge) {
         return edges.source(Objects.checkIndex(edge, edges.count()));
     }
 
+    /**
+     * The second node of an edge.
+     *
+     * @deprecated This serves Clout's own readers. Ask the {@link Graph} that {@link #build} gives.
+     */
+    @Deprecated(since = "0.2.0")
     public int target(int edge) {
         return edges.target(Objects.checkIndex(edge, edges.count()));
     }
 
+    /**
+     * The weight of an edge.
+     *
+     * @deprecated This serves Clout's own readers. Ask the {@link Graph} that {@link #build} gives.
+     */
+    @Deprecated(since = "0.2.0")
     public double weight(int edge) {
         return edges.weight(Objects.checkIndex(edge, edges.count()));
     }
@@ -148,7 +198,7 @@ public final class GraphBuilder {
     /** The graph of all that has been added so far. */
     public Graph build() {
         return new Graph(
-                Rows.of(edges, nodes.count(), directed, weights, threads),
+                AdjacencyBuilder.of(edges, nodes.count(), directed, weights, threads),
                 directed,
                 weights,
                 nodes.names(),

@@ -1,8 +1,10 @@
 package dev.clout.traversal;
 
+import dev.clout.structure.CompressedRows;
+
 /** Breadth-first search, for arcs of length 1. */
 final class BreadthFirst extends LocalSearch {
-    BreadthFirst(Rows rows) {
+    BreadthFirst(CompressedRows rows) {
         super(rows);
     }
 

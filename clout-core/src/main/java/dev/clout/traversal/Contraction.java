@@ -1,5 +1,7 @@
 package dev.clout.traversal;
 
+import dev.clout.structure.CompressedRows;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ final class Contraction {
     /** The round in which each node was removed, or last lost a neighbour. */
     private final int[] touchedIn;
 
-    private Contraction(Rows rows) {
+    private Contraction(CompressedRows rows) {
         n = rows.nodeCount();
         out = new ArcList[n];
         in = new ArcList[n];
@@ -49,7 +51,7 @@ final class Contraction {
     }
 
     /** The hierarchy, or null where it would not help or could blur the order of nodes. */
-    static @Nullable Hierarchy of(Rows rows) {
+    static @Nullable Hierarchy of(CompressedRows rows) {
         double shortest = Double.MAX_VALUE;
         double longest = 0;
         for (double length : rows.length) {
@@ -170,7 +172,7 @@ final class Contraction {
             }
             interleave(first, end, down, heads);
         }
-        return new Hierarchy(new Rows(start, up.node, up.length), down.node, heads.toIntArray(), down.length, shortest);
+        return new Hierarchy(new CompressedRows(start, up.node, up.length), down.node, heads.toIntArray(), down.length, shortest);
     }
 
     /** Lists the arcs down into some nodes of one round, taking the nodes in turn, so no arc waits for the one before. */

@@ -1,5 +1,7 @@
 package dev.clout.traversal;
 
+import dev.clout.structure.CompressedRows;
+
 import java.util.Arrays;
 
 /** Dijkstra's algorithm on an indexed 4-ary heap of primitives. */
@@ -14,7 +16,7 @@ final class Dijkstra extends LocalSearch {
     private final int[] slotOf;
     private int size;
 
-    Dijkstra(Rows rows) {
+    Dijkstra(CompressedRows rows) {
         super(rows);
         heap = new int[rows.nodeCount() + ARITY];
         key = new long[rows.nodeCount() + ARITY];

@@ -1,5 +1,7 @@
 package dev.clout.traversal;
 
+import dev.clout.structure.CompressedRows;
+
 import java.io.Serializable;
 
 /**
@@ -10,7 +12,7 @@ final class Hierarchy implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** The arcs that climb, and those within the core. */
-    final Rows upward;
+    final CompressedRows upward;
 
     /** The arcs that descend, as tails, heads and lengths. An arc comes after every arc into its tail. */
     final int[] tail;
@@ -21,7 +23,7 @@ final class Hierarchy implements Serializable {
     /** The graph's shortest arc. */
     final double shortest;
 
-    Hierarchy(Rows upward, int[] tail, int[] head, double[] length, double shortest) {
+    Hierarchy(CompressedRows upward, int[] tail, int[] head, double[] length, double shortest) {
         this.upward = upward;
         this.tail = tail;
         this.head = head;

@@ -6,7 +6,7 @@ import java.io.Serializable;
 @FunctionalInterface
 public interface Kernel {
     /** Pays for {@code sources[from]} up to, but not including, {@code sources[to]}. */
-    void credit(int[] sources, int from, int to, Credits credits);
+    void credit(int[] sources, int from, int to, ScoreAccumulator accumulator);
 
     /** Makes a kernel for each worker. */
     @FunctionalInterface
@@ -18,9 +18,9 @@ public interface Kernel {
             return () -> {
                 Kernel first = newKernel();
                 Kernel second = other.newKernel();
-                return (sources, from, to, credits) -> {
-                    first.credit(sources, from, to, credits);
-                    second.credit(sources, from, to, credits);
+                return (sources, from, to, accumulator) -> {
+                    first.credit(sources, from, to, accumulator);
+                    second.credit(sources, from, to, accumulator);
                 };
             };
         }

@@ -1,8 +1,10 @@
 package dev.clout.traversal;
 
+import dev.clout.structure.CompressedRows;
+
 /** A search that grows outwards and touches only what it reaches, so it can stop early or start from many nodes. */
 public abstract class LocalSearch extends Search {
-    final Rows rows;
+    final CompressedRows rows;
 
     /** How many nodes the last search reached. */
     int count;
@@ -10,13 +12,13 @@ public abstract class LocalSearch extends Search {
     /** How many more arcs the search may scan; negative once it has given up. */
     long budget;
 
-    LocalSearch(Rows rows) {
+    LocalSearch(CompressedRows rows) {
         super(rows.nodeCount());
         this.rows = rows;
     }
 
     /** Breadth-first search for unit lengths, else Dijkstra's algorithm. */
-    public static LocalSearch on(Rows rows) {
+    public static LocalSearch on(CompressedRows rows) {
         return rows.hasLengths() ? new Dijkstra(rows) : new BreadthFirst(rows);
     }
 

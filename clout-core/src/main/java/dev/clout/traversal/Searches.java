@@ -1,5 +1,7 @@
 package dev.clout.traversal;
 
+import dev.clout.structure.CompressedRows;
+
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +14,11 @@ public final class Searches implements Serializable {
 
     private static final int PROBES = 8;
 
-    private final Rows rows;
+    private final CompressedRows rows;
     private final @Nullable Hierarchy hierarchy;
 
     /** Prepares for about {@code sources} searches, none of them further than {@code horizon}. */
-    public Searches(Rows rows, long sources, double horizon) {
+    public Searches(CompressedRows rows, long sources, double horizon) {
         this.rows = rows;
         boolean promising = rows.hasLengths()
                 && Math.min(sources, rows.nodeCount()) >= SOURCES_WORTH_A_HIERARCHY
@@ -29,7 +31,7 @@ public final class Searches implements Serializable {
     }
 
     /** A hierarchy's search visits every node, so it loses where a search reaches few. */
-    private static boolean reachesFar(Rows rows, double horizon) {
+    private static boolean reachesFar(CompressedRows rows, double horizon) {
         Search search = LocalSearch.on(rows);
         long reached = 0;
         for (long probe = 0; probe < PROBES; probe++) {

@@ -3,7 +3,7 @@ package dev.clout.traversal;
 import dev.clout.reduction.Tally;
 import dev.clout.run.Job;
 
-/** Runs a kernel over blocks of sources. The result is one tally for each value, laid out as {@link Credits} says. */
+/** Runs a kernel over blocks of sources. The result is one tally for each value, laid out as {@link ScoreAccumulator} says. */
 final class SourceJob implements Job<Tally[]> {
     private static final long serialVersionUID = 1L;
 
@@ -31,7 +31,7 @@ final class SourceJob implements Job<Tally[]> {
     @Override
     public Worker<Tally[]> newWorker() {
         Kernel kernel = factory.newKernel();
-        Credits credits = new Credits(n, values);
+        ScoreAccumulator accumulator = new ScoreAccumulator(n, values);
         Tally[] tallies = new Tally[values];
         for (int value = 0; value < values; value++) {
             tallies[value] = new Tally(2 * n + 1);
@@ -41,11 +41,11 @@ final class SourceJob implements Job<Tally[]> {
             public void run(int block) {
                 int from = block * blockSize;
                 int to = Math.min(sources.length, from + blockSize);
-                kernel.credit(sources, from, to, credits);
+                kernel.credit(sources, from, to, accumulator);
                 if (isSample) {
-                    credits.moveSampleTo(tallies, to - from);
+                    accumulator.moveSampleTo(tallies, to - from);
                 } else {
-                    credits.moveTo(tallies);
+                    accumulator.moveTo(tallies);
                 }
             }
 

@@ -17,21 +17,21 @@ public final class SourceSums {
     /** Standard errors come from the spread between blocks, so a sample is cut into at least this many. */
     private static final int SAMPLE_BLOCKS = 32;
 
-    private final Layout layout;
+    private final RelabelledGraph relabelled;
     private final int values;
     private final int blockSize;
     private final Options options;
 
-    public SourceSums(Layout layout, int values, int blockSize, Options options) {
-        this.layout = layout;
+    public SourceSums(RelabelledGraph relabelled, int values, int blockSize, Options options) {
+        this.relabelled = relabelled;
         this.values = values;
         this.blockSize = blockSize;
         this.options = options;
     }
 
     /** The block size for searches from one source at a time: smaller in a huge graph, so that progress shows early. */
-    public static int singleSourcesPerBlock(Layout layout) {
-        return Math.max(8, Math.min(64, (1 << 28) / (1 + layout.out().target.length)));
+    public static int singleSourcesPerBlock(RelabelledGraph relabelled) {
+        return Math.max(8, Math.min(64, (1 << 28) / (1 + relabelled.out().target.length)));
     }
 
     /** Whether the options ask for fewer sources than the graph has. */
@@ -41,12 +41,12 @@ public final class SourceSums {
 
     /** The exact sums over every source, one for each value. */
     public List<Sum> overAll(String task, Kernel.Factory factory) {
-        return over(task, layout.inClusters(blockSize), factory);
+        return over(task, relabelled.inClusters(blockSize), factory);
     }
 
     /** The exact sums over these labels, one for each value. */
     public List<Sum> over(String task, int[] sources, Kernel.Factory factory) {
-        int n = layout.nodeCount();
+        int n = relabelled.nodeCount();
         List<Sum> sums = new ArrayList<>();
         for (Tally tally : options.run(task, new SourceJob(factory, n, values, sources, blockSize, false))) {
             sums.add(new Sum(cells(tally, 0), cells(tally, 1), tally.get(2 * n)));
@@ -60,7 +60,7 @@ public final class SourceSums {
      * @param known for each value, exact amounts by node to add to the estimate
      */
     public List<Ranking> sample(String task, Kernel.Factory factory, List<String> names, List<double[]> known) {
-        int n = layout.nodeCount();
+        int n = relabelled.nodeCount();
         int size = (int) options.samples().orElseThrow();
         int perBlock = Math.max(1, Math.min(blockSize, size / SAMPLE_BLOCKS));
         SourceJob job = new SourceJob(factory, n, values, drawSources(size), perBlock, true);
@@ -83,7 +83,7 @@ public final class SourceSums {
 
     private int[] drawSources(int size) {
         SplittableRandom random = Streams.of(Streams.derive(options.seed(), "sources"), 0);
-        int[] labels = new int[layout.nodeCount()];
+        int[] labels = new int[relabelled.nodeCount()];
         Arrays.setAll(labels, v -> v);
         for (int i = 0; i < size; i++) {
             IntArrays.swap(labels, i, i + random.nextInt(labels.length - i));
@@ -92,11 +92,11 @@ public final class SourceSums {
     }
 
     private double[] cells(Tally tally, int which) {
-        double[] byLabel = new double[layout.nodeCount()];
+        double[] byLabel = new double[relabelled.nodeCount()];
         for (int v = 0; v < byLabel.length; v++) {
             byLabel[v] = tally.get(2 * v + which);
         }
-        return layout.toNodes(byLabel);
+        return relabelled.toNodes(byLabel);
     }
 
     /** What some sources pay under one value, by the graph's node numbers. */

@@ -85,16 +85,29 @@ public abstract sealed class Semivalue implements Serializable permits BetaValue
     /**
      * For j below {@code limit}, the chance that the group joined in an n-node game holds exactly j of {@code others}
      * given nodes. Needs {@code others < n} and {@code limit <= others + 1}.
+     *
+     * @deprecated This serves Clout's own kernels. Use {@link #sizeWeights}.
      */
+    @Deprecated(since = "0.2.0")
     public double[] overlapChances(int n, int others, int limit) {
         // Where nodes join independently, given their chance, the rest of the graph does not matter.
         return Arrays.copyOf(sizeWeights(others + 1), limit);
     }
 
-    /** For r = 0..n−1, the chance that the group joined in an n-node game holds none of r given nodes. */
+    /**
+     * For r = 0..n−1, the chance that the group joined in an n-node game holds none of r given nodes.
+     *
+     * @deprecated This serves Clout's own kernels. Use {@link #sizeWeights}.
+     */
+    @Deprecated(since = "0.2.0")
     public abstract IntToDoubleFunction missChances(int n);
 
-    /** For r = 0..n, the mean of h(k) over the groups joined, counting 0 for a group that holds any of r given nodes. */
+    /**
+     * For r = 0..n, the mean of h(k) over the groups joined, counting 0 for a group that holds any of r given nodes.
+     *
+     * @deprecated This serves Clout's own kernels. Use {@link #sizeWeights}.
+     */
+    @Deprecated(since = "0.2.0")
     public final IntToDoubleFunction missSums(int n, IntToDoubleFunction h) {
         double[] weights = sizeWeights(n);
         for (int k = 0; k < n; k++) {

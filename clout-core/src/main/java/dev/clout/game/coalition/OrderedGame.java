@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
  * A game on ordered coalitions, and its value after Nowak and Radzik (1994): the mean, over all orders of arrival, of
  * v(those before i, then i) − v(those before i). Where order does not matter, that is the Shapley value.
  *
+ * <p>Nowak and Radzik, <i>The Shapley Value for n-Person Games in Generalized Characteristic Function Form</i>, 1994.
+ *
  * <p>Up to 10 players, every ordered coalition is enumerated, about e·n! of them. Beyond, orders are sampled.
  */
 public final class OrderedGame {

@@ -1,5 +1,7 @@
 package dev.clout.game.component;
 
+import dev.clout.structure.CompressedRows;
+
 import dev.clout.game.marginal.Marginals;
 import dev.clout.traversal.Kernel;
 
@@ -7,13 +9,13 @@ import dev.clout.traversal.Kernel;
 final class ComponentMarginals implements Marginals {
     private static final long serialVersionUID = 1L;
 
-    private final Links rows;
+    private final CompressedRows rows;
     private final ComponentRule rule;
 
     /** Random sets smaller than this have no giant component, and are mostly lone nodes. */
     private final double scatteredBelow;
 
-    ComponentMarginals(Links rows, ComponentRule rule) {
+    ComponentMarginals(CompressedRows rows, ComponentRule rule) {
         this.rows = rows;
         this.rule = rule;
         double squares = 1;
@@ -74,22 +76,22 @@ final class ComponentMarginals implements Marginals {
 
     @Override
     public Kernel newKernel() {
-        Forest forest = new Forest(rows, rule);
-        Snapshots snapshots = new Snapshots(rows, rule, forest);
+        IncrementalComponents parts = new IncrementalComponents(rows, rule);
+        Snapshots snapshots = new Snapshots(rows, rule, parts);
         return new Kernel() {
             @Override
             public void sweep(int[] order, double[] bySize) {
-                forest.clear();
-                double before = forest.total();
+                parts.clear();
+                double before = parts.total();
                 for (int set = 0; set < order.length; set++) {
                     // Reversing sizes is its own inverse.
                     int size = setSize(set);
-                    if (set % Forest.BATCH == 0) {
-                        int from = rule.isOfRest() ? size + 1 - Forest.BATCH : size;
-                        forest.prefetch(order, from, from + Forest.BATCH);
+                    if (set % IncrementalComponents.BATCH == 0) {
+                        int from = rule.isOfRest() ? size + 1 - IncrementalComponents.BATCH : size;
+                        parts.prefetch(order, from, from + IncrementalComponents.BATCH);
                     }
-                    int links = forest.add(order[size]);
-                    double after = forest.total();
+                    int links = parts.add(order[size]);
+                    double after = parts.total();
                     bySize[size] = after - before - luck(order[size], links, set);
                     before = after;
                 }

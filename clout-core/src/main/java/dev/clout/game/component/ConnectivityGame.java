@@ -20,6 +20,10 @@ import java.util.List;
 /**
  * Games in which only connected nodes can work together. Connection ignores direction and weights.
  *
+ * <p>Myerson, <i>Graphs and Cooperation in Games</i>, 1977; Amer and Giménez, <i>A Connectivity Game for Graphs</i>, 2004;
+ * and Skibski, Rahwan, Michalak and Yokoo, <i>Attachment Centrality: An Axiomatic Approach to Connectivity in
+ * Networks</i>, 2016.
+ *
  * <p>Exact on up to 64 nodes while enumerating the connected subgraphs is quick; otherwise sampled, a pass over a
  * permutation costing O(n + m) for a worth by size or by edges.
  */
@@ -32,17 +36,17 @@ public final class ConnectivityGame implements Game {
         this.worth = worth;
     }
 
-    /** v(C) = Σ W over the components of C (Myerson 1977). */
+    /** v(C) = Σ W over the components of C . */
     public static Game myerson(ConnectedWorth worth) {
         return new ConnectivityGame(Pay.COMPONENTS, worth);
     }
 
-    /** v(C) = W(C) if C is connected, else 0 (Amer and Giménez 2004). */
+    /** v(C) = W(C) if C is connected, else 0. */
     public static Game connectivity(ConnectedWorth worth) {
         return new ConnectivityGame(Pay.WHOLE, worth);
     }
 
-    /** v(C) = 2(|C| − components of C) (Skibski, Rahwan, Michalak and Yokoo 2016). */
+    /** v(C) = 2(|C| − components of C). */
     public static Game attachment() {
         return myerson(ConnectedWorth.bySize(size -> 2.0 * (size - 1)));
     }
@@ -86,20 +90,20 @@ public final class ConnectivityGame implements Game {
 
     private Marginals marginals(Graph graph) {
         if (worth instanceof ConnectedWorth.Any any) {
-            return new WorthMarginals(Links.of(graph), pay, any.worth());
+            return new WorthMarginals(Multigraph.of(graph), pay, any.worth());
         }
-        return new ComponentMarginals(Links.of(graph), new Rule(pay, worth, graph.nodeCount()));
+        return new ComponentMarginals(Multigraph.of(graph), new Rule(pay, worth, graph.nodeCount()));
     }
 
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
         if (worth instanceof ConnectedWorth.Any any) {
-            Worth whole = new WorthMarginals(Links.of(graph), pay, any.worth())::worthOf;
+            Worth whole = new WorthMarginals(Multigraph.of(graph), pay, any.worth())::worthOf;
             return Estimate.exact(Members.of(group).worth(whole));
         }
-        Forest forest = new Forest(Links.of(graph), new Rule(pay, worth, graph.nodeCount()));
-        group.stream().forEach(forest::add);
-        return Estimate.exact(forest.total());
+        IncrementalComponents parts = new IncrementalComponents(Multigraph.of(graph), new Rule(pay, worth, graph.nodeCount()));
+        group.stream().forEach(parts::add);
+        return Estimate.exact(parts.total());
     }
 
     private record Rule(Pay pay, ConnectedWorth worth, int n) implements ComponentRule {

@@ -17,7 +17,10 @@ import java.util.stream.IntStream;
 /**
  * A group is worth as much as its removal breaks the network up. Direction and weights are ignored, and v(V) = 1.
  *
- * <p>Narayanam, Skibski, Lamba and Michalak (2014). Exact up to 22 nodes, in O(2^n·n), and for the solo value at any
+ * <p>Narayanam, Skibski, Lamba and Michalak, <i>A Shapley Value-based Approach to Determine Gatekeepers in Social
+ * Networks with Applications</i>, 2014.
+ *
+ * <p>Exact up to 22 nodes, in O(2^n·n), and for the solo value at any
  * size; otherwise sampled, a pass over a permutation costing O(n + m).
  */
 public enum GatekeeperGame implements Game {
@@ -33,7 +36,7 @@ public enum GatekeeperGame implements Game {
         Graph plain = graph.undirected();
         Rule rule = new Rule(this == BALANCE, plain.nodeCount());
         if (plain.nodeCount() > EXACT_LIMIT || options.samples().isPresent()) {
-            return Sampler.rank(plain.names(), new ComponentMarginals(Links.of(plain), rule), values, options);
+            return Sampler.rank(plain.names(), new ComponentMarginals(Multigraph.of(plain), rule), values, options);
         }
         long[] neighbours = Enumeration.neighbourBits(plain);
         return CoalitionGame.of(group -> rule.worth(neighbours, group))
@@ -43,7 +46,7 @@ public enum GatekeeperGame implements Game {
 
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
-        Forest rest = new Forest(Links.of(graph), new Rule(this == BALANCE, graph.nodeCount()));
+        IncrementalComponents rest = new IncrementalComponents(Multigraph.of(graph), new Rule(this == BALANCE, graph.nodeCount()));
         IntStream.range(0, graph.nodeCount()).filter(node -> !group.get(node)).forEach(rest::add);
         return Estimate.exact(Math.abs(rest.total()));
     }

@@ -1,5 +1,7 @@
 package dev.clout.game.component;
 
+import dev.clout.structure.CompressedRows;
+
 import java.util.Arrays;
 
 /**
@@ -11,10 +13,10 @@ import java.util.Arrays;
  * fits, its members leave the set that is one node longer.
  */
 final class Snapshots {
-    private final Links rows;
+    private final CompressedRows rows;
     private final ComponentRule rule;
-    private final Forest forest;
-    private final Departures departures;
+    private final IncrementalComponents parts;
+    private final ArticulationPoints articulationPoints;
     private final int n;
 
     private final int[] setOf;
@@ -33,12 +35,12 @@ final class Snapshots {
     private final int[] metEdges;
     private final double[] metSum;
 
-    Snapshots(Links rows, ComponentRule rule, Forest forest) {
+    Snapshots(CompressedRows rows, ComponentRule rule, IncrementalComponents parts) {
         this.rows = rows;
         this.rule = rule;
-        this.forest = forest;
+        this.parts = parts;
         n = rows.nodeCount();
-        departures = new Departures(rows, rule, forest);
+        articulationPoints = new ArticulationPoints(rows, rule, parts);
         setOf = new int[n];
         rootOf = new int[n];
         rootMetBy = new int[n];
@@ -68,32 +70,32 @@ final class Snapshots {
             }
         }
         if (sets == 1) {
-            forest.add(order[size]);
-            departures.measure(order, size + 1, marginals);
+            parts.add(order[size]);
+            articulationPoints.measure(order, size + 1, marginals);
         }
     }
 
-    /** Finds every set's components, and returns the sum of a lone node's marginals. The forest keeps the last set. */
+    /** Finds every set's components, and returns the sum of a lone node's marginals. {@link #parts} keeps the last set. */
     private double build(int[] order, int size, int sets) {
         Arrays.fill(setOf, -1);
         Arrays.fill(rootMetBy, -1);
-        forest.clear();
+        parts.clear();
         double shared = 0;
         for (int set = 0; set < sets; set++) {
             int from = set * size;
-            forest.setAside(order, Math.max(0, from - size), from);
+            parts.setAside(order, Math.max(0, from - size), from);
             for (int place = from; place < from + size; place++) {
-                if (place % Forest.BATCH == 0) {
-                    forest.prefetch(order, place, place + Forest.BATCH);
+                if (place % IncrementalComponents.BATCH == 0) {
+                    parts.prefetch(order, place, place + IncrementalComponents.BATCH);
                 }
-                forest.add(order[place]);
+                parts.add(order[place]);
             }
             for (int place = from; place < from + size; place++) {
                 setOf[order[place]] = set;
-                rootOf[order[place]] = forest.root(order[place]);
+                rootOf[order[place]] = parts.root(order[place]);
             }
-            sums[set] = forest.sum();
-            components[set] = forest.components();
+            sums[set] = parts.sum();
+            components[set] = parts.components();
             withLoneNode[set] = rule.total(sums[set] + rule.term(1, 0), components[set] + 1, size + 1);
             shared += loneMarginal(set, size);
         }
@@ -134,9 +136,9 @@ final class Snapshots {
                 if (metComponents[set]++ == 0) {
                     touched[count++] = set;
                 }
-                metSize[set] += forest.size(root);
-                metEdges[set] += forest.edges(root);
-                metSum[set] += rule.term(forest.size(root), forest.edges(root));
+                metSize[set] += parts.size(root);
+                metEdges[set] += parts.edges(root);
+                metSum[set] += rule.term(parts.size(root), parts.edges(root));
             }
         }
         return count;

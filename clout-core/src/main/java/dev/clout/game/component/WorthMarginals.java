@@ -1,5 +1,8 @@
 package dev.clout.game.component;
 
+import dev.clout.structure.CompressedRows;
+import dev.clout.structure.UnionFind;
+
 import dev.clout.game.Coalition;
 import dev.clout.game.Worth;
 import dev.clout.game.marginal.Enumeration.Pay;
@@ -10,7 +13,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** Marginals where a connected group has any worth. A sweep asks only about the component that each node makes. */
-record WorthMarginals(Links rows, Pay pay, Worth worth) implements Marginals {
+record WorthMarginals(CompressedRows rows, Pay pay, Worth worth) implements Marginals {
     @Override
     public int players() {
         return rows.nodeCount();
@@ -58,54 +61,44 @@ record WorthMarginals(Links rows, Pay pay, Worth worth) implements Marginals {
     }
 
     private final class Growth implements Kernel {
-        private static final int ABSENT = -1;
+        
 
         private final Kernel fromScratch =
                 Marginals.of(players(), WorthMarginals.this::worthOf).newKernel();
 
-        /** Union-find in which a component's root is its latest node. */
-        private final int[] parent = new int[players()];
+        private final UnionFind sets = new UnionFind(players());
+private final BitSet present = new BitSet();
+
+/** By root. */
 
         private final BitSet[] members = new BitSet[players()];
         private final double[] worths = new double[players()];
 
         @Override
         public void sweep(int[] order, double[] bySize) {
-            Arrays.fill(parent, ABSENT);
+            present.clear();
             int components = 0;
             double before = 0;
             for (int size = 0; size < order.length; size++) {
                 int node = order[size];
-                parent[node] = node;
-                members[node] = new BitSet();
-                members[node].set(node);
+                int top = node; sets.isolate(node); present.set(node); BitSet joined = new BitSet(); joined.set(node);
                 components++;
                 double merged = 0;
                 for (int arc = rows.start(node); arc < rows.end(node); arc++) {
-                    int root = root(rows.neighbour(arc));
-                    if (root != ABSENT && root != node) {
-                        parent[root] = node;
-                        members[root].or(members[node]);
-                        members[node] = members[root];
-                        merged += worths[root];
+                    int root = present.get(rows.neighbour(arc)) ? sets.find(rows.neighbour(arc)) : top;
+ if (root != top) { members[root].or(joined); joined = members[root]; top = sets.link(top, root); merged += worths[root];
                         components--;
                     }
                 }
                 boolean paid = pay == Pay.COMPONENTS || components == 1;
-                worths[node] = paid ? Members.of(members[node]).worth(worth) : 0;
-                bySize[size] = worths[node] - (pay == Pay.COMPONENTS ? merged : before);
-                before = worths[node];
+                members[top] = joined;
+ worths[top] = paid ? Members.of(joined).worth(worth) : 0;
+                bySize[size] = worths[top] - (pay == Pay.COMPONENTS ? merged : before);
+                before = worths[top];
             }
         }
 
-        private int root(int node) {
-            int at = node;
-            while (parent[at] != ABSENT && parent[at] != at) {
-                parent[at] = parent[parent[at]];
-                at = parent[at];
-            }
-            return parent[at];
-        }
+        
 
         @Override
         public void snapshot(int[] order, int size, double[] byPlayer) {

@@ -1,12 +1,13 @@
 package dev.clout.game.distance;
 
+import dev.clout.structure.CompressedRows;
+
 import dev.clout.game.Decay;
 import dev.clout.reduction.PayoffRows;
-import dev.clout.reduction.Tariff;
-import dev.clout.traversal.Credits;
+import dev.clout.reduction.PayoffTables;
+import dev.clout.traversal.ScoreAccumulator;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.LocalSearch;
-import dev.clout.traversal.Rows;
 import dev.clout.traversal.Search;
 
 /**
@@ -16,44 +17,44 @@ import dev.clout.traversal.Search;
  */
 final class BallKernel implements Kernel {
     private final Search search;
-    private final Horizons horizons;
+    private final TruncatedDecay truncated;
     private final PayoffRows[] payoffs;
 
     /** At index r, what the ball of r nodes pays. */
     private final double[] drop;
 
-    BallKernel(Search search, Horizons horizons, Tariff tariff) {
+    BallKernel(Search search, TruncatedDecay truncated, PayoffTables payoffTables) {
         this.search = search;
-        this.horizons = horizons;
-        this.payoffs = PayoffRows.of(tariff.tables());
+        this.truncated = truncated;
+        this.payoffs = PayoffRows.of(payoffTables.tables());
         this.drop = new double[search.order.length];
     }
 
     /** A kernel that pays {@code sign} times the inner balls alone: those found by scanning at most so many arcs. */
-    static Kernel innerBalls(Rows rows, Horizons horizons, Tariff tariff, int arcs, int sign) {
+    static Kernel innerBalls(CompressedRows rows, TruncatedDecay truncated, PayoffTables payoffTables, int arcs, int sign) {
         LocalSearch search = LocalSearch.on(rows);
-        BallKernel balls = new BallKernel(search, horizons, tariff);
-        return (sources, from, to, credits) -> {
+        BallKernel balls = new BallKernel(search, truncated, payoffTables);
+        return (sources, from, to, accumulator) -> {
             for (int i = from; i < to; i++) {
-                int count = search.from(sources[i], horizons.of(sources[i]), arcs);
+                int count = search.from(sources[i], truncated.horizon(sources[i]), arcs);
                 balls.findDrops(count, sign);
-                balls.pay(search.gaveUp() ? count - 1 : count, credits);
+                balls.pay(search.gaveUp() ? count - 1 : count, accumulator);
             }
         };
     }
 
     @Override
-    public void credit(int[] sources, int from, int to, Credits credits) {
+    public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
         for (int i = from; i < to; i++) {
-            int count = search.from(sources[i], horizons.of(sources[i]));
+            int count = search.from(sources[i], truncated.horizon(sources[i]));
             findDrops(count, 1);
-            pay(count, credits);
+            pay(count, accumulator);
         }
     }
 
     private void findDrops(int count, double sign) {
         double[] sorted = search.sorted;
-        Decay decay = horizons.decay;
+        Decay decay = truncated.decay;
         double beyond = 0;
         for (int r = count; r > 0; r--) {
             double worth = sign * decay.at(sorted[r - 1]);
@@ -62,14 +63,14 @@ final class BallKernel implements Kernel {
         }
     }
 
-    private void pay(int balls, Credits credits) {
+    private void pay(int balls, ScoreAccumulator accumulator) {
         for (int value = 0; value < payoffs.length; value++) {
-            payMembers(balls, payoffs[value].member(balls), credits.gains(value));
+            payMembers(balls, payoffs[value].member(balls), accumulator.gains(value));
             if (payoffs[value].paysEveryone()) {
-                credits.payEveryone(value, total(balls, payoffs[value].everyone(balls)));
+                accumulator.payEveryone(value, total(balls, payoffs[value].everyone(balls)));
             }
         }
-        credits.touch(search.order, balls);
+        accumulator.touch(search.order, balls);
     }
 
     private void payMembers(int balls, double[] member, double[] gains) {

@@ -1,5 +1,7 @@
 package dev.clout.game.distance;
 
+import dev.clout.structure.CompressedRows;
+
 import dev.clout.game.Decay;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
@@ -9,12 +11,11 @@ import dev.clout.game.Ranking;
 import dev.clout.game.SizeFactor;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
-import dev.clout.reduction.Tariff;
+import dev.clout.reduction.PayoffTables;
 import dev.clout.run.Options;
 import dev.clout.traversal.Kernel;
-import dev.clout.traversal.Layout;
+import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.LocalSearch;
-import dev.clout.traversal.Rows;
 import dev.clout.traversal.Searches;
 import dev.clout.traversal.SourceSums;
 import dev.clout.value.Semivalue;
@@ -25,7 +26,11 @@ import java.util.List;
 /**
  * The closeness family: v(C) = g(|C|) · Σ f(d(C, v)), over the nodes v that C reaches within their cutoff.
  *
- * <p>Games 3 and 4 of Aadithya et al. (2010), and table 3 of Szczepański et al. (2015).
+ * <p>Games 3 and 4 of
+ * Aadithya, Ravindran, Michalak and Jennings, <i>Efficient Computation of the Shapley Value for Centrality in
+ * Networks</i>, 2010, and table 3 of
+ * Szczepański, Tarkowski, Michalak, Harrenstein and Wooldridge, <i>Efficient Computation of Semivalues for
+ * Game-Theoretic Network Centrality</i>, 2015.
  *
  * <p>One search from each node: O(nm) without weights and O(nm + n² log n) with them, in O(n) memory a thread.
  */
@@ -61,14 +66,14 @@ public final class ClosenessGame implements Game {
 
     @Override
     public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) {
-        Layout layout = layOut(graph);
-        Horizons horizons = horizons(graph, layout);
-        Tariff tariff = new Tariff(values, factor, graph.nodeCount());
-        SourceSums sums = sums(layout, values.size(), options);
-        Kernel.Factory kernels = kernels(layout, horizons, tariff, options);
+        RelabelledGraph relabelled = relabel(graph);
+        TruncatedDecay truncated = truncated(graph, relabelled);
+        PayoffTables payoffTables = new PayoffTables(values, factor, graph.nodeCount());
+        SourceSums sums = sums(relabelled, values.size(), options);
+        Kernel.Factory kernels = kernels(relabelled, truncated, payoffTables, options);
         List<Ranking> rankings = new ArrayList<>();
         if (SourceSums.isSampled(graph, options)) {
-            rankings.addAll(sample(graph, layout.in(), horizons, tariff, sums, kernels));
+            rankings.addAll(sample(graph, relabelled.in(), truncated, payoffTables, sums, kernels));
         } else {
             for (SourceSums.Sum sum : sums.overAll(TASK, kernels)) {
                 rankings.add(Ranking.exact(graph.names(), sum.scores()));
@@ -82,25 +87,25 @@ public final class ClosenessGame implements Game {
 
     /** A source's smallest balls pay much to few nodes, which sampling would miss: only the rest is sampled. */
     private static List<Ranking> sample(
-            Graph graph, Rows in, Horizons horizons, Tariff tariff, SourceSums sums, Kernel.Factory kernels) {
+            Graph graph, CompressedRows in, TruncatedDecay truncated, PayoffTables payoffTables, SourceSums sums, Kernel.Factory kernels) {
         List<double[]> inner = new ArrayList<>();
         for (SourceSums.Sum sum : sums.overAll(
-                "Measuring short distances", () -> BallKernel.innerBalls(in, horizons, tariff, INNER_ARCS, 1))) {
+                "Measuring short distances", () -> BallKernel.innerBalls(in, truncated, payoffTables, INNER_ARCS, 1))) {
             inner.add(sum.scores());
         }
-        Kernel.Factory outer = kernels.and(() -> BallKernel.innerBalls(in, horizons, tariff, INNER_ARCS, -1));
+        Kernel.Factory outer = kernels.and(() -> BallKernel.innerBalls(in, truncated, payoffTables, INNER_ARCS, -1));
         return sums.sample(TASK, outer, graph.names(), inner);
     }
 
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
-        Layout layout = layOut(graph);
-        Horizons horizons = horizons(graph, layout);
-        LocalSearch search = LocalSearch.on(layout.out());
-        int count = search.from(layout.labels(group));
+        RelabelledGraph relabelled = relabel(graph);
+        TruncatedDecay truncated = truncated(graph, relabelled);
+        LocalSearch search = LocalSearch.on(relabelled.out());
+        int count = search.from(relabelled.labels(group));
         double sum = 0;
         for (int i = 0; i < count; i++) {
-            if (search.sorted[i] <= horizons.of(search.order[i])) {
+            if (search.sorted[i] <= truncated.horizon(search.order[i])) {
                 sum += decay.at(search.sorted[i]);
             }
         }
@@ -112,13 +117,13 @@ public final class ClosenessGame implements Game {
         if (SourceSums.isSampled(graph, options)) {
             return List.of();
         }
-        Layout layout = layOut(graph);
-        Tariff tariff = new Tariff(List.of(value), factor, graph.nodeCount());
-        Kernel.Factory kernels = kernels(layout, horizons(graph, layout), tariff, options);
-        SourceSums sums = sums(layout, 1, options);
+        RelabelledGraph relabelled = relabel(graph);
+        PayoffTables payoffTables = new PayoffTables(List.of(value), factor, graph.nodeCount());
+        Kernel.Factory kernels = kernels(relabelled, truncated(graph, relabelled), payoffTables, options);
+        SourceSums sums = sums(relabelled, 1, options);
         List<Part> parts = new ArrayList<>();
         double everyone = 0;
-        for (Ring ring : Ring.around(layout, layout.label(node), factor.equals(SizeFactor.one()))) {
+        for (Ring ring : Ring.around(relabelled, relabelled.label(node), factor.equals(SizeFactor.one()))) {
             SourceSums.Sum sum = sums.over(TASK, ring.labels(), kernels).get(0);
             everyone += sum.everyone();
             if (sum.gain(node) != 0) {
@@ -128,38 +133,38 @@ public final class ClosenessGame implements Game {
         return Part.withSizeEffect(parts, everyone);
     }
 
-    private Layout layOut(Graph graph) {
-        Layout layout = new Layout(graph);
-        if (isFarness && !(firstReachesAll(layout.out()) && firstReachesAll(layout.in()))) {
+    private RelabelledGraph relabel(Graph graph) {
+        RelabelledGraph relabelled = new RelabelledGraph(graph);
+        if (isFarness && !(firstReachesAll(relabelled.out()) && firstReachesAll(relabelled.in()))) {
             throw new InputException("farness needs every node to reach every other, and here some cannot."
                     + " Use --game harmonic, which allows that, or add --largest-component.");
         }
-        return layout;
+        return relabelled;
     }
 
-    private static boolean firstReachesAll(Rows rows) {
+    private static boolean firstReachesAll(CompressedRows rows) {
         return rows.nodeCount() == 0 || LocalSearch.on(rows).from(0, Double.MAX_VALUE) == rows.nodeCount();
     }
 
-    private Horizons horizons(Graph graph, Layout layout) {
-        return new Horizons(decay, layout.toLabels(cutoff.checked(graph, d -> d >= 0, "a cutoff must be 0 or more")));
+    private TruncatedDecay truncated(Graph graph, RelabelledGraph relabelled) {
+        return new TruncatedDecay(decay, relabelled.toLabels(cutoff.checked(graph, d -> d >= 0, "a cutoff must be 0 or more")));
     }
 
-    private static SourceSums sums(Layout layout, int values, Options options) {
+    private static SourceSums sums(RelabelledGraph relabelled, int values, Options options) {
         return new SourceSums(
-                layout,
+                relabelled,
                 values,
-                layout.in().hasLengths() ? SourceSums.singleSourcesPerBlock(layout) : WideSearch.SOURCES,
+                relabelled.in().hasLengths() ? SourceSums.singleSourcesPerBlock(relabelled) : MultiSourceBfs.SOURCES,
                 options);
     }
 
-    private static Kernel.Factory kernels(Layout layout, Horizons horizons, Tariff tariff, Options options) {
-        Rows in = layout.in();
-        Rows out = layout.out();
+    private static Kernel.Factory kernels(RelabelledGraph relabelled, TruncatedDecay truncated, PayoffTables payoffTables, Options options) {
+        CompressedRows in = relabelled.in();
+        CompressedRows out = relabelled.out();
         if (!in.hasLengths()) {
-            return () -> new WideKernel(in, out, horizons, tariff);
+            return () -> new MultiSourceKernel(in, out, truncated, payoffTables);
         }
-        Searches searches = new Searches(in, options.samples().orElse(Long.MAX_VALUE), horizons.widest());
-        return () -> new BallKernel(searches.newSearch(), horizons, tariff);
+        Searches searches = new Searches(in, options.samples().orElse(Long.MAX_VALUE), truncated.widest());
+        return () -> new BallKernel(searches.newSearch(), truncated, payoffTables);
     }
 }

@@ -1,7 +1,7 @@
 package dev.clout.game.distance;
 
 import dev.clout.text.Wording;
-import dev.clout.traversal.Layout;
+import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.Search;
 import java.util.ArrayList;
@@ -23,15 +23,15 @@ final class Ring {
     }
 
     /** Rings that hold each node once; without those that the centre cannot reach, if {@code reachedOnly}. */
-    static List<Ring> around(Layout layout, int centre, boolean reachedOnly) {
-        Search search = LocalSearch.on(layout.out());
+    static List<Ring> around(RelabelledGraph relabelled, int centre, boolean reachedOnly) {
+        Search search = LocalSearch.on(relabelled.out());
         int count = search.from(centre, Double.MAX_VALUE);
         double[] sorted = search.sorted;
         List<Ring> rings = new ArrayList<>();
         rings.add(new Ring(new int[] {centre}, "bringing the group to this node itself"));
         for (int first = 1, end; first < count; first = end) {
             end = (int) Math.min(count, (long) GROWTH * first);
-            while (end < count && sorted[end] <= sorted[end - 1] * (1 + Layout.TIE)) {
+            while (end < count && sorted[end] <= sorted[end - 1] * (1 + RelabelledGraph.TIE)) {
                 end++;
             }
             String nearest = Wording.number(sorted[first]);
@@ -41,8 +41,8 @@ final class Ring {
                     "bringing the group closer to the " + Wording.count(end - first, "node") + " at distance " + nearest
                             + (nearest.equals(farthest) ? "" : " to " + farthest)));
         }
-        if (!reachedOnly && count < layout.nodeCount()) {
-            int[] rest = IntStream.range(0, layout.nodeCount())
+        if (!reachedOnly && count < relabelled.nodeCount()) {
+            int[] rest = IntStream.range(0, relabelled.nodeCount())
                     .filter(v -> Double.isInfinite(search.distance[v]))
                     .toArray();
             rings.add(new Ring(rest, "the nodes that it cannot reach"));

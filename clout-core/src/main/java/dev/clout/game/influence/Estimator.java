@@ -4,7 +4,7 @@ import dev.clout.game.Ranking;
 import dev.clout.game.SizeFactor;
 import dev.clout.graph.Graph;
 import dev.clout.reduction.Streams;
-import dev.clout.reduction.Tariff;
+import dev.clout.reduction.PayoffTables;
 import dev.clout.run.Options;
 import dev.clout.text.Wording;
 import dev.clout.value.Semivalue;
@@ -24,7 +24,7 @@ final class Estimator {
     private final Graph graph;
     private final Triggers triggers;
     private final List<Semivalue> values;
-    private final Tariff tariff;
+    private final PayoffTables payoffTables;
     private final Accuracy accuracy;
     private final Options options;
     private final int n;
@@ -39,7 +39,7 @@ final class Estimator {
         this.options = options;
         this.n = graph.nodeCount();
         this.k = Math.min(options.top(), n);
-        this.tariff = new Tariff(values, SizeFactor.one(), n);
+        this.payoffTables = new PayoffTables(values, SizeFactor.one(), n);
     }
 
     List<Ranking> rank() {
@@ -56,7 +56,7 @@ final class Estimator {
     }
 
     private List<Ranking> estimate(long sets, Roulette roulette) {
-        ScoreJob job = new ScoreJob(triggers, n, tariff, roulette, sets, Streams.derive(options.seed(), "scores"));
+        ScoreJob job = new ScoreJob(triggers, n, payoffTables, roulette, sets, Streams.derive(options.seed(), "scores"));
         long[] result = options.run("Drawing reverse-reachable sets", job);
         List<Ranking> rankings = new ArrayList<>();
         for (int value = 0; value < values.size(); value++) {
@@ -104,7 +104,7 @@ final class Estimator {
         ScoreJob job = new ScoreJob(
                 triggers,
                 n,
-                tariff,
+                payoffTables,
                 roulette,
                 wanted - firstPhaseSets,
                 Streams.derive(options.seed(), "round " + round));

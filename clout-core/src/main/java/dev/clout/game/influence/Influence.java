@@ -16,7 +16,9 @@ import java.util.function.Function;
 /**
  * The influence game: v(C) is the expected number of nodes that end up active when a spread starts from C.
  *
- * <p>Chen and Teng (2017). The Shapley value is their Shapley centrality, and solo their single-node influence.
+ * <p>Chen and Teng, <i>Interplay between Social Influence and Network Centrality: A Comparative Study on Shapley
+ * Centrality and Single-Node-Influence Centrality</i>, 2017.
+ * The Shapley value is their Shapley centrality, and solo their single-node influence.
  *
  * <p>Scores are sampled from reverse-reachable sets, of which none is stored. With k = {@link Options#top()}, it takes
  * O(ℓ · n log n / (ε² · k-th score)) sets, and 24 bytes a node for each thread.

@@ -1,7 +1,7 @@
 package dev.clout.game.influence;
 
 import dev.clout.reduction.Payoffs;
-import dev.clout.reduction.Tariff;
+import dev.clout.reduction.PayoffTables;
 import java.util.stream.IntStream;
 
 /**
@@ -11,18 +11,18 @@ import java.util.stream.IntStream;
 final class ScoreJob extends SetJob<long[]> {
     private static final long serialVersionUID = 1L;
 
-    private final Tariff tariff;
+    private final PayoffTables payoffTables;
     private final Roulette roulette;
     private final int stride;
 
     /** The fixed-point number 1: as large as lets every set pay a node in full. */
     private final double one;
 
-    ScoreJob(Triggers triggers, int n, Tariff tariff, Roulette roulette, long sets, long seed) {
+    ScoreJob(Triggers triggers, int n, PayoffTables payoffTables, Roulette roulette, long sets, long seed) {
         super(triggers, n, sets, seed);
         this.roulette = roulette;
-        this.tariff = tariff;
-        this.stride = 1 + 2 * tariff.tables().length;
+        this.payoffTables = payoffTables;
+        this.stride = 1 + 2 * payoffTables.tables().length;
         this.one = Math.scalb(1.0, Math.min(52, Long.numberOfLeadingZeros(sets) - 2));
     }
 
@@ -58,7 +58,7 @@ final class ScoreJob extends SetJob<long[]> {
 
     private final class Scorer implements Worker<long[]>, SetLanes.Sink {
         private final long[] cells = new long[Math.multiplyExact(n, stride)];
-        private final Payoffs[] payoffs = tariff.tables();
+        private final Payoffs[] payoffs = payoffTables.tables();
         private final SetLanes lanes = newLanes(cells, stride, this);
 
         @Override

@@ -16,7 +16,9 @@ import java.util.List;
  * A game of your own, built from items: v(C) = g(|C|) · Σ f(item), over the items for which C holds a positive node and
  * no negative one. It is solved exactly, under every value, in time linear in the items' sizes.
  *
- * <p>This is the class M* of Szczepański et al. (2015), to which the degree, closeness and betweenness games belong.
+ * <p>This is the class M* of
+ * Szczepański, Tarkowski, Michalak, Harrenstein and Wooldridge, <i>Efficient Computation of Semivalues for
+ * Game-Theoretic Network Centrality</i>, 2015. The degree, closeness and betweenness games belong to it.
  */
 public final class ItemGame implements Game {
     private final Items items;

@@ -120,7 +120,7 @@ final class SetWalk implements Job.Worker<Tally> {
         }
     }
 
-    /** Credits the node just decided with the branch below, and adds the branch to this depth's sums. */
+    /** ScoreAccumulator the node just decided with the branch below, and adds the branch to this depth's sums. */
     private void lift(long node, int depth, int role) {
         double[] branch = sumsAtDepth[depth + 1];
         double[] sums = sumsAtDepth[depth];

@@ -8,7 +8,13 @@ import dev.clout.value.Semivalue;
 /**
  * Fringe, v(C) = |C ∪ N(C)|, and domination, v(C) = |N(C)|.
  *
- * <p>Game 1 of Aadithya et al. (2010), and example 2 of Szczepański et al. (2015). O(n + m).
+ * <p>Fringe is game 1 of
+ * Aadithya, Ravindran, Michalak and Jennings, <i>Efficient Computation of the Shapley Value for Centrality in
+ * Networks</i>, 2010. Domination is example 2 of
+ * Szczepański, Tarkowski, Michalak, Harrenstein and Wooldridge, <i>Efficient Computation of Semivalues for
+ * Game-Theoretic Network Centrality</i>, 2015.
+ *
+ * <p>O(n + m).
  */
 public final class CoverGame extends NeighbourhoodGame {
     /** 1 if a node covers itself. */

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The degree family: v(C) = g(|C|) · Σ f(v), over the nodes v outside C that have an in-neighbour in C.
  *
- * <p>Table 1 of Szczepański et al. (2015). O(n + m) for a constant g, and O(n log n + m) for any other.
+ * <p>Table 1 of
+ * Szczepański, Tarkowski, Michalak, Harrenstein and Wooldridge, <i>Efficient Computation of Semivalues for
+ * Game-Theoretic Network Centrality</i>, 2015.
+ *
+ * <p>O(n + m) for a constant g, and O(n log n + m) for any other.
  */
 public final class DegreeGame extends NeighbourhoodGame {
     private final @Nullable PerNode worth;

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * v(C) counts the nodes that are in C or have at least K in-neighbours in C.
  *
- * <p>Game 2 of Aadithya et al. (2010). O(n + m).
+ * <p>Game 2 of
+ * Aadithya, Ravindran, Michalak and Jennings, <i>Efficient Computation of the Shapley Value for Centrality in
+ * Networks</i>, 2010.
+ *
+ * <p>O(n + m).
  */
 public final class ThresholdGame extends NeighbourhoodGame {
     private final PerNode threshold;

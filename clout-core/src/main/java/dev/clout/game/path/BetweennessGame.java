@@ -1,5 +1,7 @@
 package dev.clout.game.path;
 
+import dev.clout.structure.CompressedRows;
+
 import dev.clout.game.Decay;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
@@ -8,11 +10,10 @@ import dev.clout.game.Ranking;
 import dev.clout.game.SizeFactor;
 import dev.clout.game.path.PathPrices.Sharing;
 import dev.clout.graph.Graph;
-import dev.clout.reduction.Tariff;
+import dev.clout.reduction.PayoffTables;
 import dev.clout.run.Options;
 import dev.clout.traversal.Kernel;
-import dev.clout.traversal.Layout;
-import dev.clout.traversal.Rows;
+import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.Searches;
 import dev.clout.traversal.SourceSums;
 import dev.clout.value.Semivalue;
@@ -26,7 +27,9 @@ import java.util.function.Function;
  * The betweenness family: v(C) = g(|C|) · Σ f(d(s, t)) · σ_st(C)/σ_st, over the pairs s, t outside C, where σ_st(C) of
  * their σ_st shortest paths meet C. Stress leaves out the division.
  *
- * <p>Table 2 of Szczepański et al. (2015).
+ * <p>Table 2 of
+ * Szczepański, Tarkowski, Michalak, Harrenstein and Wooldridge, <i>Efficient Computation of Semivalues for
+ * Game-Theoretic Network Centrality</i>, 2015.
  *
  * <p>One run of Brandes' algorithm: O(nm) without weights; with them, O(nm + n² log n) times the range of node counts
  * among tied paths.
@@ -70,10 +73,10 @@ public final class BetweennessGame implements Game {
     }
 
     private List<SourceSums.Sum> exact(Graph graph, List<Semivalue> values, Options options) {
-        Layout layout = new Layout(graph);
+        RelabelledGraph relabelled = new RelabelledGraph(graph);
         Sharing sharing = graph.isDirected() ? Sharing.WHOLE : Sharing.HALVES;
-        Kernel.Factory kernels = kernels(layout.out(), layout.in(), tariff(graph, values), sharing, options);
-        return sums(layout, values.size(), options).overAll(TASK, kernels);
+        Kernel.Factory kernels = kernels(relabelled.out(), relabelled.in(), payoffTables(graph, values), sharing, options);
+        return sums(relabelled, values.size(), options).overAll(TASK, kernels);
     }
 
     /**
@@ -81,28 +84,28 @@ public final class BetweennessGame implements Game {
      * ends alone, and a directed graph is searched both ways.
      */
     private List<Ranking> sample(Graph graph, List<Semivalue> values, Options options) {
-        Layout layout = new Layout(graph);
-        Tariff tariff = tariff(graph, values);
-        Kernel.Factory kernels = kernels(layout.out(), layout.in(), tariff, Sharing.BY_DISTANCE, options);
+        RelabelledGraph relabelled = new RelabelledGraph(graph);
+        PayoffTables payoffTables = payoffTables(graph, values);
+        Kernel.Factory kernels = kernels(relabelled.out(), relabelled.in(), payoffTables, Sharing.BY_DISTANCE, options);
         if (graph.isDirected()) {
-            kernels = kernels.and(kernels(layout.in(), layout.out(), tariff, Sharing.BY_DISTANCE, options));
+            kernels = kernels.and(kernels(relabelled.in(), relabelled.out(), payoffTables, Sharing.BY_DISTANCE, options));
         }
         List<double[]> nothing = Collections.nCopies(values.size(), new double[graph.nodeCount()]);
-        return sums(layout, values.size(), options).sample(TASK, kernels, graph.names(), nothing);
+        return sums(relabelled, values.size(), options).sample(TASK, kernels, graph.names(), nothing);
     }
 
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
-        Layout layout = new Layout(graph);
+        RelabelledGraph relabelled = new RelabelledGraph(graph);
         boolean[] inGroup = new boolean[graph.nodeCount()];
-        for (int v : layout.labels(group)) {
+        for (int v : relabelled.labels(group)) {
             inGroup[v] = true;
         }
-        Searches searches = new Searches(layout.out(), graph.nodeCount(), Double.MAX_VALUE);
-        Rows in = layout.in();
+        Searches searches = new Searches(relabelled.out(), graph.nodeCount(), Double.MAX_VALUE);
+        CompressedRows in = relabelled.in();
         PathWorth pathWorth = worth;
         Kernel.Factory kernels = () -> new GroupKernel(new PathDag(searches.newSearch(), in), pathWorth, inGroup);
-        double sum = sums(layout, 1, options).overAll(TASK, kernels).get(0).everyone();
+        double sum = sums(relabelled, 1, options).overAll(TASK, kernels).get(0).everyone();
         return Estimate.exact(factor.apply(graph).scale(graph.isDirected() ? sum : sum / 2, group, graph.nodeCount()));
     }
 
@@ -121,20 +124,20 @@ public final class BetweennessGame implements Game {
                 sum.everyone());
     }
 
-    private static SourceSums sums(Layout layout, int values, Options options) {
-        return new SourceSums(layout, values, SourceSums.singleSourcesPerBlock(layout), options);
+    private static SourceSums sums(RelabelledGraph relabelled, int values, Options options) {
+        return new SourceSums(relabelled, values, SourceSums.singleSourcesPerBlock(relabelled), options);
     }
 
-    private Tariff tariff(Graph graph, List<Semivalue> values) {
-        return new Tariff(values, factor.apply(graph), graph.nodeCount());
+    private PayoffTables payoffTables(Graph graph, List<Semivalue> values) {
+        return new PayoffTables(values, factor.apply(graph), graph.nodeCount());
     }
 
-    private Kernel.Factory kernels(Rows out, Rows in, Tariff tariff, Sharing sharing, Options options) {
+    private Kernel.Factory kernels(CompressedRows out, CompressedRows in, PayoffTables payoffTables, Sharing sharing, Options options) {
         PathWorth pathWorth = worth;
         if (!out.hasLengths()) {
-            return () -> new LevelKernel(out, in, pathWorth, PathPrices.of(tariff, sharing));
+            return () -> new LevelKernel(out, in, pathWorth, PathPrices.of(payoffTables, sharing));
         }
         Searches searches = new Searches(out, options.samples().orElse(Long.MAX_VALUE), Double.MAX_VALUE);
-        return () -> new DagKernel(new PathDag(searches.newSearch(), in), pathWorth, PathPrices.of(tariff, sharing));
+        return () -> new DagKernel(new PathDag(searches.newSearch(), in), pathWorth, PathPrices.of(payoffTables, sharing));
     }
 }

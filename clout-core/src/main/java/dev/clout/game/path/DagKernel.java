@@ -1,6 +1,6 @@
 package dev.clout.game.path;
 
-import dev.clout.traversal.Credits;
+import dev.clout.traversal.ScoreAccumulator;
 import dev.clout.traversal.Kernel;
 import java.util.Arrays;
 
@@ -40,14 +40,14 @@ final class DagKernel implements Kernel {
     }
 
     @Override
-    public void credit(int[] sources, int from, int to, Credits credits) {
+    public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
         for (int i = from; i < to; i++) {
             dag.from(sources[i]);
             countNodes();
             for (int value = 0; value < prices.length; value++) {
-                payBack(value, credits);
+                payBack(value, accumulator);
             }
-            credits.touch(dag.search.order, dag.count);
+            accumulator.touch(dag.search.order, dag.count);
         }
     }
 
@@ -106,11 +106,11 @@ final class DagKernel implements Kernel {
         return width(place) == 1 ? 1 : shares[slot[place] + j];
     }
 
-    private void payBack(int value, Credits credits) {
+    private void payBack(int value, ScoreAccumulator accumulator) {
         PathPrices price = prices[value];
         price.prepare(longest);
-        double[] gains = credits.gains(value);
-        double[] losses = credits.losses(value);
+        double[] gains = accumulator.gains(value);
+        double[] losses = accumulator.losses(value);
         int[] order = dag.search.order;
         double sourceLoss = 0;
         double everyone = 0;
@@ -144,7 +144,7 @@ final class DagKernel implements Kernel {
         if (price.paysSource()) {
             losses[order[0]] += sourceLoss;
         }
-        credits.payEveryone(value, everyone);
+        accumulator.payEveryone(value, everyone);
     }
 
     /** A place with one slot has only predecessors with one slot. */

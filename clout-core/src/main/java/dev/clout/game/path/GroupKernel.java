@@ -1,6 +1,6 @@
 package dev.clout.game.path;
 
-import dev.clout.traversal.Credits;
+import dev.clout.traversal.ScoreAccumulator;
 import dev.clout.traversal.Kernel;
 
 /** One group's betweenness: pays everyone for the shortest paths between outsiders that meet the group. */
@@ -20,10 +20,10 @@ final class GroupKernel implements Kernel {
     }
 
     @Override
-    public void credit(int[] sources, int from, int to, Credits credits) {
+    public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
         for (int i = from; i < to; i++) {
             if (!inGroup[sources[i]]) {
-                credits.payEveryone(0, worthFrom(sources[i]));
+                accumulator.payEveryone(0, worthFrom(sources[i]));
             }
         }
     }

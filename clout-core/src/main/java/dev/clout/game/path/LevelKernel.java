@@ -1,9 +1,10 @@
 package dev.clout.game.path;
 
-import dev.clout.traversal.Credits;
+import dev.clout.structure.CompressedRows;
+
+import dev.clout.traversal.ScoreAccumulator;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.LocalSearch;
-import dev.clout.traversal.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,7 @@ final class LevelKernel implements Kernel {
 
     private @Nullable DagKernel scaled;
 
-    LevelKernel(Rows out, Rows in, PathWorth worth, PathPrices[] prices) {
+    LevelKernel(CompressedRows out, CompressedRows in, PathWorth worth, PathPrices[] prices) {
         this.search = new LevelSearch(out, in);
         this.worth = worth;
         this.prices = prices;
@@ -31,19 +32,19 @@ final class LevelKernel implements Kernel {
     }
 
     @Override
-    public void credit(int[] sources, int from, int to, Credits credits) {
+    public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
         for (int i = from; i < to; i++) {
             search.from(sources[i]);
             if (countsAreSafe()) {
                 for (int value = 0; value < prices.length; value++) {
-                    payBack(value, credits);
+                    payBack(value, accumulator);
                 }
-                credits.touch(search.order, search.count);
+                accumulator.touch(search.order, search.count);
             } else {
                 if (scaled == null) {
                     scaled = new DagKernel(new PathDag(LocalSearch.on(search.out), search.in), worth, prices);
                 }
-                scaled.credit(sources, i, i + 1, credits);
+                scaled.credit(sources, i, i + 1, accumulator);
             }
         }
     }
@@ -61,7 +62,7 @@ final class LevelKernel implements Kernel {
         return true;
     }
 
-    private void payBack(int value, Credits credits) {
+    private void payBack(int value, ScoreAccumulator accumulator) {
         PathPrices price = prices[value];
         price.prepare(search.levels);
         double sourceLoss = 0;
@@ -74,13 +75,13 @@ final class LevelKernel implements Kernel {
             double lever = price.lever(level);
             double inner = f * price.inner[level + 1] / lever;
             double targets = worth.countsPaths
-                    ? payByPath(first, end, inner, lever, loss, credits.gains(value), credits.losses(value))
-                    : payByPair(first, end, inner, lever, loss, credits.gains(value), credits.losses(value));
+                    ? payByPath(first, end, inner, lever, loss, accumulator.gains(value), accumulator.losses(value))
+                    : payByPair(first, end, inner, lever, loss, accumulator.gains(value), accumulator.losses(value));
             sourceLoss += targets * loss;
-            credits.payEveryone(value, targets * f * price.everyone[level + 1]);
+            accumulator.payEveryone(value, targets * f * price.everyone[level + 1]);
         }
         if (price.paysSource()) {
-            credits.losses(value)[search.order[0]] += sourceLoss;
+            accumulator.losses(value)[search.order[0]] += sourceLoss;
         }
         search.clearReached(onward);
     }

@@ -1,6 +1,7 @@
 package dev.clout.game.path;
 
-import dev.clout.traversal.Rows;
+import dev.clout.structure.CompressedRows;
+
 import java.util.Arrays;
 
 /**
@@ -16,8 +17,8 @@ final class LevelSearch {
     /** A level is wide if it has at least one arc for this many nodes of the graph. */
     private static final int NODES_PER_ARC_OF_A_WIDE_LEVEL = 2;
 
-    final Rows out;
-    final Rows in;
+    final CompressedRows out;
+    final CompressedRows in;
     private final int n;
     private final int[] levelOf;
 
@@ -52,7 +53,7 @@ final class LevelSearch {
     int[] tails = new int[0];
     int[] heads = new int[0];
 
-    LevelSearch(Rows out, Rows in) {
+    LevelSearch(CompressedRows out, CompressedRows in) {
         this.out = out;
         this.in = in;
         n = out.nodeCount();
@@ -120,7 +121,7 @@ final class LevelSearch {
         }
     }
 
-    private int degrees(Rows rows, int first, int end) {
+    private int degrees(CompressedRows rows, int first, int end) {
         int sum = 0;
         for (int i = first; i < end; i++) {
             sum += rows.degree(order[i]);
@@ -221,7 +222,7 @@ final class LevelSearch {
     }
 
     /** Sets each listed node's sum to the total of its neighbours' terms. */
-    static void gather(Rows rows, int[] nodes, int first, int end, double[] terms, double[] sums) {
+    static void gather(CompressedRows rows, int[] nodes, int first, int end, double[] terms, double[] sums) {
         int[] start = rows.start;
         int[] target = rows.target;
         for (int i = first; i < end; i++) {
@@ -235,7 +236,7 @@ final class LevelSearch {
     }
 
     /** Adds each listed node's term to its neighbours' sums. */
-    static void scatter(Rows rows, int[] nodes, int first, int end, double[] terms, double[] sums) {
+    static void scatter(CompressedRows rows, int[] nodes, int first, int end, double[] terms, double[] sums) {
         int[] start = rows.start;
         int[] target = rows.target;
         for (int i = first; i < end; i++) {

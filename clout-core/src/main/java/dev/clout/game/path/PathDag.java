@@ -1,7 +1,8 @@
 package dev.clout.game.path;
 
-import dev.clout.traversal.Layout;
-import dev.clout.traversal.Rows;
+import dev.clout.structure.CompressedRows;
+
+import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.Search;
 
 /**
@@ -14,7 +15,7 @@ final class PathDag {
     private static final double SCALE = Math.scalb(1.0, SCALE_BITS);
 
     final Search search;
-    private final Rows in;
+    private final CompressedRows in;
     private final int[] placeOf;
 
     /** By label, the tail of the one arc that ends a shortest path; negative if there are several. */
@@ -33,7 +34,7 @@ final class PathDag {
     final int[] predecessor;
     final double[] share;
 
-    PathDag(Search search, Rows in) {
+    PathDag(Search search, CompressedRows in) {
         int n = in.nodeCount();
         this.search = search;
         this.in = in;
@@ -105,7 +106,7 @@ final class PathDag {
 
     /** The least distance that does not tie with v's. */
     private double limit(int v) {
-        return search.distance[v] * (1 + Layout.TIE) + Double.MIN_NORMAL;
+        return search.distance[v] * (1 + RelabelledGraph.TIE) + Double.MIN_NORMAL;
     }
 
     /** −1 if the arc ends a path shorter than the limit, else 0. */

@@ -1,7 +1,7 @@
 package dev.clout.game.path;
 
 import dev.clout.reduction.PayoffRows;
-import dev.clout.reduction.Tariff;
+import dev.clout.reduction.PayoffTables;
 import java.util.Arrays;
 
 /**
@@ -37,8 +37,8 @@ final class PathPrices {
     }
 
     /** Prices for each value. */
-    static PathPrices[] of(Tariff tariff, Sharing sharing) {
-        PayoffRows[] rows = PayoffRows.of(tariff.tables());
+    static PathPrices[] of(PayoffTables payoffTables, Sharing sharing) {
+        PayoffRows[] rows = PayoffRows.of(payoffTables.tables());
         PathPrices[] prices = new PathPrices[rows.length];
         for (int value = 0; value < rows.length; value++) {
             prices[value] = new PathPrices(rows[value], sharing);

@@ -62,7 +62,7 @@ public final class Core {
         }
         BitSet group = diagram.everyone();
         if (players.size() > 1) {
-            BitSet part = diagram.objectors(payoff).strongest();
+            BitSet part = diagram.oracle(payoff).strongest();
             group = diagram.excess(part, payoff) > diagram.excess(group, payoff) ? part : group;
         }
         if (diagram.excess(group, payoff) <= diagram.tolerance()) {

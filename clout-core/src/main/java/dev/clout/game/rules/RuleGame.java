@@ -21,7 +21,9 @@ import java.util.Map;
  * A marginal contribution net: v(C) sums the worths of the rules whose patterns C satisfies. The empty group is worth 0
  * even if it satisfies some, so {@code !a -> 1} pays every group without a, but for the empty one. Immutable.
  *
- * <p>A rule on m players costs O(m) if it is basic (Ieong and Shoham 2005), O(m² log m) if it names each player once
+ * <p>Ieong and Shoham, <i>Marginal Contribution Nets: A Compact Representation Scheme for Coalitional Games</i>, 2005.
+ *
+ * <p>A rule on m players costs O(m) if it is basic , O(m² log m) if it names each player once
  * (Elkind et al. 2009), and otherwise O(m) for each node of its decision diagram (Aadithya et al. 2011). A diagram may
  * have 1,000,000 nodes and 2,000 players. Every score is exact.
  */

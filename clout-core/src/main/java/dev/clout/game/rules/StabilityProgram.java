@@ -120,7 +120,7 @@ final class StabilityProgram {
     }
 
     private BitSet strongest(double[] point) {
-        return diagram.objectors(Arrays.copyOf(point, n)).strongest();
+        return diagram.oracle(Arrays.copyOf(point, n)).strongest();
     }
 
     private double shortfall(BitSet group, double[] point) {
@@ -128,7 +128,7 @@ final class StabilityProgram {
     }
 
     private void addObjectors(double[] point) {
-        for (BitSet group : diagram.objectors(Arrays.copyOf(point, n)).strongestByPlayer()) {
+        for (BitSet group : diagram.oracle(Arrays.copyOf(point, n)).strongestByPlayer()) {
             if (shortfall(group, point) > diagram.tolerance() / 2) {
                 groups.add(group);
             }

@@ -59,7 +59,7 @@ final class WorthDiagram {
         return worth(group) - pay(group, payoff);
     }
 
-    Objectors objectors(double[] payoff) {
-        return new Objectors(layers, payoff);
+    SeparationOracle oracle(double[] payoff) {
+        return new SeparationOracle(layers, payoff);
     }
 }

@@ -16,13 +16,13 @@ final class VoteJob implements Job<VoteJob.Sums> {
     private final Adjacency in;
     private final double[] cutoffs;
     private final List<Semivalue> values;
-    private final Effort effort;
+    private final VoteBudget budget;
 
-    VoteJob(Adjacency in, double[] cutoffs, List<Semivalue> values, Effort effort) {
+    VoteJob(Adjacency in, double[] cutoffs, List<Semivalue> values, VoteBudget budget) {
         this.in = in;
         this.cutoffs = cutoffs;
         this.values = List.copyOf(values);
-        this.effort = effort;
+        this.budget = budget;
     }
 
     @Override
@@ -32,7 +32,7 @@ final class VoteJob implements Job<VoteJob.Sums> {
 
     @Override
     public Worker<Sums> newWorker() {
-        VoteSolver solver = new VoteSolver(values, cutoffs.length, effort);
+        VoteSolver solver = new VoteSolver(values, cutoffs.length, budget);
         Sums sums = new Sums(values.size(), cutoffs.length);
         return new Worker<>() {
             @Override

@@ -13,24 +13,24 @@ import org.jspecify.annotations.Nullable;
 /** Shares out the vote for one node: by a formula, on a diagram, or by sampling. For one thread at a time. */
 final class VoteSolver {
     private final Overlaps overlaps;
-    private final Effort effort;
+    private final VoteBudget budget;
 
     /** By value and player; {@code variances} are those of the estimates, and null where the means are exact. */
     @SuppressWarnings("ArrayRecordComponent")
     record Shares(double[][] means, double @Nullable [][] variances) {}
 
-    VoteSolver(List<Semivalue> values, int n, Effort effort) {
+    VoteSolver(List<Semivalue> values, int n, VoteBudget budget) {
         this.overlaps = new Overlaps(values, n);
-        this.effort = effort;
+        this.budget = budget;
     }
 
     Shares solve(Vote vote) {
         int sizes = vote.sureSize();
         double[][] chances = overlaps.among(vote.neighbours(), sizes);
-        if (sizes == vote.players() || (!effort.forced() && vote.isHeadCount())) {
+        if (sizes == vote.players() || (!budget.forced() && vote.isHeadCount())) {
             return byHeadCount(vote, chances, sizes);
         }
-        Diagram diagram = effort.forced() ? null : VoteDiagram.of(vote, effort.diagramLimit(vote));
+        Diagram diagram = budget.forced() ? null : VoteDiagram.of(vote, budget.diagramLimit(vote));
         return diagram == null ? bySampling(vote, chances, sizes) : new Shares(diagram.shares(chances, sizes), null);
     }
 
@@ -64,8 +64,8 @@ final class VoteSolver {
         double[][] sums = new double[values][vote.players()];
         double[][] squares = new double[values][vote.players()];
         int[] order = IntStream.rangeClosed(1, d).toArray();
-        SplittableRandom random = Streams.of(effort.seed(), vote.node(0));
-        for (long sample = 0; sample < effort.samples(); sample++) {
+        SplittableRandom random = Streams.of(budget.seed(), vote.node(0));
+        for (long sample = 0; sample < budget.samples(); sample++) {
             int before = shuffleToPivot(vote, order, sizes, random);
             for (int value = 0; value < values; value++) {
                 record(sums[value], squares[value], order[before], chances[value][before] * (d - before));
@@ -98,7 +98,7 @@ final class VoteSolver {
     }
 
     private void toMeansAndVariances(double[] sums, double[] squares) {
-        long samples = effort.samples();
+        long samples = budget.samples();
         for (int player = 0; player < sums.length; player++) {
             sums[player] /= samples;
             squares[player] = Math.max(0, squares[player] / samples - sums[player] * sums[player]) / (samples - 1);

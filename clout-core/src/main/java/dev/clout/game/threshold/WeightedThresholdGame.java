@@ -21,7 +21,10 @@ import java.util.List;
  * v(C) counts the nodes that are in C, or whose arcs from C have weights that sum to their cutoff or more. A sum within
  * a relative 1e-10 of the cutoff reaches it. Without weights, every arc counts 1.
  *
- * <p>Game 5 of Michalak et al. (2013). Each node holds a weighted vote among its in-neighbours, which is #P-hard in
+ * <p>Game 5 of Michalak, Aadithya, Szczepański, Ravindran and Jennings, <i>Efficient Computation of the Shapley Value
+ * for Game-Theoretic Network Centrality</i>, 2013.
+ *
+ * <p>Each node holds a weighted vote among its in-neighbours, which is #P-hard in
  * general. A vote is solved exactly in O(decision diagram × indegree) if its diagram is small, as it is for round
  * weights or up to 22 neighbours, and is sampled otherwise. The ranking is exact only if every vote is.
  */
@@ -40,8 +43,8 @@ public final class WeightedThresholdGame implements Game {
         }
         int n = graph.nodeCount();
         double[] cutoffs = cutoffs(graph);
-        Effort effort = Effort.of(n, options);
-        VoteJob.Sums sums = options.run("weighted votes", new VoteJob(graph.in(), cutoffs, values, effort));
+        VoteBudget budget = VoteBudget.of(n, options);
+        VoteJob.Sums sums = options.run("weighted votes", new VoteJob(graph.in(), cutoffs, values, budget));
         List<Ranking> rankings = new ArrayList<>();
         for (int value = 0; value < values.size(); value++) {
             double free = freeNodes(cutoffs, values.get(value));
@@ -55,15 +58,15 @@ public final class WeightedThresholdGame implements Game {
                     sums.sampledVotes == 0
                             ? Ranking.exact(graph.names(), scores)
                             : Ranking.sampled(graph.names(), scores, errors)
-                                    .withNote(samplingNote(sums.sampledVotes, n, effort)));
+                                    .withNote(samplingNote(sums.sampledVotes, n, budget)));
         }
         return rankings;
     }
 
-    private static String samplingNote(int sampled, int n, Effort effort) {
-        return "Sampled who tips " + sampled + " of " + Wording.count(n, "node") + ", from " + effort.samples()
+    private static String samplingNote(int sampled, int n, VoteBudget budget) {
+        return "Sampled who tips " + sampled + " of " + Wording.count(n, "node") + ", from " + budget.samples()
                 + " orders of each one's neighbours"
-                + (effort.forced() ? "." : ": their weights have too many different sums. The rest is exact.");
+                + (budget.forced() ? "." : ": their weights have too many different sums. The rest is exact.");
     }
 
     /** What every node gets for the nodes of cutoff 0, which go to whoever comes first. */
@@ -90,7 +93,7 @@ public final class WeightedThresholdGame implements Game {
     @Override
     public List<Part> parts(Graph graph, int node, Semivalue value, Options options) {
         double[] cutoffs = cutoffs(graph);
-        VoteSolver solver = new VoteSolver(List.of(value), cutoffs.length, Effort.of(cutoffs.length, options));
+        VoteSolver solver = new VoteSolver(List.of(value), cutoffs.length, VoteBudget.of(cutoffs.length, options));
         List<Part> parts = new ArrayList<>();
         Adjacency out = graph.out();
         for (int arc = out.start(node) - 1; arc < out.end(node); arc++) {

@@ -1,17 +1,19 @@
 package dev.clout.game.component;
 
+import dev.clout.structure.CompressedRows;
+import dev.clout.structure.UnionFind;
+
 import java.util.Arrays;
 
 /** The components of a growing node set, by union-find, with the running sum of a rule's terms. */
-final class Forest {
+final class IncrementalComponents {
     /** How many nodes to prefetch at a time. */
     static final int BATCH = 32;
 
-    private final Links rows;
+    private final CompressedRows rows;
     private final ComponentRule rule;
 
-    /** A root holds minus its size, which saves a cache miss. */
-    private final int[] parent;
+    private final UnionFind sets;
 
     private final boolean countsEdges;
     private final int[] edges;
@@ -21,11 +23,11 @@ final class Forest {
     private int components;
     private int size;
 
-    Forest(Links rows, ComponentRule rule) {
+    IncrementalComponents(CompressedRows rows, ComponentRule rule) {
         int n = rows.nodeCount();
         this.rows = rows;
         this.rule = rule;
-        parent = new int[n];
+        sets = new UnionFind(n);
         countsEdges = rule.countsEdges();
         edges = new int[countsEdges ? n : 0];
         present = new byte[n];
@@ -53,7 +55,8 @@ final class Forest {
     void prefetch(int[] order, int from, int to) {
         int read = 0;
         for (int place = Math.max(from, 0), end = Math.min(to, order.length); place < end; place++) {
-            read += rows.touch(order[place]) + parent[order[place]];
+            int node = order[place];
+read += rows.neighbour(rows.start(node)) + rows.neighbour(rows.end(node)) + sets.size(node);
         }
         linked[0] = read;
     }
@@ -68,53 +71,35 @@ final class Forest {
             links += present[neighbour];
         }
         int top = node;
-        int topSize = 0;
-        int joinedSize = 1;
+        
         int joinedEdges = links;
-        parent[node] = -1;
+        sets.isolate(node);
         for (int link = 0; link < links; link++) {
             int root = root(linked[link]);
             if (root == top) {
                 continue;
             }
-            int rootSize = size(root);
-            sum -= rule.term(rootSize, edges(root));
+            sum -= rule.term(size(root), edges(root));
             components--;
-            joinedSize += rootSize;
+            
             joinedEdges += edges(root);
-            if (rootSize > topSize) {
-                parent[top] = root;
-                top = root;
-                topSize = rootSize;
-            } else {
-                parent[root] = top;
-            }
-        }
-        parent[top] = -joinedSize;
+            top = sets.link(top, root); }
         if (countsEdges) {
             edges[top] = joinedEdges;
         }
         present[node] = 1;
-        sum += rule.term(joinedSize, joinedEdges);
+        sum += rule.term(size(top), joinedEdges);
         components++;
         size++;
         return links;
     }
 
     int root(int node) {
-        int at = node;
-        while (parent[at] >= 0) {
-            int above = parent[at];
-            if (parent[above] >= 0) {
-                parent[at] = parent[above];
-            }
-            at = above;
-        }
-        return at;
+        return sets.find(node);
     }
 
     int size(int root) {
-        return -parent[root];
+        return sets.size(root);
     }
 
     int edges(int root) {

@@ -12,7 +12,7 @@ import java.io.Serializable;
  * @param forced whether to draw them without trying for an exact answer
  * @param seed fixes the draws
  */
-record Effort(int diagramNodes, long samples, boolean forced, long seed) implements Serializable {
+record VoteBudget(int diagramNodes, long samples, boolean forced, long seed) implements Serializable {
     private static final int DEFAULT_SAMPLES = 10_000;
     private static final int NODES_IN_ALL = 1 << 27;
     private static final int LEAST_NODES = 1 << 13;
@@ -21,8 +21,8 @@ record Effort(int diagramNodes, long samples, boolean forced, long seed) impleme
     private static final int CELLS_A_NODE = 128;
 
     /** A small graph can afford larger diagrams. */
-    static Effort of(int n, Options options) {
-        return new Effort(
+    static VoteBudget of(int n, Options options) {
+        return new VoteBudget(
                 Math.max(LEAST_NODES, Math.min(MOST_NODES, NODES_IN_ALL / Math.max(n, 1))),
                 options.samples().orElse(DEFAULT_SAMPLES),
                 options.samples().isPresent(),

@@ -6,7 +6,7 @@ import dev.clout.reduction.Tally;
  * What one block of sources pays, for each value: every node's gains and losses, and one amount that all nodes get.
  * It remembers which nodes a block touched, so that small searches in a large graph stay cheap.
  */
-public final class Credits {
+public final class ScoreAccumulator {
     private final double[][] gains;
     private final double[][] losses;
     private final double[] everyone;
@@ -15,7 +15,7 @@ public final class Credits {
     /** Beyond the list's length, every node counts as touched. */
     private int touchedCount;
 
-    Credits(int n, int values) {
+    ScoreAccumulator(int n, int values) {
         gains = new double[values][n];
         losses = new double[values][n];
         everyone = new double[values];
@@ -46,7 +46,7 @@ public final class Credits {
         }
     }
 
-    /** Moves the credits into a tally: a node's gains to its first cell, and its losses to its second. */
+    /** Moves the scores into a tally: a node's gains to its first cell, and its losses to its second. */
     void moveTo(Tally[] tallies) {
         for (int value = 0; value < tallies.length; value++) {
             int n = gains[value].length;

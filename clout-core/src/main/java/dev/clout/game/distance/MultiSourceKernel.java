@@ -1,33 +1,34 @@
 package dev.clout.game.distance;
 
-import static dev.clout.game.distance.WideSearch.SOURCES;
-import static dev.clout.game.distance.WideSearch.WORDS;
+import dev.clout.structure.CompressedRows;
+
+import static dev.clout.game.distance.MultiSourceBfs.SOURCES;
+import static dev.clout.game.distance.MultiSourceBfs.WORDS;
 
 import dev.clout.reduction.Payoffs;
-import dev.clout.reduction.Tariff;
-import dev.clout.traversal.Credits;
+import dev.clout.reduction.PayoffTables;
+import dev.clout.traversal.ScoreAccumulator;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.LocalSearch;
-import dev.clout.traversal.Rows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The closeness family without weights, 256 sources at a time. One pass over the log of a {@link WideSearch} counts
+ * The closeness family without weights, 256 sources at a time. One pass over the log of a {@link MultiSourceBfs} counts
  * each source's levels, which fixes what a node earns from each source at each level. A second pass pays each entry the
  * sum of those prices over its bits, through one look-up table for each byte.
  */
-final class WideKernel implements Kernel {
+final class MultiSourceKernel implements Kernel {
     private static final long LOW_BIT_OF_EACH_BYTE = 0x0101010101010101L;
     private static final int BYTE_VALUES = 256;
 
     /** A smaller level is paid bit by bit, since filling the tables would take longer. */
     private static final int ENTRIES_WORTH_TABLES = 128;
 
-    private final Rows against;
-    private final Horizons horizons;
-    private final Tariff tariff;
-    private final WideSearch search;
+    private final CompressedRows against;
+    private final TruncatedDecay truncated;
+    private final PayoffTables payoffTables;
+    private final MultiSourceBfs search;
     private @Nullable Kernel oneByOne;
 
     /** At level · SOURCES + s, how many nodes source s reaches within that level. */
@@ -38,37 +39,37 @@ final class WideKernel implements Kernel {
     private final double[] tables = new double[SOURCES / Byte.SIZE * BYTE_VALUES];
 
     /** Distances are measured to each source, so the search runs along {@code in}. */
-    WideKernel(Rows in, Rows out, Horizons horizons, Tariff tariff) {
+    MultiSourceKernel(CompressedRows in, CompressedRows out, TruncatedDecay truncated, PayoffTables payoffTables) {
         this.against = in;
-        this.horizons = horizons;
-        this.tariff = tariff;
-        this.search = new WideSearch(in, out);
+        this.truncated = truncated;
+        this.payoffTables = payoffTables;
+        this.search = new MultiSourceBfs(in, out);
     }
 
     @Override
-    public void credit(int[] sources, int from, int to, Credits credits) {
+    public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
         double horizon = 0;
         for (int i = from; i < to; i++) {
-            horizon = Math.max(horizon, horizons.of(sources[i]));
+            horizon = Math.max(horizon, truncated.horizon(sources[i]));
         }
         if (!search.from(sources, from, to, horizon)) {
             if (oneByOne == null) {
-                oneByOne = new BallKernel(LocalSearch.on(against), horizons, tariff);
+                oneByOne = new BallKernel(LocalSearch.on(against), truncated, payoffTables);
             }
-            oneByOne.credit(sources, from, to, credits);
+            oneByOne.credit(sources, from, to, accumulator);
             return;
         }
         countBalls();
-        Payoffs[] payoffs = tariff.tables();
+        Payoffs[] payoffs = payoffTables.tables();
         for (int value = 0; value < payoffs.length; value++) {
             Arrays.fill(price, 0);
             Arrays.fill(beyond, 0);
             for (int level = search.levels - 1; level >= 0; level--) {
-                credits.payEveryone(value, updatePrices(sources, from, to, level, payoffs[value]));
-                pay(search.levelStart[level], search.levelStart[level + 1], credits.gains(value));
+                accumulator.payEveryone(value, updatePrices(sources, from, to, level, payoffs[value]));
+                pay(search.levelStart[level], search.levelStart[level + 1], accumulator.gains(value));
             }
         }
-        credits.touch(search.nodes, search.size);
+        accumulator.touch(search.nodes, search.size);
     }
 
     private void countBalls() {
@@ -127,12 +128,12 @@ final class WideKernel implements Kernel {
 
     /** Adds each source's ball at this level to its price, and returns what the balls pay everyone. */
     private double updatePrices(int[] sources, int from, int to, int level, Payoffs payoffs) {
-        double worth = horizons.decay.at(level);
+        double worth = truncated.decay.at(level);
         double everyone = 0;
         for (int s = 0; s < to - from; s++) {
             int ball = ballSizes[level * SOURCES + s];
             boolean grew = level == 0 || ball > ballSizes[(level - 1) * SOURCES + s];
-            if (grew && level <= horizons.of(sources[from + s])) {
+            if (grew && level <= truncated.horizon(sources[from + s])) {
                 price[s] += (worth - beyond[s]) * payoffs.member(ball);
                 everyone += (worth - beyond[s]) * payoffs.everyone(ball);
                 beyond[s] = worth;

@@ -10,7 +10,7 @@ import java.util.List;
  * group and the whole are left out, so a state is a node and two bits: whether the path has met a member, and an
  * outsider.
  */
-final class Objectors {
+final class SeparationOracle {
     private static final int MEMBER = 1;
     private static final int OUTSIDER = 2;
     private static final int BOTH = MEMBER | OUTSIDER;
@@ -23,7 +23,7 @@ final class Objectors {
     private final double[][] ahead;
 
     /** Needs two players or more. */
-    Objectors(Layers layers, double[] payoff) {
+    SeparationOracle(Layers layers, double[] payoff) {
         this.layers = layers;
         this.payoff = payoff;
         int n = payoff.length;

@@ -1,15 +1,17 @@
 package dev.clout.game.component;
 
+import dev.clout.structure.CompressedRows;
+
 import java.util.Arrays;
 
 /** What a set loses with each one of its members, from one depth-first search for cut nodes (Hopcroft and Tarjan). */
-final class Departures {
+final class ArticulationPoints {
     private static final int ABSENT = Integer.MAX_VALUE;
     private static final int UNSEEN = 0;
 
-    private final Links rows;
+    private final CompressedRows rows;
     private final ComponentRule rule;
-    private final Forest forest;
+    private final IncrementalComponents parts;
 
     /** A node's depth in the search, from 1. Edges only join ancestors to descendants, so depth orders them. */
     private final int[] depthOf;
@@ -31,11 +33,11 @@ final class Departures {
         double piecesSum;
     }
 
-    /** {@code forest} holds the set whenever {@link #measure} is called. */
-    Departures(Links rows, ComponentRule rule, Forest forest) {
+    /** {@code parts} holds the set whenever {@link #measure} is called. */
+    ArticulationPoints(CompressedRows rows, ComponentRule rule, IncrementalComponents parts) {
         this.rows = rows;
         this.rule = rule;
-        this.forest = forest;
+        this.parts = parts;
         depthOf = new int[rows.nodeCount()];
     }
 
@@ -53,7 +55,7 @@ final class Departures {
     }
 
     private void search(int start, int size, double[] marginals) {
-        int root = forest.root(start);
+        int root = parts.root(start);
         int depth = 1;
         enter(start, depth);
         while (depth > 0) {
@@ -63,7 +65,7 @@ final class Departures {
                 enter(child, ++depth);
                 continue;
             }
-            marginals[frame.node] = forest.total() - totalWithout(frame, root, size);
+            marginals[frame.node] = parts.total() - totalWithout(frame, root, size);
             if (--depth > 0) {
                 handUp(frame, path[depth], depth);
             }
@@ -126,11 +128,11 @@ final class Departures {
 
     /** The node's component falls into the subtrees that it cuts off, and whatever remains. */
     private double totalWithout(Frame frame, int root, int size) {
-        double sum = forest.sum() - rule.term(forest.size(root), forest.edges(root)) + frame.piecesSum;
-        int components = forest.components() - 1 + frame.pieces;
-        int remaining = forest.size(root) - 1 - frame.piecesSize;
+        double sum = parts.sum() - rule.term(parts.size(root), parts.edges(root)) + frame.piecesSum;
+        int components = parts.components() - 1 + frame.pieces;
+        int remaining = parts.size(root) - 1 - frame.piecesSize;
         if (remaining > 0) {
-            sum += rule.term(remaining, forest.edges(root) - frame.links - frame.piecesEdges);
+            sum += rule.term(remaining, parts.edges(root) - frame.links - frame.piecesEdges);
             components++;
         }
         return rule.total(sum, components, size - 1);

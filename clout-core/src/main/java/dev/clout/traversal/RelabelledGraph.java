@@ -1,5 +1,7 @@
 package dev.clout.traversal;
 
+import dev.clout.structure.CompressedRows;
+
 import dev.clout.graph.Adjacency;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
@@ -10,17 +12,17 @@ import java.util.BitSet;
  * A graph relabelled for traversal: by falling degree, and in breadth-first order among equals. Hubs then share cache
  * lines, neighbours of a thin graph lie close, and loops over consecutive rows have lengths that a processor predicts.
  */
-public final class Layout {
+public final class RelabelledGraph {
     /** Distances that agree to this relative difference are tied. */
     public static final double TIE = 1e-10;
 
     private final int[] original;
     private final int[] label;
     private final int[] breadthFirst;
-    private final Rows out;
-    private final Rows in;
+    private final CompressedRows out;
+    private final CompressedRows in;
 
-    public Layout(Graph graph) {
+    public RelabelledGraph(Graph graph) {
         if (graph.weights() == Weights.PROBABILITY) {
             throw new InputException("this game measures distances, and the weights are probabilities."
                     + " Use --weights length or --weights strength, or leave the weights out.");
@@ -35,20 +37,36 @@ public final class Layout {
         for (int i = 0; i < n; i++) {
             breadthFirst[i] = label[breadthFirst[i]];
         }
-        in = Rows.reverseOf(graph.out(), original, label);
-        out = graph.isDirected() ? Rows.reverseOf(graph.in(), original, label) : in;
+        in = reverseOf(graph.out());
+        out = graph.isDirected() ? reverseOf(graph.in()) : in;
         requireFiniteDistances(out);
     }
 
-    public int nodeCount() {
+    /** The reverse of {@code arcs} under the new labels, each row sorted. An infinite length is no arc. */
+ private CompressedRows reverseOf(Adjacency arcs) {
+ int n = original.length;
+ int[] start = new int[n + 1];
+ for (int arc = 0; arc < arcs.arcCount(); arc++) { start[label[arcs.neighbour(arc)] + 1] += Double.isFinite(arcs.length(arc)) ? 1 : 0; }
+ for (int v = 0; v < n; v++) { start[v + 1] += start[v]; }
+ CompressedRows rows = new CompressedRows(start, new int[start[n]], new double[arcs.hasWeights() ? start[n] : 0]);
+ int[] next = start.clone();
+ for (int v = 0; v < n; v++) { addReversed(arcs, v, rows, next); }
+ return rows; }
+
+ private void addReversed(Adjacency arcs, int v, CompressedRows rows, int[] next) {
+ for (int arc = arcs.start(original[v]), end = arcs.end(original[v]); arc < end; arc++) {
+ if (Double.isFinite(arcs.length(arc))) { int slot = next[label[arcs.neighbour(arc)]]++; rows.target[slot] = v;
+ if (rows.hasLengths()) { rows.length[slot] = arcs.length(arc); } } } }
+
+ public int nodeCount() {
         return label.length;
     }
 
-    public Rows out() {
+    public CompressedRows out() {
         return out;
     }
 
-    public Rows in() {
+    public CompressedRows in() {
         return in;
     }
 
@@ -110,7 +128,7 @@ public final class Layout {
         return gathered;
     }
 
-    private static void requireFiniteDistances(Rows rows) {
+    private static void requireFiniteDistances(CompressedRows rows) {
         double total = 0;
         for (double length : rows.length) {
             total += length;

@@ -1,7 +1,7 @@
 package dev.clout.community;
 
 /** Finds the community in which a node gains most modularity. Gains are whole numbers, so ties are exact. */
-final class Choice {
+final class ModularityGains {
     static final int NONE = -1;
 
     private final long arcs;
@@ -10,7 +10,7 @@ final class Choice {
     private final int[] linked;
     private int count;
 
-    Choice(int communities, long arcs) {
+    ModularityGains(int communities, long arcs) {
         this.arcs = arcs;
         volumes = new long[communities];
         links = new int[communities];

@@ -1,26 +1,26 @@
 package dev.clout.game.distance;
 
 import dev.clout.game.Decay;
-import dev.clout.traversal.Layout;
+import dev.clout.traversal.RelabelledGraph;
 import java.io.Serializable;
 
 /** How much a node is worth to a group at each distance: f(d) up to the node's own horizon, and 0 beyond. */
-final class Horizons implements Serializable {
+final class TruncatedDecay implements Serializable {
     private static final long serialVersionUID = 1L;
 
     final Decay decay;
     private final double[] byLabel;
 
     /** A distance that ties with a cutoff is within it. */
-    Horizons(Decay decay, double[] cutoffs) {
+    TruncatedDecay(Decay decay, double[] cutoffs) {
         this.decay = decay;
         this.byLabel = new double[cutoffs.length];
         for (int v = 0; v < cutoffs.length; v++) {
-            byLabel[v] = Math.min(cutoffs[v] * (1 + Layout.TIE), Double.MAX_VALUE);
+            byLabel[v] = Math.min(cutoffs[v] * (1 + RelabelledGraph.TIE), Double.MAX_VALUE);
         }
     }
 
-    double of(int v) {
+    double horizon(int v) {
         return byLabel[v];
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Values and a size factor, from which each machine builds its {@link Payoffs} once, for all its threads. */
-public final class Tariff implements Serializable {
+public final class PayoffTables implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final Semivalue[] values;
@@ -17,7 +17,7 @@ public final class Tariff implements Serializable {
     private transient Payoffs @Nullable [] tables;
 
     /** @throws InputException if a value is not defined for n nodes */
-    public Tariff(List<Semivalue> values, SizeFactor factor, int n) {
+    public PayoffTables(List<Semivalue> values, SizeFactor factor, int n) {
         this.values = values.toArray(new Semivalue[0]);
         this.factor = factor;
         this.n = n;

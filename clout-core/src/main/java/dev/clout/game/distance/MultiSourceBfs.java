@@ -1,6 +1,7 @@
 package dev.clout.game.distance;
 
-import dev.clout.traversal.Rows;
+import dev.clout.structure.CompressedRows;
+
 import java.util.Arrays;
 
 /**
@@ -8,7 +9,7 @@ import java.util.Arrays;
  * along its arcs; after a large one, each node pulls from its neighbours until it lacks nothing. The result is a log:
  * for each level, the nodes that some source first reached there, and which sources did.
  */
-final class WideSearch {
+final class MultiSourceBfs {
     static final int WORDS = 4;
     static final int SOURCES = WORDS * Long.SIZE;
     static final int MOST_LEVELS = 2048;
@@ -19,8 +20,8 @@ final class WideSearch {
     /** How many arcs can be pulled in the time that one is pushed. */
     private static final int PUSH_COST = 4;
 
-    private final Rows along;
-    private final Rows against;
+    private final CompressedRows along;
+    private final CompressedRows against;
     private final int n;
     private final long[] seen;
 
@@ -37,7 +38,7 @@ final class WideSearch {
     /** Level l is the entries from levelStart[l] up to levelStart[l + 1]. */
     final int[] levelStart = new int[MOST_LEVELS + 2];
 
-    WideSearch(Rows along, Rows against) {
+    MultiSourceBfs(CompressedRows along, CompressedRows against) {
         this.along = along;
         this.against = against;
         this.n = along.nodeCount();

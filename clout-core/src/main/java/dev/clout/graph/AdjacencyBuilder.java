@@ -3,8 +3,8 @@ package dev.clout.graph;
 import java.util.Arrays;
 
 /** Sorts edges into the rows of an {@link Adjacency}. Those without weights go through {@link BucketedRows}. */
-final class Rows {
-    private Rows() {}
+final class AdjacencyBuilder {
+    private AdjacencyBuilder() {}
 
     static Adjacency of(Edges edges, int n, boolean directed, Weights meaning, int threads) {
         if (!directed && edges.count() > Edges.MAX_EDGES / 2) {

@@ -1,0 +1,61 @@
+package dev.clout.structure;
+
+import java.io.Serializable;
+
+/** Arcs in compressed sparse rows, as bare arrays for the kernels to read. Those of arcs may have spare entries. */
+public final class CompressedRows implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final double[] UNIT_LENGTHS = new double[0];
+
+    /** Node v's arcs are start[v] up to start[v + 1]. */
+    public final int[] start;
+
+    public final int[] target;
+
+    /** Empty when every arc has length 1. */
+    public final double[] length;
+
+    /** Takes over the arrays. */
+    public CompressedRows(int[] start, int[] target, double[] length) {
+        this.start = start;
+        this.target = target;
+        this.length = length;
+    }
+
+    /** Arcs of length 1. Takes over the arrays. */
+    public CompressedRows(int[] start, int[] target) {
+        this(start, target, UNIT_LENGTHS);
+    }
+
+    public int nodeCount() {
+        return start.length - 1;
+    }
+
+    public int arcCount() {
+        return start[start.length - 1];
+    }
+
+    public int start(int node) {
+        return start[node];
+    }
+
+    public int end(int node) {
+        return start[node + 1];
+    }
+
+    public int degree(int node) {
+        return start[node + 1] - start[node];
+    }
+
+    public int neighbour(int arc) {
+        return target[arc];
+    }
+
+    public boolean hasLengths() {
+        return length.length > 0;
+    }
+
+    public double length(int arc) {
+        return hasLengths() ? length[arc] : 1;
+    }
+}
