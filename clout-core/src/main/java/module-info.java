@@ -6,6 +6,7 @@ module dev.clout.core {
     requires ojalgo;
 
     exports dev.clout;
+ exports dev.clout.catalogue;
  exports dev.clout.community;
     exports dev.clout.containment;
     exports dev.clout.game;

@@ -1,5 +1,7 @@
 package dev.clout.cli;
 
+import dev.clout.cli.terminal.Terminal;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;

@@ -1,5 +1,22 @@
 package dev.clout.cli;
 
+import dev.clout.cli.flag.Arguments;
+import dev.clout.catalogue.Catalogue;
+import dev.clout.cli.command.Commands;
+import dev.clout.cli.flag.Flag;
+import dev.clout.cli.flag.GameFlags;
+import dev.clout.cli.invocation.GraphInput;
+import java.io.IOException;
+import java.io.InputStream;
+import dev.clout.cli.invocation.Invocation;
+import dev.clout.cli.invocation.Output;
+import dev.clout.catalogue.Parameter;
+import dev.clout.run.Runner;
+import dev.clout.cli.invocation.ScoredGraphs;
+import dev.clout.cli.terminal.Terminal;
+import dev.clout.text.UsageException;
+import dev.clout.cli.flag.Values;
+
 import dev.clout.game.Ranking;
 import dev.clout.io.table.Table;
 import dev.clout.value.Semivalue;
@@ -9,7 +26,7 @@ import java.util.stream.Stream;
 /** {@code clout rank} on a {@link RankHost}. */
 final class HostedRank {
     private static final List<Flag> JOIN_FLAGS = Flag.all(
-            List.of(GameFlags.GAME, GameFlags.K, Values.VALUE, Invocation.TOP),
+            List.of(GameFlags.GAME, GameFlags.of(Parameter.K), Values.VALUE, Invocation.TOP),
             List.of(GraphInput.DIRECTED, GraphInput.UNDIRECTED, GraphInput.SOURCE_COLUMN, GraphInput.TARGET_COLUMN),
             Output.FLAGS,
             Invocation.FLAGS);
@@ -20,16 +37,21 @@ final class HostedRank {
         Terminal terminal = Terminal.system();
         String[] line = Stream.concat(Stream.of("rank"), Stream.of(words)).toArray(String[]::new);
         return Main.run(line, terminal, arguments -> {
-            Invocation call = new Invocation(arguments, terminal, host);
+            Invocation call = new Invocation(arguments, terminal, asCluster(host));
             if (host.usesJoins()) {
                 rankByJoins(host, call, request(call, GameFlags.chosen(arguments), Values.of(arguments)));
             } else {
-                arguments.command().run(call);
+                Commands.run(call);
             }
         });
     }
 
-    private static RankHost.JoinRequest request(Invocation call, Catalogue entry, Semivalue value) {
+    private static Invocation.Cluster asCluster(RankHost host) { return new Invocation.Cluster() {
+ @Override public Runner runner() { return host.runner(); }
+
+ @Override public InputStream open(String location) throws IOException { return host.open(location); } }; }
+
+ private static RankHost.JoinRequest request(Invocation call, Catalogue entry, Semivalue value) {
         Arguments arguments = call.arguments();
         arguments.notBoth(GraphInput.DIRECTED, GraphInput.UNDIRECTED);
         for (Flag flag : arguments.given()) {
@@ -37,7 +59,9 @@ final class HostedRank {
                 throw new UsageException("--joins does not take " + flag + ". Drop one of them.");
             }
         }
-        if (ScoredGraphs.isWanted(call)) {
+        // Making the game checks its parameters.
+ entry.create(GameFlags.settings(arguments));
+ if (ScoredGraphs.isWanted(call)) {
             throw new UsageException("--joins holds no graph to write. End the name in .csv, .tsv or .json.");
         }
         return new RankHost.JoinRequest(
@@ -46,7 +70,7 @@ final class HostedRank {
                 arguments.has(GraphInput.TARGET_COLUMN) ? arguments.text(GraphInput.TARGET_COLUMN) : null,
                 arguments.has(GraphInput.DIRECTED),
                 entry.toString(),
-                entry == Catalogue.THRESHOLD ? arguments.count(GameFlags.K) : 0,
+                entry == Catalogue.THRESHOLD ? arguments.count(GameFlags.of(Parameter.K)) : 0,
                 value,
                 call.top());
     }

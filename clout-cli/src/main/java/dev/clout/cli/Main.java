@@ -1,5 +1,12 @@
 package dev.clout.cli;
 
+import dev.clout.cli.flag.Arguments;
+import dev.clout.cli.command.Commands;
+import dev.clout.cli.invocation.Invocation;
+import dev.clout.cli.terminal.Memory;
+import dev.clout.cli.terminal.Terminal;
+import dev.clout.text.UsageException;
+
 import dev.clout.graph.InputException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
@@ -24,17 +31,13 @@ public final class Main {
     }
 
     static int run(String[] args, Terminal terminal) {
-        return run(args, terminal, arguments -> arguments.command().run(new Invocation(arguments, terminal, null)));
+        return run(args, terminal, arguments -> Commands.run(new Invocation(arguments, terminal, null)));
     }
 
     /** Parses the command line, lets {@code action} carry it out, and turns any failure into a message and a code. */
     static int run(String[] args, Terminal terminal, Consumer<Arguments> action) {
         try {
-            Optional<Arguments> arguments = Arguments.parsePlain(args);
-            if (arguments.isEmpty()) {
-                arguments = Usage.parse(args, terminal);
-            }
-            arguments.ifPresent(action);
+            Commands.parse(args, terminal).ifPresent(action);
             return 0;
         } catch (UsageException | InvalidPathException e) {
             return fail(terminal, e.getMessage(), BAD_FLAGS);

@@ -1,5 +1,14 @@
 package dev.clout.cli;
 
+import dev.clout.cli.flag.Arguments;
+import dev.clout.catalogue.Catalogue;
+import dev.clout.cli.command.Command;
+import dev.clout.cli.command.Commands;
+import dev.clout.cli.flag.GameFlags;
+import dev.clout.cli.terminal.ProgressBar;
+import dev.clout.cli.terminal.Terminal;
+import dev.clout.cli.flag.Usage;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,5 +1,9 @@
 package dev.clout.cli;
 
+import dev.clout.catalogue.Catalogue;
+import dev.clout.cli.command.Commands;
+import dev.clout.cli.flag.Flag;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

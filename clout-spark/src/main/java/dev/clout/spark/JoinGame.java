@@ -1,5 +1,7 @@
 package dev.clout.spark;
 
+import dev.clout.catalogue.Catalogue;
+
 import dev.clout.Games;
 import dev.clout.game.Game;
 import dev.clout.game.neighbourhood.NeighbourhoodGame;
@@ -49,14 +51,14 @@ public final class JoinGame {
 
     /** By its name on the command line. */
     static JoinGame named(String name, int k) {
-        return switch (name) {
-            case "fringe" -> fringe();
-            case "domination" -> domination();
-            case "threshold" -> threshold(k);
-            case "degree" -> degree();
-            case "weighted-degree" -> weightedDegree();
-            case "impact-factor" -> impactFactor();
-            case "normalized-degree" -> normalizedDegree();
+        return switch (Catalogue.named(name)) {
+            case FRINGE -> fringe();
+            case DOMINATION -> domination();
+            case THRESHOLD -> threshold(k);
+            case DEGREE -> degree();
+            case WEIGHTED_DEGREE -> weightedDegree();
+            case IMPACT_FACTOR -> impactFactor();
+            case NORMALIZED_DEGREE -> normalizedDegree();
             default ->
                 throw new IllegalArgumentException(name
                         + " needs the whole graph. Joins play fringe, threshold, domination and the degree family.");

@@ -1,5 +1,7 @@
 package dev.clout.spark;
 
+import dev.clout.text.Wording;
+
 import dev.clout.cli.RankHost;
 import dev.clout.game.Ranking;
 import dev.clout.graph.InputException;
@@ -83,8 +85,8 @@ public final class SparkRank implements RankHost {
             EdgeTable edges = EdgeTable.of(table, source, target);
             Joins joins = new Joins(request.directed() ? edges.directed() : edges);
             return best(joins.scores(game, request.value()), request.top())
-                    .withNote("Read " + request.location() + ": " + Report.count(joins.nodeCount(), "node") + ", "
-                            + Report.count(joins.edgeCount(), "edge") + ", "
+                    .withNote("Read " + request.location() + ": " + Wording.count(joins.nodeCount(), "node") + ", "
+                            + Wording.count(joins.edgeCount(), "edge") + ", "
                             + (request.directed() ? "directed" : "undirected")
                             + ". Loops, repeats and all columns but " + Spelling.quote(source) + " and "
                             + Spelling.quote(target) + " were ignored.");

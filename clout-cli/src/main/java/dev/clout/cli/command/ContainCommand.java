@@ -1,0 +1,121 @@
+package dev.clout.cli.command;
+
+import dev.clout.cli.flag.Arguments;
+import dev.clout.catalogue.Catalogue;
+import dev.clout.cli.flag.Flag;
+import dev.clout.text.FlagValues;
+import dev.clout.cli.invocation.GraphInput;
+import dev.clout.cli.invocation.Invocation;
+import dev.clout.cli.invocation.Output;
+import dev.clout.cli.invocation.Pages;
+
+import dev.clout.cli.page.View;
+import dev.clout.containment.ContainMethod;
+import dev.clout.containment.Containment;
+import dev.clout.game.Estimate;
+import dev.clout.graph.Graph;
+import dev.clout.io.table.Table;
+import dev.clout.text.Wording;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** {@code clout contain}. */
+final class ContainCommand implements Command {
+    private static final Flag COUNT = Flag.of("--count", "K", "How many nodes to remove.");
+    private static final Flag METHOD = Flag.of(
+            "--method",
+            "M",
+            "gatekeeper (the default), gatekeeper-balance, betweenness, closeness, eigenvector, greedy-influence, degree or"
+                    + " greedy-eigenvalue. Several, with commas, or all, are shown side by side.");
+
+    @Override
+    public String name() {
+        return "contain";
+    }
+
+    @Override
+    public List<String> description() {
+        return List.of(
+                "Choose nodes to remove in order to slow a spread.",
+                "Each row gives the adjacency matrix's largest eigenvalue once that node and those above it are gone. The lower it"
+                        + " is, the more contagious a spread must be to last. greedy-eigenvalue usually lowers it most.");
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "clout contain karate.gml --count 5",
+                "clout contain karate.gml --count 5 --method gatekeeper,degree,greedy-eigenvalue");
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return Flag.all(List.of(COUNT, METHOD, Invocation.SAMPLES), GraphInput.FLAGS, Output.FLAGS, Invocation.FLAGS);
+    }
+
+    @Override
+    public List<String> fileEndings() {
+        return Pages.ENDINGS;
+    }
+
+    @Override
+    public void run(Invocation call) {
+        int count = call.arguments().count(COUNT);
+        List<ContainMethod> methods = methods(call.arguments());
+        Graph graph = GraphInput.read(call, List.of(Catalogue.GATEKEEPER));
+        List<Containment> plans = new ArrayList<>();
+        List<String> columns = new ArrayList<>(List.of("rank"));
+        for (ContainMethod method : methods) {
+            Containment plan = Containment.choose(graph, method, count, call.options());
+            String name = FlagValues.spelling(method);
+            plan.notes().forEach(note -> call.note(methods.size() == 1 ? note : note + " (" + name + ")"));
+            plans.add(plan);
+            columns.addAll(methods.size() == 1 ? List.of("node", "eigenvalue") : List.of(name + "-node", name));
+        }
+        call.note("Before any removal, the largest eigenvalue is "
+                + Wording.number(plans.get(0).eigenvalue()) + ".");
+        if (Pages.isWanted(call)) {
+            List<View> views = IntStream.range(0, plans.size())
+                    .mapToObj(i -> view(methods.get(i), plans.get(i)))
+                    .toList();
+            Pages.write(call, "Whom to remove to slow a spread", graph, views);
+            return;
+        }
+        List<List<?>> rows = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            List<Object> row = new ArrayList<>(List.of(i + 1));
+            for (Containment plan : plans) {
+                row.add(plan.removals().get(i).name());
+                row.add(plan.removals().get(i).eigenvalue());
+            }
+            rows.add(row);
+        }
+        call.write(Table.of(columns, rows));
+    }
+
+    private static View view(ContainMethod method, Containment plan) {
+        List<Estimate> curve = new ArrayList<>(List.of(Estimate.exact(plan.eigenvalue())));
+        plan.removals().forEach(removal -> curve.add(Estimate.exact(removal.eigenvalue())));
+        return new View.Picks(
+                FlagValues.spelling(method),
+                "Whose removal slows a spread most?",
+                "The eigenvalue is the largest of the adjacency matrix, once a node and all those before it are gone. The lower it is,"
+                        + " the more contagious a spread must be to last.",
+                plan.removals().stream().map(Containment.Removal::node).toList(),
+                "eigenvalue",
+                curve);
+    }
+
+    private static List<ContainMethod> methods(Arguments arguments) {
+        String text = arguments.text(METHOD, "gatekeeper");
+        if (text.equalsIgnoreCase("all")) {
+            return List.of(ContainMethod.values());
+        }
+        return Arrays.stream(text.split(",", -1))
+                .map(word -> FlagValues.choice(METHOD.name(), word.strip(), ContainMethod.values()))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.clout.cli.flag;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One command-line option. Flags are constants, compared by identity. */
+public final class Flag {
+    private final List<String> names;
+    private final @Nullable String label;
+    private final String help;
+
+    private Flag(List<String> names, @Nullable String label, String help) {
+        this.names = names;
+        this.label = label;
+        this.help = help;
+    }
+
+    /** A flag that is there or not. */
+    public static Flag toggle(String name, String help) {
+        return new Flag(List.of(name), null, help);
+    }
+
+    /** A flag with a value, which help calls {@code label}. */
+    public static Flag of(String name, String label, String help) {
+        return new Flag(List.of(name), label, help);
+    }
+
+    /** This flag with a one-letter name as well. */
+    public Flag orShort(String shortName) {
+        return new Flag(List.of(name(), shortName), label, help);
+    }
+
+    /** The flags of several lists, in order. */
+    @SafeVarargs
+    public static List<Flag> all(List<Flag>... lists) {
+        List<Flag> flags = new ArrayList<>();
+        for (List<Flag> list : lists) {
+            flags.addAll(list);
+        }
+        return flags;
+    }
+
+    public String name() {
+        return names.get(0);
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    /** Null for a toggle. */
+    @Nullable
+    public String label() {
+        return label;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

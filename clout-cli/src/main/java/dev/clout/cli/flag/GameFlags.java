@@ -1,0 +1,42 @@
+package dev.clout.cli.flag;
+
+import dev.clout.catalogue.Catalogue;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import dev.clout.catalogue.Parameter;
+
+import dev.clout.game.Decay;
+import dev.clout.game.PerNode;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The flags that choose a game and set its parameters. */
+public final class GameFlags {
+    public static final Flag GAME =
+            Flag.of("--game", "NAME", "What a group is worth (default fringe). 'clout games' lists them.");
+    private static final Map<Parameter, Flag> PARAMETERS = new LinkedHashMap<>();
+
+ static { for (Parameter parameter : Parameter.values()) { PARAMETERS.put(parameter, Flag.of(parameter.flag(), parameter.label(), parameter.help())); } }
+
+ private GameFlags() {}
+
+ /** --game, and every flag that some game takes. */
+ public static List<Flag> all() { return Flag.all(List.of(GAME), new ArrayList<>(PARAMETERS.values())); }
+
+ /** The flags that one game takes. */
+ public static List<Flag> of(Catalogue entry) { List<Flag> flags = new ArrayList<>(); for (Parameter parameter : entry.parameters()) { flags.add(of(parameter)); } return flags; }
+
+ public static Flag of(Parameter parameter) { return Objects.requireNonNull(PARAMETERS.get(parameter)); }
+
+ /** The one game chosen. */
+ public static Catalogue chosen(Arguments arguments) { return Catalogue.named(arguments.text(GAME, "fringe")); }
+
+ /** The parameters that were given, as the catalogue takes them. */
+ public static Map<String, String> settings(Arguments arguments) {
+ Map<String, String> settings = new LinkedHashMap<>();
+ for (Parameter parameter : Parameter.values()) { if (arguments.has(of(parameter))) { settings.put(parameter.toString(), arguments.text(of(parameter))); } }
+ return settings; }
+}

@@ -1,0 +1,146 @@
+package dev.clout.cli.invocation;
+
+import dev.clout.cli.flag.Arguments;
+import dev.clout.cli.flag.Flag;
+import dev.clout.cli.terminal.ProgressBar;
+import dev.clout.run.Runner;
+import dev.clout.cli.terminal.Terminal;
+
+import dev.clout.io.table.Section;
+import dev.clout.io.table.Table;
+import dev.clout.run.Options;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a command: its arguments, its input and output, and how it computes. */
+public final class Invocation {
+    public static final Flag THREADS =
+            Flag.of("--threads", "N", "Threads to use (default: all cores). No result depends on it.");
+    public static final Flag SEED = Flag.of("--seed", "S", "Seed for sampling (default 0).");
+    public static final Flag SAMPLES = Flag.of(
+            "--samples",
+            "N",
+            "Estimate from N samples, with standard errors: sources for the closeness and betweenness games,"
+                    + " reverse-reachable sets for influence, otherwise permutations.");
+    public static final Flag TOP = Flag.of(
+            "--top", "K", "Show the best K nodes only. Sampled games aim their accuracy at these (default 50).");
+    public static final Flag QUIET = Flag.toggle("--quiet", "No notes or progress; warnings and errors remain.")
+            .orShort("-q");
+
+    /** The flags of every command that computes. */
+    public static final List<Flag> FLAGS = List.of(SEED, THREADS, QUIET);
+
+    private static final int MOST_THREADS = 4096;
+
+    private final Arguments arguments;
+    private final Terminal terminal;
+    private final @Nullable Cluster cluster;
+    private final Options options;
+    private final Output output;
+    private final List<String> notesSoFar = new ArrayList<>();
+
+    /** With no {@code cluster}, it reads and computes on this machine. */
+    public Invocation(Arguments arguments, Terminal terminal, @Nullable Cluster cluster) {
+        this.cluster = cluster;
+        this.arguments = arguments;
+        this.terminal = terminal;
+        this.options = readOptions();
+        this.output = new Output(arguments, terminal);
+    }
+
+    private Options readOptions() {
+        Options read = Options.defaults().withThreads(threads());
+        if (arguments.has(SEED)) {
+            read = read.withSeed(arguments.whole(SEED, Long.MIN_VALUE, Long.MAX_VALUE));
+        }
+        if (arguments.has(SAMPLES)) {
+            read = read.withSamples(arguments.whole(SAMPLES, 2, 1L << 40));
+        }
+        if (arguments.has(TOP)) {
+            read = read.withTop(top());
+        }
+        return arguments.has(QUIET) ? read : read.withProgress(new ProgressBar(terminal, System::nanoTime));
+    }
+
+    public Arguments arguments() {
+        return arguments;
+    }
+
+    public Terminal terminal() {
+        return terminal;
+    }
+
+    public Options options() {
+        return cluster == null ? options : options.withRunner(cluster.runner());
+    }
+
+    /** The operand's bytes, if a cluster holds them. */
+    public Optional<InputStream> hostedInput() throws IOException {
+        return cluster == null ? Optional.empty() : Optional.of(cluster.open(arguments.operand()));
+    }
+
+    public Output output() {
+        return output;
+    }
+
+    public int threads() {
+        return arguments.has(THREADS)
+                ? (int) arguments.whole(THREADS, 1, MOST_THREADS)
+                : Runtime.getRuntime().availableProcessors();
+    }
+
+    /** How many rows to show. */
+    public int top() {
+        return arguments.count(TOP, Integer.MAX_VALUE);
+    }
+
+    /** Writes a note to standard error, unless the run is quiet and the note does not begin with "Warning". */
+    public void note(String note) {
+        notesSoFar.add(note);
+        if (!arguments.has(QUIET) || note.startsWith("Warning")) {
+            terminal.say(note);
+        }
+    }
+
+    public void notes(List<String> notes) {
+        for (String note : notes) {
+            note(note);
+        }
+    }
+
+    /** Every note, also those of a quiet run. */
+    public List<String> notesSoFar() {
+        return List.copyOf(notesSoFar);
+    }
+
+    public void warn(String warning) {
+        note("Warning: " + warning);
+    }
+
+    /** Writes a result of several tables; where the format holds only one, {@code main}. */
+    public void write(Table main, List<Section> sections) {
+        if (output.holdsSections()) {
+            output.write(sections);
+        } else {
+            write(main);
+        }
+    }
+
+    /** Writes the result where and how the flags say. */
+    public void write(Table table) {
+        int guarded = output.write(table);
+        if (guarded > 0) {
+            note("Put a ' before " + guarded + (guarded == 1 ? " label" : " labels")
+                    + " that a spreadsheet would run as a formula; --raw-labels turns that off.");
+        }
+    }
+
+/** Somewhere other than this machine to read the graph and run heavy jobs. */
+ public interface Cluster { Runner runner();
+
+ public InputStream open(String location) throws IOException; }
+}

@@ -1,0 +1,168 @@
+package dev.clout.cli.invocation;
+
+import dev.clout.cli.flag.Arguments;
+import dev.clout.cli.flag.Flag;
+import dev.clout.cli.flag.Syntax;
+import dev.clout.cli.terminal.Terminal;
+import dev.clout.text.UsageException;
+import dev.clout.cli.flag.Values;
+
+import dev.clout.graph.InputException;
+import dev.clout.io.table.Section;
+import dev.clout.io.table.Table;
+import dev.clout.io.table.TableFormat;
+import dev.clout.io.table.TableWriter;
+import dev.clout.io.table.WholeFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Where a result goes, and in what format. Made before the work, so that a bad destination is found at once. */
+public final class Output {
+    public static final Flag FILE = Flag.of(
+                    "--output", "FILE", "Write to FILE, whole or not at all. Its ending sets the format.")
+            .orShort("-o");
+    public static final Flag FORMAT =
+            Flag.of("--format", "F", "table (the default), csv, tsv or json. All but table carry every digit.");
+    public static final Flag RAW_LABELS =
+            Flag.toggle("--raw-labels", "In CSV and TSV, put no ' before labels that a spreadsheet would run.");
+    public static final List<Flag> FLAGS = List.of(FILE, FORMAT, RAW_LABELS);
+
+    /** Endings that promise something other than text in columns. */
+    private static final List<String> OTHER_ENDINGS = List.of(
+            "graphml", "gexf", "html", "htm", "xlsx", "xls", "gml", "parquet", "gz", "bz2", "zip", "pdf", "png", "svg");
+
+    private final Terminal terminal;
+    private final @Nullable Path file;
+
+    /** The file's ending, where it and not --format decides what is written. */
+    private final String ending;
+
+    private final TableFormat format;
+    private final TableWriter writer;
+
+    public Output(Arguments arguments, Terminal terminal) {
+        this.terminal = terminal;
+        String name = arguments.text(FILE, "-");
+        file = name.equals("-") ? null : Path.of(name);
+        ending = arguments.has(FORMAT) || !name.contains(".")
+                ? ""
+                : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        if (file != null) {
+            requireWritable(file, arguments);
+        }
+        if (OTHER_ENDINGS.contains(ending) && !arguments.command().fileEndings().contains(ending)) {
+            List<String> endings = new ArrayList<>(List.of("csv", "tsv", "json", "txt"));
+            endings.addAll(arguments.command().fileEndings());
+            throw new UsageException(arguments.command().name() + " does not write ." + ending
+                    + " files. End the name in ." + String.join(", .", endings) + ".");
+        }
+        format = arguments.choice(FORMAT, TableFormat.values(), formatOf(ending));
+        TableWriter plain = TableWriter.of(format);
+        TableWriter guarded = arguments.has(RAW_LABELS) ? plain.withRawLabels() : plain;
+        writer = file == null && terminal.outIsScreen() ? guarded.forTerminal() : guarded;
+    }
+
+    private static TableFormat formatOf(String ending) {
+        for (TableFormat format : TableFormat.values()) {
+            if (format.name().equalsIgnoreCase(ending)) {
+                return format;
+            }
+        }
+        return TableFormat.TABLE;
+    }
+
+    /** Whether the file is to be of this kind, one of the command's {@link Syntax#fileEndings}. */
+    public boolean endsIn(String kind) {
+        return ending.equals(kind);
+    }
+
+    /** Whether tables are aligned for reading, and so should be short. */
+    public boolean isForPeople() {
+        return format == TableFormat.TABLE;
+    }
+
+    /** Whether the format can hold several tables. */
+    public boolean holdsSections() {
+        return writer.holdsSections();
+    }
+
+    public void write(List<Section> sections) {
+        write(out -> writer.write(sections, out));
+    }
+
+    /** Returns how many labels were guarded against spreadsheets. */
+    public int write(Table table) {
+        int[] guarded = new int[1];
+        write(out -> guarded[0] = writer.write(table, out));
+        return guarded[0];
+    }
+
+    public void write(WholeFile.Content content) {
+        try {
+            if (file == null) {
+                content.writeTo(terminal.out());
+            } else {
+                WholeFile.write(file, content);
+            }
+        } catch (IOException e) {
+            if (file == null) {
+                throw new UncheckedIOException(e);
+            }
+            String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+            throw new InputException(
+                    "cannot write " + file + ": " + Objects.requireNonNullElse(reason, "its folder does not allow it")
+                            + ". Try another -o.",
+                    e);
+        }
+    }
+
+    private static void requireWritable(Path file, Arguments arguments) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(file)) {
+            throw new UsageException("-o " + file + " is a folder. Name a file in it.");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new UsageException("cannot write " + file + ": there is no folder " + folder + ".");
+        }
+        if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+            throw new UsageException("cannot write " + file + ": permission denied. Try another -o.");
+        }
+        for (String input : inputs(arguments)) {
+            if (Files.isRegularFile(file) && isSameFile(file, Path.of(input))) {
+                throw new UsageException("-o " + file + " would overwrite the input. Choose another name.");
+            }
+        }
+    }
+
+    /** The files that the command line reads: the operand, flags labelled FILE, and sizes:@FILE. */
+    private static List<String> inputs(Arguments arguments) {
+        List<String> inputs =
+                new ArrayList<>(List.of(arguments.operand().equals("-") ? "/dev/stdin" : arguments.operand()));
+        for (Flag flag : arguments.given()) {
+            for (String text : arguments.texts(flag)) {
+                if (text.startsWith(Values.FROM_FILE)) {
+                    inputs.add(text.substring(Values.FROM_FILE.length()));
+                } else if ("FILE".equals(flag.label()) && !flag.equals(FILE)) {
+                    inputs.add(text);
+                }
+            }
+        }
+        return inputs;
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException unreadable) {
+            return false; // Reading it will report why.
+        }
+    }
+}

@@ -1,0 +1,274 @@
+package dev.clout.catalogue;
+
+import java.util.ArrayList;
+import dev.clout.text.FlagValues;
+import java.util.function.Function;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.clout.text.UsageException;
+
+import dev.clout.Games;
+import dev.clout.game.Game;
+import dev.clout.graph.Weights;
+import java.util.List;
+
+/**
+ * Every published game by name. Help, {@code clout games}, explanations and reports all read this.
+ *
+ * <pre>{@code
+ * Game game = Catalogue.named("threshold").create(Map.of("k", "2"));
+ * }</pre>
+ */
+@SuppressWarnings("ImmutableEnumChecker") // the factories have no state, and the lists cannot be changed
+public enum Catalogue {
+    FRINGE(
+            "the nodes in it or one step from it",
+            "Who reaches people that few others reach?",
+            Cost.LINEAR,
+            Reads.NO_WEIGHTS, settings -> Games.fringe()),
+    THRESHOLD(
+            "the nodes in it, or with at least K neighbours in it",
+            "Who tips people who need several contacts to act?",
+            Cost.LINEAR,
+            Reads.NO_WEIGHTS, settings -> Games.threshold(settings.k()),
+            Parameter.K,
+            Parameter.K_FROM),
+    WEIGHTED_THRESHOLD(
+            "the nodes in it, or whose ties to it sum to a cutoff",
+            "Who tips people who need enough total pressure to act?",
+            "exact for round weights or up to 22 neighbours, else sampled",
+            Reads.STRENGTHS, settings -> Games.weightedThreshold(settings.cutoff()),
+            Parameter.CUTOFF,
+            Parameter.CUTOFF_FROM),
+    REACH(
+            "the nodes within distance D of it",
+            "Where would a depot or sensor cover most that others miss?",
+            "a search of radius D from each node",
+            Reads.DISTANCES, settings -> Games.reach(settings.cutoff()),
+            Parameter.CUTOFF,
+            Parameter.CUTOFF_FROM),
+    CLOSENESS(
+            "its nearness to every node, summed",
+            "Who brings a group nearer to everyone?",
+            Cost.ALL_PAIRS,
+            Reads.DISTANCES, settings -> Games.closeness(settings.decay()),
+            Parameter.DECAY),
+    HARMONIC(
+            "1/distance, summed over the nodes outside it",
+            "Who brings a group nearer to those outside it?",
+            Cost.ALL_PAIRS,
+            Reads.DISTANCES, settings -> Games.harmonic()),
+    FARNESS(
+            "its distance to every node, summed; lower is more central",
+            "Who cuts total travel in a connected network?",
+            Cost.ALL_PAIRS,
+            Reads.DISTANCES, settings -> Games.farness()),
+    NORMALIZED_FARNESS(
+            "its mean distance to the nodes outside it; lower is more central",
+            "Who cuts average travel in a connected network?",
+            Cost.ALL_PAIRS,
+            Reads.DISTANCES, settings -> Games.normalizedFarness()),
+    DOMINATION(
+            "the nodes that it points to, members included",
+            "Who holds power over nodes that few others control?",
+            Cost.LINEAR,
+            Reads.NO_WEIGHTS, settings -> Games.domination()),
+    DEGREE(
+            "its neighbours outside it",
+            "Who widens a group's circle more than they use it up?",
+            Cost.LINEAR,
+            Reads.NO_WEIGHTS, settings -> Games.degree()),
+    WEIGHTED_DEGREE(
+            "its outside neighbours, each over its indegree",
+            "Who widens a group's circle with poorly connected nodes?",
+            Cost.LINEAR,
+            Reads.NO_WEIGHTS, settings -> Games.weightedDegree()),
+    IMPACT_FACTOR(
+            "its outside neighbours per member",
+            "Who raises a group's contacts per head?",
+            Cost.NEAR_LINEAR,
+            Reads.NO_WEIGHTS, settings -> Games.impactFactor()),
+    NORMALIZED_DEGREE(
+            "the share of outsiders that are its neighbours",
+            "Who raises the share of the rest that a group touches?",
+            Cost.NEAR_LINEAR,
+            Reads.NO_WEIGHTS, settings -> Games.normalizedDegree()),
+    BETWEENNESS(
+            "the share of shortest paths between outsiders that meet it, summed over pairs",
+            "Who sees traffic that other brokers would miss?",
+            Cost.ALL_PAIRS,
+            Reads.DISTANCES, settings -> Games.betweenness()),
+    STRESS(
+            "the number of shortest paths between outsiders that meet it",
+            "Who carries the most routes, counting each one?",
+            Cost.ALL_PAIRS,
+            Reads.DISTANCES, settings -> Games.stress()),
+    DISTANCE_SCALED_BETWEENNESS(
+            "its betweenness, each pair over its distance",
+            "Who brokers short trips, which matter more than long ones?",
+            Cost.ALL_PAIRS,
+            Reads.DISTANCES, settings -> Games.distanceScaledBetweenness()),
+    NORMALIZED_BETWEENNESS(
+            "its betweenness per pair of outsiders",
+            "Who raises the share of the traffic that a group sees?",
+            Cost.ALL_PAIRS,
+            Reads.DISTANCES, settings -> Games.normalizedBetweenness()),
+    INFLUENCE(
+            "the expected number of nodes that a spread from it reaches",
+            "Who spreads a message to people whom others would not reach?",
+            "sampled with a guarantee, near-linear",
+            Reads.PROBABILITIES, settings -> settings.influence(),
+            Parameter.MODEL,
+            Parameter.PROBABILITY,
+            Parameter.EPSILON,
+            Parameter.ELL),
+    GATEKEEPER(
+            "the components left without it, per node left",
+            "Whose loss breaks the network into more pieces?",
+            Cost.GATEKEEPER,
+            Reads.NO_WEIGHTS, settings -> Games.gatekeeper()),
+    GATEKEEPER_BALANCE(
+            "1 over the summed squares of the component sizes left without it",
+            "Whose loss leaves only small pieces?",
+            Cost.GATEKEEPER,
+            Reads.NO_WEIGHTS, settings -> Games.gatekeeperBalance()),
+    MYERSON(
+            "the worths of its connected parts, summed",
+            "Who earns most when only connected nodes can work together?",
+            Cost.CONNECTED,
+            Reads.NO_WEIGHTS, settings -> Games.myerson(settings.worth()),
+            Parameter.WORTH),
+    CONNECTIVITY(
+            "its worth if it is connected, and otherwise nothing",
+            "Who turns scattered nodes into one working cell?",
+            Cost.CONNECTED,
+            Reads.NO_WEIGHTS, settings -> Games.connectivity(settings.worth()),
+            Parameter.WORTH),
+    ATTACHMENT(
+            "twice the edges that it takes to hold its parts together",
+            "Whose links join parts that nothing else joins?",
+            Cost.CONNECTED,
+            Reads.NO_WEIGHTS, settings -> Games.attachment());
+
+    private final String worth;
+    private final String question;
+    private final String cost;
+    private final Reads reads;
+
+    private final Function<Settings, Game> factory;
+    private final List<Parameter> parameters;
+
+    Catalogue(String worth, String question, String cost, Reads reads, Function<Settings, Game> factory, Parameter... parameters) {
+        this.worth = worth;
+        this.question = question;
+        this.cost = cost;
+        this.reads = reads;
+        this.factory = factory;
+        this.parameters = List.of(parameters);
+    }
+
+    /**
+     * The game with this name, as {@code --game} takes it.
+     *
+     * @throws IllegalArgumentException if there is none; the message suggests the closest
+     */
+    public static Catalogue named(String name) {
+        return FlagValues.choice("--game", name, values());
+    }
+
+    /**
+     * This game, with its parameters given by name as text, as on the command line.
+     *
+     * @throws IllegalArgumentException if a parameter is missing, wrong, or not this game's
+     */
+    public Game create(Map<String, String> settings) {
+        return createAll(List.of(this), settings).get(0);
+    }
+
+    /** Several games from one set of parameters, each of which at least one of the games must take. */
+    public static List<Game> createAll(List<Catalogue> entries, Map<String, String> settings) {
+        Settings read = new Settings(settings);
+        for (Parameter parameter : read.given()) {
+            if (firstThatTakes(parameter, entries) == null) {
+                throw new UsageException(parameter.flag() + " means nothing to " + entries.get(0)
+                        + ". Drop it, or use a game that takes it, such as --game " + firstThatTakes(parameter, List.of(values())) + ".");
+            }
+        }
+        List<Game> games = new ArrayList<>();
+        for (Catalogue entry : entries) {
+            games.add(entry.factory.apply(read));
+        }
+        return games;
+    }
+
+    private static @Nullable Catalogue firstThatTakes(Parameter parameter, List<Catalogue> entries) {
+        for (Catalogue entry : entries) {
+            if (entry.parameters.contains(parameter)) {
+                return entry;
+            }
+        }
+        return null;
+    }
+
+    /** Completes "A group is worth …". */
+    public String worth() {
+        return worth;
+    }
+
+    /** The question that it answers. */
+    public String question() {
+        return question;
+    }
+
+    /** What ranking takes, in a few words. */
+    public String cost() {
+        return cost;
+    }
+
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** The kinds of edge weight that it uses. */
+    public List<Weights> weights() {
+        return switch (reads) {
+            case NO_WEIGHTS -> List.of();
+            case DISTANCES -> List.of(Weights.LENGTH, Weights.STRENGTH);
+            case STRENGTHS -> List.of(Weights.STRENGTH);
+            case PROBABILITIES -> List.of(Weights.PROBABILITY);
+        };
+    }
+
+    /** Whether it goes on without weights of this kind. It refuses any others that it cannot use. */
+    public boolean ignores(Weights weights) {
+        return weights != Weights.NONE
+                && (reads == Reads.NO_WEIGHTS || (reads == Reads.PROBABILITIES && weights != Weights.PROBABILITY));
+    }
+
+    /** Whether every node must reach every other, along the arcs. */
+    public boolean needsStrongComponent() {
+        return this == FARNESS || this == NORMALIZED_FARNESS;
+    }
+
+    /** The game's name. */
+    @Override
+    public String toString() {
+        return FlagValues.spelling(this);
+    }
+
+    /** What a game makes of weights. */
+    private enum Reads {
+        NO_WEIGHTS,
+        DISTANCES,
+        STRENGTHS,
+        PROBABILITIES
+    }
+
+    private static final class Cost {
+        static final String LINEAR = "exact, O(n + m)";
+        static final String NEAR_LINEAR = "exact, O(n log n + m)";
+        static final String GATEKEEPER = "exact up to 22 nodes, then sampled, O(n + m) a pass";
+        static final String CONNECTED = "exact on sparse graphs of about 40 nodes, then sampled, O(n + m) a pass";
+        static final String ALL_PAIRS = "exact, O(nm); --samples for large graphs";
+    }
+}

@@ -1,0 +1,121 @@
+package dev.clout.catalogue;
+
+import dev.clout.game.ConnectedWorth;
+import dev.clout.game.Decay;
+import dev.clout.text.FlagValues;
+import java.util.function.Function;
+import dev.clout.game.influence.Influence;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import dev.clout.game.PerNode;
+import dev.clout.game.influence.Probabilities;
+import java.util.Set;
+import dev.clout.text.UsageException;
+
+/** Reads the parameters of a game from their texts. Each getter throws {@link UsageException} if they are wrong. */
+final class Settings {
+    private enum Model { IC, LT }
+
+    private enum WorthName { ONE, SIZE_SQUARED, EDGES }
+
+    private final Map<Parameter, String> texts = new LinkedHashMap<>();
+
+    Settings(Map<String, String> byName) {
+        for (Map.Entry<String, String> setting : byName.entrySet()) {
+            texts.put(FlagValues.choice("the list of parameters", setting.getKey(), Parameter.values()), setting.getValue());
+        }
+    }
+
+    Set<Parameter> given() {
+        return texts.keySet();
+    }
+
+    PerNode k() {
+        return isFromAttribute(Parameter.K, Parameter.K_FROM)
+                ? PerNode.attribute(text(Parameter.K_FROM))
+                : PerNode.constant((double) FlagValues.whole(Parameter.K.flag(), text(Parameter.K), 1, Integer.MAX_VALUE));
+    }
+
+    PerNode cutoff() {
+        return isFromAttribute(Parameter.CUTOFF, Parameter.CUTOFF_FROM)
+                ? PerNode.attribute(text(Parameter.CUTOFF_FROM))
+                : PerNode.constant(number(Parameter.CUTOFF));
+    }
+
+    Decay decay() {
+        String flag = Parameter.DECAY.flag();
+        String text = texts.getOrDefault(Parameter.DECAY, "inverse");
+        if (text.startsWith("exp:")) {
+            return Decay.exponential(FlagValues.number(flag, text.substring("exp:".length())));
+        }
+        return switch (text) {
+            case "inverse" -> Decay.inverse();
+            case "inverse-square" -> Decay.inverseSquare();
+            case "exp" -> Decay.exponential(1);
+            default -> throw new UsageException(flag + " takes inverse, inverse-square or exp:R, not '" + text + "'");
+        };
+    }
+
+    ConnectedWorth worth() {
+        return switch (choice(Parameter.WORTH, "one", WorthName.values())) {
+            case ONE -> ConnectedWorth.one();
+            case SIZE_SQUARED -> ConnectedWorth.sizeSquared();
+            case EDGES -> ConnectedWorth.edges();
+        };
+    }
+
+    Influence influence() {
+        Influence usual = choice(Parameter.MODEL, "ic", Model.values()) == Model.IC
+                ? Influence.independentCascade(probabilities())
+                : Influence.linearThreshold(probabilities());
+        Influence game = has(Parameter.EPSILON) ? parse(Parameter.EPSILON, text -> usual.withEpsilon(number(Parameter.EPSILON))) : usual;
+        return has(Parameter.ELL) ? parse(Parameter.ELL, text -> game.withEll(number(Parameter.ELL))) : game;
+    }
+
+    private Probabilities probabilities() {
+        if (!has(Parameter.PROBABILITY)) {
+            return Probabilities.automatic();
+        }
+        return parse(Parameter.PROBABILITY, text -> switch (text) {
+            case "wc" -> Probabilities.weightedCascade();
+            case "pagerank" -> Probabilities.pageRank();
+            default -> {
+                if (!text.matches("[-+.0-9eE]*[0-9]")) {
+                    throw new IllegalArgumentException("it takes wc, pagerank or a number from 0 to 1, not '" + text + "'");
+                }
+                yield Probabilities.constant(number(Parameter.PROBABILITY));
+            }
+        });
+    }
+
+    private boolean isFromAttribute(Parameter constant, Parameter attribute) {
+        if (has(constant) && has(attribute)) {
+            throw FlagValues.conflict(constant.flag(), attribute.flag());
+        }
+        if (!has(constant) && !has(attribute)) {
+            throw new UsageException("this game needs " + constant.flag() + " " + constant.label() + ", as in " + constant.flag() + " 2, or " + attribute.flag() + " ATTRIBUTE");
+        }
+        return has(attribute);
+    }
+
+    private boolean has(Parameter parameter) {
+        return texts.containsKey(parameter);
+    }
+
+    private String text(Parameter parameter) {
+        return Objects.requireNonNull(texts.get(parameter));
+    }
+
+    private double number(Parameter parameter) {
+        return FlagValues.number(parameter.flag(), text(parameter));
+    }
+
+    private <E extends Enum<E>> E choice(Parameter parameter, String otherwise, E[] choices) {
+        return FlagValues.choice(parameter.flag(), texts.getOrDefault(parameter, otherwise), choices);
+    }
+
+    private <T> T parse(Parameter parameter, Function<String, T> parser) {
+        return FlagValues.parse(parameter.flag(), text(parameter), parser);
+    }
+}
