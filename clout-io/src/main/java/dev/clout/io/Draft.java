@@ -8,6 +8,7 @@ import dev.clout.io.text.Limits;
 import dev.clout.io.text.Lines;
 import dev.clout.io.text.Report;
 import dev.clout.text.Spelling;
+import dev.clout.text.Wording;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Set;
@@ -154,7 +155,7 @@ final class Draft {
     void checkDeclared() {
         int stray = builder.nodeCount() - declaredNodes.cardinality();
         if (stray > 0) {
-            report.warn("edges mention " + Report.count(stray, "node") + " that the file does not list, such as "
+            report.warn("edges mention " + Wording.count(stray, "node") + " that the file does not list, such as "
                     + Spelling.quote(builder.name(declaredNodes.nextClearBit(0))) + "; they were added");
         }
     }
@@ -172,20 +173,21 @@ final class Draft {
                     add(/* source= */ builder.target(edge), /* target= */ builder.source(edge), builder.weight(edge));
                 }
             }
-            report.note(Report.count(builder.edgeCount() - records, "undirected edge") + " read as two arcs each");
+            report.note(Wording.count(builder.edgeCount() - records, "undirected edge") + " read as two arcs each");
         }
         Graph graph = attributes.applyTo(
                 builder.directed(directed).threads(options.threads).build(), report);
         int repeats = builder.edgeCount() - loops - graph.edgeCount();
         if (repeats > 0) {
-            report.note(Report.count(repeats, "repeated edge") + " merged");
+            report.note(Wording.count(repeats, "repeated edge") + " merged");
         }
         if (loops > 0) {
-            report.note(Report.count(loops, "loop") + " dropped");
+            report.note(Wording.count(loops, "loop") + " dropped");
         }
         noteWeights(records);
-        StringBuilder summary = new StringBuilder("Read ").append(Report.count(graph.nodeCount(), "node"));
-        summary.append(" and ").append(Report.count(graph.edgeCount(), directed ? "directed edge" : "undirected edge"));
+        StringBuilder summary = new StringBuilder("Read ").append(Wording.count(graph.nodeCount(), "node"));
+        summary.append(" and ")
+                .append(Wording.count(graph.edgeCount(), directed ? "directed edge" : "undirected edge"));
         summary.append(" (").append(format.title()).append(')');
         for (String note : report.notes()) {
             summary.append("; ").append(note);
@@ -203,7 +205,7 @@ final class Draft {
         } else {
             report.note("weights read as " + options.weights.name().toLowerCase(Locale.ROOT));
             if (missingWeights > 0) {
-                report.note(Report.count(missingWeights, "missing weight") + " taken as 1");
+                report.note(Wording.count(missingWeights, "missing weight") + " taken as 1");
             }
         }
     }

@@ -8,6 +8,7 @@ import dev.clout.io.text.LocalNumbers;
 import dev.clout.io.text.Packing;
 import dev.clout.io.text.Report;
 import dev.clout.text.Spelling;
+import dev.clout.text.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -114,7 +115,7 @@ final class NodeTable {
         }
         int added = draft.nodes().nodeCount() - before;
         if (added > 0) {
-            rows.report.warn(Report.count(added, "node") + " that the graph lacks added without edges, such as "
+            rows.report.warn(Wording.count(added, "node") + " that the graph lacks added without edges, such as "
                     + Spelling.quote(draft.nodes().name(before)));
         }
     }

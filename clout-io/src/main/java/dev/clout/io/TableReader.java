@@ -5,6 +5,7 @@ import dev.clout.io.text.Cells;
 import dev.clout.io.text.LocalNumbers;
 import dev.clout.io.text.Report;
 import dev.clout.text.Spelling;
+import dev.clout.text.Wording;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -69,7 +70,7 @@ final class TableReader {
             title++;
         }
         if (title > 0) {
-            report.note(Report.count(title, "row") + " above the table skipped");
+            report.note(Wording.count(title, "row") + " above the table skipped");
             sample.subList(0, title).clear();
         }
     }
@@ -164,7 +165,8 @@ final class TableReader {
             weightKey.finish();
         }
         if (lone > 0) {
-            report.warn(Report.count(lone, "row") + " with one name read as a node, not an edge, such as " + firstLone);
+            report.warn(
+                    Wording.count(lone, "row") + " with one name read as a node, not an edge, such as " + firstLone);
         }
         if (countLine != null) {
             countLine.settle(draft);
@@ -177,7 +179,7 @@ final class TableReader {
                 report.checkCount("edges", list.declaredEdges, draft.nodes().edgeCount());
             }
             if (list.comments > 0) {
-                report.note(Report.count(list.comments, "comment line") + " among the edges skipped");
+                report.note(Wording.count(list.comments, "comment line") + " among the edges skipped");
             }
             if (list.bipartite) {
                 report.note("the two sides named L1, L2, ... and R1, R2, ...");

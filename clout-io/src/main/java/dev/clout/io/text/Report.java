@@ -99,9 +99,4 @@ public final class Report {
         }
         return brief.toString();
     }
-
-    /** "1 node", "2 nodes". */
-    public static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
-    }
 }
