@@ -2,7 +2,7 @@ package dev.clout.io;
 
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.Limits;
-import dev.clout.io.text.Lines;
+import dev.clout.io.text.LineScanner;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads the body of an edge list on several threads. Each takes a chunk of whole lines, parses the plain numeric ones
  * on its own, and then waits for its turn to add them, so the graph does not depend on the threads. From the first line
- * that is not plain, the rest of a chunk goes to the {@link TableReader}.
+ * that is not plain, the rest of a chunk goes to the {@link EdgeTableReader}.
  */
 final class ChunkReader implements Runnable {
     private static final int CHUNK = 1 << 18;
     /** Reading and adding are serial, and keep no more than this many threads busy. */
     private static final int MOST_THREADS = 4;
 
-    private final ListRows rows;
-    private final TableReader table;
-    private final Draft draft;
+    private final EdgeListRowReader rows;
+    private final EdgeTableReader table;
+    private final GraphAssembler assembler;
     private final boolean plainWeights;
     private final InputStream in;
     private final Object reading = new Object();
@@ -34,10 +34,10 @@ final class ChunkReader implements Runnable {
     private long line;
     private volatile @Nullable Throwable fault;
 
-    ChunkReader(ListRows rows, TableReader table, Draft draft, boolean plainWeights) {
+    ChunkReader(EdgeListRowReader rows, EdgeTableReader table, GraphAssembler assembler, boolean plainWeights) {
         this.rows = rows;
         this.table = table;
-        this.draft = draft;
+        this.assembler = assembler;
         this.plainWeights = plainWeights;
         in = rows.lines.rest();
         line = rows.lines.number();
@@ -45,7 +45,7 @@ final class ChunkReader implements Runnable {
 
     void read() throws IOException {
         List<Thread> helpers = new ArrayList<>();
-        for (int i = 1; i < Math.min(MOST_THREADS, draft.options.threads); i++) {
+        for (int i = 1; i < Math.min(MOST_THREADS, assembler.options.threads); i++) {
             Thread helper = new Thread(this, "clout-read");
             helper.setDaemon(true);
             helper.start();
@@ -74,7 +74,7 @@ final class ChunkReader implements Runnable {
     @Override
     public void run() {
         try {
-            NumericLines chunk = new NumericLines(CHUNK, rows.tabs, draft.weighted, plainWeights);
+            EdgeListChunk chunk = new EdgeListChunk(CHUNK, rows.tabs, assembler.weighted, plainWeights);
             for (int turn = take(chunk); turn >= 0; turn = take(chunk)) {
                 chunk.parse();
                 synchronized (this) {
@@ -104,7 +104,7 @@ final class ChunkReader implements Runnable {
     }
 
     /** Fills the chunk with the next whole lines, and returns its turn; -1 at the end. */
-    private int take(NumericLines chunk) throws IOException {
+    private int take(EdgeListChunk chunk) throws IOException {
         synchronized (reading) {
             if (ended || fault != null) {
                 return -1;
@@ -123,7 +123,7 @@ final class ChunkReader implements Runnable {
                 int got = in.readNBytes(chunk.reserve(length + wanted), length, wanted);
                 length += got;
                 last = got < wanted;
-                end = last ? length : Lines.afterLastLine(chunk.bytes, length);
+                end = last ? length : LineScanner.afterLastLine(chunk.bytes, length);
             }
             carried = Arrays.copyOfRange(chunk.bytes, end, length);
             chunk.length = end;
@@ -132,18 +132,19 @@ final class ChunkReader implements Runnable {
         }
     }
 
-    private void add(NumericLines chunk) throws IOException {
+    private void add(EdgeListChunk chunk) throws IOException {
 
         int[] ends = chunk.ends;
-        draft.nodes().nodesNamed(ends, 2 * chunk.count);
+        assembler.nodes().nodesNamed(ends, 2 * chunk.count);
         for (int i = 0; i < chunk.count; i++) {
-            draft.report.at(line + i + 1);
-            draft.edge(ends[2 * i], ends[2 * i + 1], chunk.weight(i));
+            assembler.report.at(line + i + 1);
+            assembler.edge(ends[2 * i], ends[2 * i + 1], chunk.weight(i));
         }
         if (chunk.hasWeights) {
-            draft.sawWeights();
+            assembler.sawWeights();
         }
-        Lines rest = new Lines(chunk.bytes, chunk.parsed, chunk.length, line + chunk.count, draft.report);
+        LineScanner rest =
+                new LineScanner(chunk.bytes, chunk.parsed, chunk.length, line + chunk.count, assembler.report);
         rest.splitByTabs(rows.tabs);
         for (Cells row = rows.fetch(rest); row != null; row = rows.fetch(rest)) {
             if (row.width() > 0) {

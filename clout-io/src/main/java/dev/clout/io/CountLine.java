@@ -45,27 +45,28 @@ final class CountLine {
     }
 
     /** Decides, once all rows are read; this one was added as the first edge unless it is certain. */
-    void settle(Draft draft) {
+    void settle(GraphAssembler assembler) {
         if (!certain) {
-            if (!isProved(draft)) {
+            if (!isProved(assembler)) {
                 return;
             }
-            draft.dropFirstEdge();
+            assembler.dropFirstEdge();
         }
-        GraphBuilder graph = draft.nodes();
-        draft.report.note("line " + line + " read as the counts of nodes and edges (--no-count-line makes it an edge)");
-        draft.report.checkCount("edges", edges, graph.edgeCount());
+        GraphBuilder graph = assembler.nodes();
+        assembler.report.note(
+                "line " + line + " read as the counts of nodes and edges (--no-count-line makes it an edge)");
+        assembler.report.checkCount("edges", edges, graph.edgeCount());
         int first = graph.indexOf("0") >= 0 ? 0 : 1;
         if (graph.nodeCount() < nodes && largestId(graph, 0) < nodes + first) {
             for (int id = first, end = Limits.declaredNodes(nodes) + first; id < end; id++) {
                 graph.nodeNamed(id);
             }
         }
-        draft.report.checkCount("nodes", nodes, graph.nodeCount());
+        assembler.report.checkCount("nodes", nodes, graph.nodeCount());
     }
 
-    private boolean isProved(Draft draft) {
-        GraphBuilder graph = draft.nodes();
+    private boolean isProved(GraphAssembler assembler) {
+        GraphBuilder graph = assembler.nodes();
         boolean edgesMatch = graph.edgeCount() - 1 == edges;
         if (graph.edgeCount() < 2 || (!edgesMatch && (nodes > graph.nodeCount() || nodes < graph.nodeCount() - 2))) {
             return false;
@@ -81,7 +82,7 @@ final class CountLine {
             return true;
         }
         if ((edgesMatch && largestId(graph, own) <= nodes) || (others == nodes && (oddWidth || !recurs[1]))) {
-            draft.report.warn("line " + line + " was read as an edge, though one of its numbers fits a count line;"
+            assembler.report.warn("line " + line + " was read as an edge, though one of its numbers fits a count line;"
                     + " if it is one, give --count-line");
         }
         return false;

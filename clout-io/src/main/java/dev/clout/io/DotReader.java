@@ -1,8 +1,8 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Limits;
+import dev.clout.io.text.PeekableStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,35 +15,36 @@ import java.util.Set;
 
 /** Reads Graphviz's DOT language. Ports are dropped, and a subgraph at an edge's end stands for all its nodes. */
 final class DotReader {
-    private final Tokens tokens;
-    private final Draft draft;
-    private final WeightKey weights;
+    private final GmlDotTokenizer tokens;
+    private final GraphAssembler assembler;
+    private final WeightAttribute weights;
     private final Map<String, Set<Integer>> subgraphs = new HashMap<>();
     private Map<String, String> nodeDefaults = new LinkedHashMap<>();
     private Map<String, String> edgeDefaults = new LinkedHashMap<>();
     private int depth;
 
-    private DotReader(Bytes text, Draft draft) throws IOException {
-        this.draft = draft;
-        tokens = new Tokens(text, true, draft.report);
-        weights = new WeightKey(draft);
+    private DotReader(PeekableStream text, GraphAssembler assembler) throws IOException {
+        this.assembler = assembler;
+        tokens = new GmlDotTokenizer(text, true, assembler.report);
+        weights = new WeightAttribute(assembler);
     }
 
-    static void read(Bytes text, Draft draft) throws IOException {
-        new DotReader(text, draft).readGraph();
+    static void read(PeekableStream text, GraphAssembler assembler) throws IOException {
+        new DotReader(text, assembler).readGraph();
     }
 
     private void readGraph() throws IOException {
         keyword("strict");
         if (keyword("digraph")) {
-            draft.directed(true);
+            assembler.directed(true);
         } else if (!keyword("graph")) {
             throw tokens.expected("'graph' or 'digraph'");
         }
         subgraph();
         tokens.skip(';');
-        if (tokens.kind != Tokens.END) {
-            draft.report.warn("the text after the first graph, from line " + draft.report.line() + ", was ignored");
+        if (tokens.kind != GmlDotTokenizer.END) {
+            assembler.report.warn(
+                    "the text after the first graph, from line " + assembler.report.line() + ", was ignored");
         }
         weights.finish();
     }
@@ -81,18 +82,18 @@ final class DotReader {
     }
 
     private void statement(Set<Integer> members) throws IOException {
-        long line = draft.report.line();
+        long line = assembler.report.line();
         List<List<Integer>> chain = new ArrayList<>(List.of(end()));
         boolean arcs = false;
-        while (tokens.kind == Tokens.ARROW) {
+        while (tokens.kind == GmlDotTokenizer.ARROW) {
             arcs = tokens.text.equals("->");
             tokens.next();
             chain.add(end());
         }
         Map<String, String> values = new LinkedHashMap<>(chain.size() > 1 ? edgeDefaults : Map.of());
         attributes(values);
-        long nextLine = draft.report.line();
-        draft.report.at(line);
+        long nextLine = assembler.report.line();
+        assembler.report.at(line);
         if (chain.size() == 1) {
             chain.get(0).forEach(node -> describe(node, values));
         }
@@ -104,11 +105,11 @@ final class DotReader {
             double weight = weights.of(values);
             for (int source : chain.get(i - 1)) {
                 for (int target : chain.get(i)) {
-                    draft.edge(source, target, weight, arcs);
+                    assembler.edge(source, target, weight, arcs);
                 }
             }
         }
-        draft.report.at(nextLine);
+        assembler.report.at(nextLine);
         if (depth > 1) {
             chain.forEach(members::addAll);
         }
@@ -129,8 +130,8 @@ final class DotReader {
             while (tokens.skip(':')) {
                 id();
             }
-            int known = draft.nodes().nodeCount();
-            int node = draft.node(id);
+            int known = assembler.nodes().nodeCount();
+            int node = assembler.node(id);
             if (node == known) {
                 describe(node, nodeDefaults);
             }
@@ -140,8 +141,8 @@ final class DotReader {
     }
 
     private void describe(int node, Map<String, String> values) {
-        values.forEach((key, value) -> draft.attributes.set(
-                node, key, value.replace("\\N", draft.nodes().name(node))));
+        values.forEach((key, value) -> assembler.attributes.set(
+                node, key, value.replace("\\N", assembler.nodes().name(node))));
     }
 
     private void attributes(Map<String, String> into) throws IOException {
@@ -168,6 +169,6 @@ final class DotReader {
     }
 
     private boolean keyword(String word) throws IOException {
-        return tokens.text.toLowerCase(Locale.ROOT).equals(word) && tokens.skip(Tokens.WORD);
+        return tokens.text.toLowerCase(Locale.ROOT).equals(word) && tokens.skip(GmlDotTokenizer.WORD);
     }
 }

@@ -8,15 +8,15 @@ import javax.xml.stream.XMLStreamException;
 final class GexfReader extends XmlReader {
     private String edgeType = "undirected";
 
-    GexfReader(Draft draft) {
-        super(draft);
+    GexfReader(GraphAssembler assembler) {
+        super(assembler);
     }
 
     @Override
     void readRoot() throws XMLStreamException {
         readChildren(new LinkedHashMap<>(), nodeKeys);
-        if (draft.nodes().edgeCount() == 0) {
-            draft.directed(edgeType.equals("directed"));
+        if (assembler.nodes().edgeCount() == 0) {
+            assembler.directed(edgeType.equals("directed"));
         }
     }
 
@@ -27,7 +27,7 @@ final class GexfReader extends XmlReader {
                 case "graph" -> {
                     edgeType = attribute("defaultedgetype", edgeType);
                     if (attribute("mode", "").equals("dynamic")) {
-                        draft.report.note("times ignored");
+                        assembler.report.note("times ignored");
                     }
                     readChildren(values, keys);
                 }
@@ -53,16 +53,16 @@ final class GexfReader extends XmlReader {
     }
 
     private void readNode() throws XMLStreamException {
-        int node = draft.declare(required("id"));
-        draft.attributes.set(node, NodeAttributes.LABEL, attribute("label", ""));
+        int node = assembler.declare(required("id"));
+        assembler.attributes.set(node, NodeAttributes.LABEL, attribute("label", ""));
         Map<String, String> values = new LinkedHashMap<>();
         readChildren(values, nodeKeys);
-        values.forEach((key, value) -> draft.attributes.set(node, key, value));
+        values.forEach((key, value) -> assembler.attributes.set(node, key, value));
     }
 
     private void readEdge() throws XMLStreamException {
-        int source = draft.node(required("source"));
-        int target = draft.node(required("target"));
+        int source = assembler.node(required("source"));
+        int target = assembler.node(required("target"));
         String type = attribute("type", edgeType);
         Map<String, String> values = new LinkedHashMap<>(edgeDefaults);
         // Gephi leaves out a weight of 1, so an edge without one must not settle on another attribute.
@@ -70,9 +70,9 @@ final class GexfReader extends XmlReader {
         readChildren(values, edgeKeys);
         double weight = weights.of(values);
         boolean mutual = type.equals("mutual");
-        draft.edge(source, target, weight, mutual || type.equals("directed") || type.equals("dir"));
+        assembler.edge(source, target, weight, mutual || type.equals("directed") || type.equals("dir"));
         if (mutual) {
-            draft.edge(target, source, weight, true);
+            assembler.edge(target, source, weight, true);
         }
     }
 }

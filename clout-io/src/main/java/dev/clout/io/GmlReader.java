@@ -1,8 +1,8 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Limits;
+import dev.clout.io.text.PeekableStream;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -10,24 +10,24 @@ import java.util.Map;
 
 /** Reads the Graph Modelling Language: nested lists of keys and values. */
 final class GmlReader {
-    private final Tokens tokens;
-    private final Draft draft;
-    private final WeightKey weights;
+    private final GmlDotTokenizer tokens;
+    private final GraphAssembler assembler;
+    private final WeightAttribute weights;
     private final Map<String, String> values = new LinkedHashMap<>();
 
-    private GmlReader(Bytes text, Draft draft) throws IOException {
-        this.draft = draft;
-        tokens = new Tokens(text, false, draft.report);
-        weights = new WeightKey(draft);
+    private GmlReader(PeekableStream text, GraphAssembler assembler) throws IOException {
+        this.assembler = assembler;
+        tokens = new GmlDotTokenizer(text, false, assembler.report);
+        weights = new WeightAttribute(assembler);
     }
 
-    static void read(Bytes text, Draft draft) throws IOException {
-        new GmlReader(text, draft).readFile();
+    static void read(PeekableStream text, GraphAssembler assembler) throws IOException {
+        new GmlReader(text, assembler).readFile();
     }
 
     private void readFile() throws IOException {
         int graphs = 0;
-        while (tokens.kind != Tokens.END) {
+        while (tokens.kind != GmlDotTokenizer.END) {
             if (key().equalsIgnoreCase("graph") && graphs++ == 0 && tokens.skip('[')) {
                 readGraph();
             } else {
@@ -35,34 +35,34 @@ final class GmlReader {
             }
         }
         if (graphs > 1) {
-            draft.report.warn("of " + graphs + " graphs, only the first was read");
+            assembler.report.warn("of " + graphs + " graphs, only the first was read");
         }
         weights.finish();
-        draft.checkDeclared();
+        assembler.checkDeclared();
     }
 
     private void readGraph() throws IOException {
         while (!tokens.skip(']')) {
-            long line = draft.report.line();
+            long line = assembler.report.line();
             String key = key().toLowerCase(Locale.ROOT);
             if (key.equals("node") && tokens.skip('[')) {
                 readValues(line);
-                int node = draft.declare(required("id", "node"));
+                int node = assembler.declare(required("id", "node"));
                 for (Map.Entry<String, String> value : values.entrySet()) {
-                    draft.attributes.set(node, value.getKey(), value.getValue());
+                    assembler.attributes.set(node, value.getKey(), value.getValue());
                 }
                 tokens.next();
             } else if (key.equals("edge") && tokens.skip('[')) {
                 readValues(line);
-                int source = draft.node(required("source", "edge"));
-                int target = draft.node(required("target", "edge"));
+                int source = assembler.node(required("source", "edge"));
+                int target = assembler.node(required("target", "edge"));
                 boolean arc = "1".equals(values.remove("directed"));
                 values.remove("id");
-                draft.edge(source, target, weights.of(values), arc);
+                assembler.edge(source, target, weights.of(values), arc);
                 tokens.next();
             } else {
                 if (key.equals("directed")) {
-                    draft.directed(tokens.text.equals("1") || tokens.text.equalsIgnoreCase("true"));
+                    assembler.directed(tokens.text.equals("1") || tokens.text.equalsIgnoreCase("true"));
                 }
                 skipValue(1);
             }
@@ -79,7 +79,7 @@ final class GmlReader {
             }
             skipValue(1);
         }
-        draft.report.at(line);
+        assembler.report.at(line);
     }
 
     private String required(String key, String owner) {
@@ -91,7 +91,7 @@ final class GmlReader {
     }
 
     private String key() throws IOException {
-        if (tokens.kind != Tokens.WORD) {
+        if (tokens.kind != GmlDotTokenizer.WORD) {
             throw tokens.expected("a key or ']'");
         }
         String key = tokens.text;
@@ -106,12 +106,12 @@ final class GmlReader {
                 key();
                 skipValue(depth + 1);
             }
-        } else if (!tokens.skip(Tokens.WORD) && !tokens.skip(Tokens.STRING)) {
+        } else if (!tokens.skip(GmlDotTokenizer.WORD) && !tokens.skip(GmlDotTokenizer.STRING)) {
             throw tokens.expected("a value");
         }
     }
 
     private static String unescape(String text) {
-        return text.indexOf('&') < 0 ? text : Entities.decode(text);
+        return text.indexOf('&') < 0 ? text : CharacterEntities.decode(text);
     }
 }

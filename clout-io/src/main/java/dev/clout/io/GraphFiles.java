@@ -2,9 +2,9 @@ package dev.clout.io;
 
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
-import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Encodings;
 import dev.clout.io.text.Packing;
+import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
@@ -43,45 +43,46 @@ public final class GraphFiles {
     /** Reads a stream and leaves it open. Messages call it {@code name}, whose ending hints at the format. */
     public static LoadedGraph load(InputStream in, String name, ReadOptions options) {
         Report report = new Report(name);
-        Draft draft = new Draft(options, report);
+        GraphAssembler assembler = new GraphAssembler(options, report);
         try {
-            Bytes content = Packing.unpack(in);
+            PeekableStream content = Packing.unpack(in);
             if (Packing.isZip(content)) {
-                TableReader.read(new SheetRows(content, options, report), GraphFormat.XLSX, draft);
+                EdgeTableReader.read(new SheetRowReader(content, options, report), GraphFormat.XLSX, assembler);
             } else {
-                Bytes text = Encodings.toUtf8(content, options.encoding, report);
-                read(text, options.format != null ? options.format : Detection.of(text, name), draft);
+                PeekableStream text = Encodings.toUtf8(content, options.encoding, report);
+                read(text, options.format != null ? options.format : FormatDetector.of(text, name), assembler);
             }
         } catch (IOException | UncheckedIOException | InputException e) {
             throw report.locate(e);
         }
         if (options.nodeTable != null) {
-            NodeTable.join(options.nodeTable, draft);
+            NodeTableReader.join(options.nodeTable, assembler);
         }
         try {
-            return draft.finish();
+            return assembler.finish();
         } catch (InputException e) {
             throw report.locate(e);
         }
     }
 
-    private static void read(Bytes text, GraphFormat format, Draft draft) throws IOException {
-        draft.format(format);
+    private static void read(PeekableStream text, GraphFormat format, GraphAssembler assembler) throws IOException {
+        assembler.format(format);
         switch (format) {
-            case GML -> GmlReader.read(text, draft);
-            case GRAPHML -> new GraphMlReader(draft).read(text);
-            case GEXF -> new GexfReader(draft).read(text);
-            case PAJEK -> PajekReader.read(text, draft);
-            case MTX -> MatrixMarketReader.read(text, draft);
-            case METIS -> MetisReader.read(text, draft);
-            case DIMACS -> DimacsReader.read(text, draft);
-            case SIF, ADJLIST -> NeighbourListReader.read(text, format == GraphFormat.SIF, draft);
-            case DOT -> DotReader.read(text, draft);
-            case JSON -> JsonReader.read(text, draft);
+            case GML -> GmlReader.read(text, assembler);
+            case GRAPHML -> new GraphMlReader(assembler).read(text);
+            case GEXF -> new GexfReader(assembler).read(text);
+            case PAJEK -> PajekReader.read(text, assembler);
+            case MTX -> MatrixMarketReader.read(text, assembler);
+            case METIS -> MetisReader.read(text, assembler);
+            case DIMACS -> DimacsReader.read(text, assembler);
+            case SIF, ADJLIST -> NeighbourListReader.read(text, format == GraphFormat.SIF, assembler);
+            case DOT -> DotReader.read(text, assembler);
+            case JSON -> JsonReader.read(text, assembler);
             case XLSX -> throw new InputException("this is text, not a workbook; leave out --input-format");
             default -> {
-                Rows rows = Rows.of(text, draft.options, draft.report);
-                TableReader.read(rows, rows instanceof ListRows ? GraphFormat.EDGELIST : GraphFormat.CSV, draft);
+                RowReader rows = RowReader.of(text, assembler.options, assembler.report);
+                EdgeTableReader.read(
+                        rows, rows instanceof EdgeListRowReader ? GraphFormat.EDGELIST : GraphFormat.CSV, assembler);
             }
         }
     }

@@ -7,8 +7,8 @@ import javax.xml.stream.XMLStreamException;
 
 /** Reads GraphML. Nested graphs are flattened, and ports are dropped. */
 final class GraphMlReader extends XmlReader {
-    GraphMlReader(Draft draft) {
-        super(draft);
+    GraphMlReader(GraphAssembler assembler) {
+        super(assembler);
     }
 
     @Override
@@ -28,7 +28,7 @@ final class GraphMlReader extends XmlReader {
             }
         }
         if (graphs > 1) {
-            draft.report.warn("of " + graphs + " graphs, only the first was read");
+            assembler.report.warn("of " + graphs + " graphs, only the first was read");
         }
     }
 
@@ -42,21 +42,21 @@ final class GraphMlReader extends XmlReader {
                 default -> skip();
             }
         }
-        if (outermost && draft.nodes().edgeCount() == 0) {
-            draft.directed(directed);
+        if (outermost && assembler.nodes().edgeCount() == 0) {
+            assembler.directed(directed);
         }
     }
 
     private void readNode() throws XMLStreamException {
-        int node = draft.declare(required("id"));
+        int node = assembler.declare(required("id"));
         while (nextChild()) {
             if (name().equals("data")) {
                 String key = required("key");
                 Text text = text();
-                draft.attributes.set(node, nodeKeys.getOrDefault(key, key), text.own());
+                assembler.attributes.set(node, nodeKeys.getOrDefault(key, key), text.own());
                 String label = text.label();
                 if (label != null) {
-                    draft.attributes.set(node, NodeAttributes.LABEL, label);
+                    assembler.attributes.set(node, NodeAttributes.LABEL, label);
                 }
             } else if (name().equals("graph")) {
                 readGraph(false);
@@ -67,8 +67,8 @@ final class GraphMlReader extends XmlReader {
     }
 
     private void readEdge(boolean directed) throws XMLStreamException {
-        int source = draft.node(required("source"));
-        int target = draft.node(required("target"));
+        int source = assembler.node(required("source"));
+        int target = assembler.node(required("target"));
         String own = attribute("directed");
         Map<String, String> values = new LinkedHashMap<>(edgeDefaults);
         while (nextChild()) {
@@ -79,6 +79,7 @@ final class GraphMlReader extends XmlReader {
                 skip();
             }
         }
-        draft.edge(source, target, weights.of(values), own == null ? directed : own.equals("true") || own.equals("1"));
+        assembler.edge(
+                source, target, weights.of(values), own == null ? directed : own.equals("true") || own.equals("1"));
     }
 }

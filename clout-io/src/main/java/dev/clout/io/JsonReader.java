@@ -10,9 +10,9 @@ import dev.clout.graph.Graph;
 import dev.clout.graph.GraphBuilder;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
-import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Limits;
 import dev.clout.io.text.Numbers;
+import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads node-link JSON as D3, NetworkX, Cytoscape.js, graphology and vis.js write it, or a bare list of edges. */
 final class JsonReader {
     private final JsonParser json;
-    private final Draft draft;
-    private final WeightKey weights;
+    private final GraphAssembler assembler;
+    private final WeightAttribute weights;
     /** Links wait here, since only the whole file tells whether their ends are ids or places in the list of nodes. */
     private final GraphBuilder links = Graph.builder();
 
@@ -37,14 +37,14 @@ final class JsonReader {
     private final List<Map<String, String>> nodes = new ArrayList<>();
     private boolean anyId;
 
-    private JsonReader(JsonParser json, Draft draft) {
+    private JsonReader(JsonParser json, GraphAssembler assembler) {
         this.json = json;
-        this.draft = draft;
-        weights = new WeightKey(draft);
-        links.weights(draft.weighted ? draft.options.weights : Weights.LENGTH);
+        this.assembler = assembler;
+        weights = new WeightAttribute(assembler);
+        links.weights(assembler.weighted ? assembler.options.weights : Weights.LENGTH);
     }
 
-    static void read(Bytes text, Draft draft) throws IOException {
+    static void read(PeekableStream text, GraphAssembler assembler) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
                 .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_SINGLE_QUOTES)
@@ -54,13 +54,13 @@ final class JsonReader {
                         .build())
                 .build();
         try (JsonParser json = factory.createParser(text)) {
-            JsonReader reader = new JsonReader(json, draft);
+            JsonReader reader = new JsonReader(json, assembler);
             while (json.nextToken() != null) {
                 reader.readValue("links");
             }
             reader.finish();
         } catch (JsonProcessingException e) {
-            draft.report.at(e.getLocation() == null ? 0 : e.getLocation().getLineNr());
+            assembler.report.at(e.getLocation() == null ? 0 : e.getLocation().getLineNr());
             throw new InputException("the JSON is broken or cut off: " + Report.brief(e), e);
         }
     }
@@ -87,14 +87,14 @@ final class JsonReader {
             throw new InputException("this is NetworkX's adjacency JSON; write it with node_link_data instead");
         } else if (key.equals("directed")
                 || (key.equals("type") && json.getText().equals("directed"))) {
-            draft.directed(List.of("true", "1", "directed").contains(json.getText()));
+            assembler.directed(List.of("true", "1", "directed").contains(json.getText()));
         } else {
             json.skipChildren();
         }
     }
 
     private void readItem(String list, @Nullable String name) throws IOException {
-        draft.report.at(json.currentTokenLocation().getLineNr());
+        assembler.report.at(json.currentTokenLocation().getLineNr());
         Map<String, String> values = new LinkedHashMap<>();
         if (json.currentToken() == JsonToken.START_OBJECT) {
             readFields(values);
@@ -120,9 +120,10 @@ final class JsonReader {
     }
 
     private void addLink(Map<String, String> values) {
-        String source =
-                take(values, draft.options.sourceColumn != null ? draft.options.sourceColumn : "source", "from");
-        String target = take(values, draft.options.targetColumn != null ? draft.options.targetColumn : "target", "to");
+        String source = take(
+                values, assembler.options.sourceColumn != null ? assembler.options.sourceColumn : "source", "from");
+        String target =
+                take(values, assembler.options.targetColumn != null ? assembler.options.targetColumn : "target", "to");
         if (source == null || target == null) {
             throw new InputException("this link has no 'source' and 'target'; name its fields with --source-column"
                     + " and --target-column");
@@ -185,22 +186,22 @@ final class JsonReader {
         }
         boolean byPlace = arePlaces && !(areIds && anyId);
         for (int i = 0; i < ids.size(); i++) {
-            int node = draft.declare(byPlace && !anyId ? Integer.toString(i) : ids.get(i));
-            nodes.get(i).forEach((key, value) -> draft.attributes.set(node, key, value));
+            int node = assembler.declare(byPlace && !anyId ? Integer.toString(i) : ids.get(i));
+            nodes.get(i).forEach((key, value) -> assembler.attributes.set(node, key, value));
         }
         int[] nodeOf = new int[links.nodeCount()];
         for (int end = 0; end < nodeOf.length; end++) {
-            nodeOf[end] = byPlace ? Integer.parseInt(links.name(end)) : draft.node(links.name(end));
+            nodeOf[end] = byPlace ? Integer.parseInt(links.name(end)) : assembler.node(links.name(end));
         }
         for (int link = 0; link < links.edgeCount(); link++) {
             double weight = unweighted.get(link) ? Double.NaN : links.weight(link);
-            draft.edge(nodeOf[links.source(link)], nodeOf[links.target(link)], weight);
+            assembler.edge(nodeOf[links.source(link)], nodeOf[links.target(link)], weight);
         }
         if (byPlace && links.edgeCount() > 0) {
-            draft.report.note("links read as places in the list of nodes");
+            assembler.report.note("links read as places in the list of nodes");
         }
         if (!ids.isEmpty()) {
-            draft.checkDeclared();
+            assembler.checkDeclared();
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.io.text.Bytes;
-import dev.clout.io.text.Lines;
+import dev.clout.io.text.LineScanner;
+import dev.clout.io.text.PeekableStream;
 import java.io.IOException;
 import java.util.Locale;
 
@@ -10,27 +10,27 @@ import java.util.Locale;
 final class MatrixMarketReader {
     private MatrixMarketReader() {}
 
-    static void read(Bytes text, Draft draft) throws IOException {
-        Lines lines = new Lines(text, draft.report);
+    static void read(PeekableStream text, GraphAssembler assembler) throws IOException {
+        LineScanner lines = new LineScanner(text, assembler.report);
         String banner = lines.nextData("") ? lines.text().toLowerCase(Locale.ROOT) : "";
         if (!banner.contains("matrixmarket") || !lines.nextData("%")) {
             throw new InputException("expected a '%%MatrixMarket' line, and then the matrix's size");
         }
         boolean skew = banner.contains("skew");
-        if (draft.weighted && (skew || banner.contains("complex"))) {
+        if (assembler.weighted && (skew || banner.contains("complex"))) {
             throw new InputException("complex or skew-symmetric entries cannot be weights; leave out --weights");
         }
         boolean symmetric = banner.contains("symmetric") || banner.contains("hermitian");
         long rows = lines.whole(0, "the number of rows");
         long columns = lines.whole(1, "the number of columns");
         long offset = rows == columns ? 0 : rows;
-        draft.declareNumbered(offset + columns);
-        draft.directed(!symmetric && offset == 0);
+        assembler.declareNumbered(offset + columns);
+        assembler.directed(!symmetric && offset == 0);
         if (symmetric) {
-            draft.symmetric();
+            assembler.symmetric();
         }
         if (offset > 0) {
-            draft.report.note("rows read as the nodes 1 to " + rows + ", and columns as the rest");
+            assembler.report.note("rows read as the nodes 1 to " + rows + ", and columns as the rest");
         }
         boolean dense = banner.contains("array");
         long triangle = rows * (rows + (skew ? -1 : 1)) / 2;
@@ -50,9 +50,9 @@ final class MatrixMarketReader {
                 throw new InputException("this entry lies outside the " + rows + " by " + columns + " matrix");
             }
             if (!dense || lines.weight(0) != 0) {
-                draft.edge((int) row - 1, (int) (offset + column) - 1, draft.weight(lines, dense ? 0 : 2));
+                assembler.edge((int) row - 1, (int) (offset + column) - 1, assembler.weight(lines, dense ? 0 : 2));
             }
         }
-        draft.report.checkCount("entries", declared, entries);
+        assembler.report.checkCount("entries", declared, entries);
     }
 }

@@ -1,8 +1,8 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.io.text.Bytes;
-import dev.clout.io.text.Lines;
+import dev.clout.io.text.LineScanner;
+import dev.clout.io.text.PeekableStream;
 import java.io.IOException;
 
 /** Reads METIS: a header "n m [fmt [ncon]]", then for each node a line of its neighbours, blank if it has none. */
@@ -13,7 +13,7 @@ final class MetisReader {
     private final int nodeWeights;
     private final int step;
 
-    private MetisReader(Lines header) {
+    private MetisReader(LineScanner header) {
         nodes = header.whole(0, "the number of nodes");
         edges = header.whole(1, "the number of edges");
         long format = header.count() > 2 ? header.whole(2, "the format code") : 0;
@@ -23,7 +23,7 @@ final class MetisReader {
     }
 
     /** Whether the lines, which stand at the header, list neighbours rather than edges. */
-    static boolean fits(Lines lines, boolean whole, boolean hinted) throws IOException {
+    static boolean fits(LineScanner lines, boolean whole, boolean hinted) throws IOException {
         if (lines.whole(0) < 1 || lines.whole(1) < 0 || lines.count() > 4) {
             return false;
         }
@@ -53,15 +53,15 @@ final class MetisReader {
         return counted ? rows > 0 && (hinted || ragged || widest != 2) : ragged && (hinted || widest > 3);
     }
 
-    static void read(Bytes text, Draft draft) throws IOException {
-        Lines lines = new Lines(text, draft.report);
+    static void read(PeekableStream text, GraphAssembler assembler) throws IOException {
+        LineScanner lines = new LineScanner(text, assembler.report);
         if (lines.nextData("%#")) {
-            new MetisReader(lines).readRows(lines, draft);
+            new MetisReader(lines).readRows(lines, assembler);
         }
     }
 
-    private void readRows(Lines lines, Draft draft) throws IOException {
-        draft.declareNumbered(nodes);
+    private void readRows(LineScanner lines, GraphAssembler assembler) throws IOException {
+        assembler.declareNumbered(nodes);
         int node = 0;
         int first = sizes + nodeWeights;
         while (lines.next()) {
@@ -76,14 +76,14 @@ final class MetisReader {
             }
             for (int field = 0; field < Math.min(first, lines.count()); field++) {
                 String key = field < sizes ? "size" : nodeWeights == 1 ? "weight" : "weight" + (field - sizes + 1);
-                draft.attributes.set(node, key, lines.text(field));
+                assembler.attributes.set(node, key, lines.text(field));
             }
             for (int field = first; field < lines.count(); field += step) {
-                int neighbour = draft.numbered(lines.whole(field, "a node's number"));
-                draft.edge(node, neighbour, step == 2 ? draft.weight(lines, field + 1) : Double.NaN);
+                int neighbour = assembler.numbered(lines.whole(field, "a node's number"));
+                assembler.edge(node, neighbour, step == 2 ? assembler.weight(lines, field + 1) : Double.NaN);
             }
             node++;
         }
-        draft.report.checkCount("edges", edges, draft.nodes().edgeCount() / 2);
+        assembler.report.checkCount("edges", edges, assembler.nodes().edgeCount() / 2);
     }
 }

@@ -1,35 +1,36 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.io.text.Bytes;
-import dev.clout.io.text.Lines;
+import dev.clout.io.text.LineScanner;
 import dev.clout.io.text.Numbers;
+import dev.clout.io.text.PeekableStream;
 import dev.clout.text.Spelling;
 import java.io.IOException;
 import java.util.Locale;
 
 /** Reads Pajek networks: pairs, lists and matrices, with one mode or two. All relations go into one graph. */
 final class PajekReader {
-    private final Lines lines;
-    private final Draft draft;
+    private final LineScanner lines;
+    private final GraphAssembler assembler;
     private String section = "";
     private int firstMode;
     private long cell;
 
-    private PajekReader(Bytes text, Draft draft) {
-        this.draft = draft;
-        lines = new Lines(text, draft.report);
+    private PajekReader(PeekableStream text, GraphAssembler assembler) {
+        this.assembler = assembler;
+        lines = new LineScanner(text, assembler.report);
     }
 
-    static void read(Bytes text, Draft draft) throws IOException {
-        new PajekReader(text, draft).readSections();
+    static void read(PeekableStream text, GraphAssembler assembler) throws IOException {
+        new PajekReader(text, assembler).readSections();
     }
 
     private void readSections() throws IOException {
         while (lines.nextData("%#")) {
             if (lines.first() == '*') {
                 if (!startSection()) {
-                    draft.report.warn("what follows the first network, from line " + lines.number() + ", was ignored");
+                    assembler.report.warn(
+                            "what follows the first network, from line " + lines.number() + ", was ignored");
                     return;
                 }
                 continue;
@@ -40,7 +41,7 @@ final class PajekReader {
                 case "*vertices" -> readVertex();
                 case "*arcs", "*edges" -> {
                     boolean drawing = !Numbers.isNumber(lines.text(first + 2)) && lines.count() != first + 3;
-                    add(node(first), node(first + 1), drawing ? Double.NaN : draft.weight(lines, first + 2));
+                    add(node(first), node(first + 1), drawing ? Double.NaN : assembler.weight(lines, first + 2));
                 }
                 case "*arcslist", "*edgeslist" -> {
                     for (int field = first + 1; field < lines.count(); field++) {
@@ -57,11 +58,11 @@ final class PajekReader {
     private boolean startSection() {
         checkMatrix();
         section = lines.text(0).toLowerCase(Locale.ROOT).replaceFirst(":.*", "");
-        boolean started = draft.nodes().nodeCount() > 0;
+        boolean started = assembler.nodes().nodeCount() > 0;
         switch (section) {
             case "*vertices" -> {
                 long count = lines.whole(1, "the number of vertices");
-                draft.declareNumbered(count);
+                assembler.declareNumbered(count);
                 firstMode = lines.whole(2) > 0 && lines.whole(2) < count ? (int) lines.whole(2) : 0;
             }
             case "*network", "*partition", "*vector", "*permutation", "*cluster", "*hierarchy" -> {
@@ -75,24 +76,25 @@ final class PajekReader {
 
     private void readVertex() {
         String label = lines.text(1);
-        draft.attributes.set(node(0), NodeAttributes.LABEL, label.contains("&") ? Entities.decode(label) : label);
+        assembler.attributes.set(
+                node(0), NodeAttributes.LABEL, label.contains("&") ? CharacterEntities.decode(label) : label);
     }
 
     private void readCells() {
-        int columns = draft.nodes().nodeCount() - firstMode;
+        int columns = assembler.nodes().nodeCount() - firstMode;
         for (int field = 0; field < lines.count(); field++, cell++) {
             if (cell >= cellCount()) {
                 throw new InputException(
                         "the matrix has more than the " + cellCount() + " cells that its vertices need");
             }
             if (lines.weight(field) != 0) {
-                add((int) (cell / columns), firstMode + (int) (cell % columns), draft.weight(lines, field));
+                add((int) (cell / columns), firstMode + (int) (cell % columns), assembler.weight(lines, field));
             }
         }
     }
 
     private long cellCount() {
-        long n = draft.nodes().nodeCount();
+        long n = assembler.nodes().nodeCount();
         return firstMode == 0 ? n * n : firstMode * (n - firstMode);
     }
 
@@ -103,11 +105,11 @@ final class PajekReader {
     }
 
     private int node(int field) {
-        return draft.numbered(lines.whole(field, "a vertex's number"));
+        return assembler.numbered(lines.whole(field, "a vertex's number"));
     }
 
     private void add(int source, int target, double weight) {
-        draft.edge(
+        assembler.edge(
                 source, target, weight, section.startsWith("*arcs") || (section.equals("*matrix") && firstMode == 0));
     }
 }

@@ -3,8 +3,8 @@ package dev.clout.io;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.clout.graph.InputException;
-import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Limits;
+import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What GraphML and GEXF share: a walk through elements that never loads a DTD or an entity. */
 abstract class XmlReader {
-    final Draft draft;
-    final WeightKey weights;
+    final GraphAssembler assembler;
+    final WeightAttribute weights;
     /** The names of the attributes of nodes and of edges, by their ids. */
     final Map<String, String> nodeKeys = new LinkedHashMap<>();
 
@@ -30,15 +30,15 @@ abstract class XmlReader {
     @SuppressWarnings("NullAway.Init")
     private XMLStreamReader xml;
 
-    XmlReader(Draft draft) {
-        this.draft = draft;
-        weights = new WeightKey(draft);
+    XmlReader(GraphAssembler assembler) {
+        this.assembler = assembler;
+        weights = new WeightAttribute(assembler);
     }
 
     /** Reads the children of the root element. */
     abstract void readRoot() throws XMLStreamException;
 
-    final void read(Bytes text) {
+    final void read(PeekableStream text) {
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -59,12 +59,12 @@ abstract class XmlReader {
             }
         } catch (XMLStreamException | IOException e) {
             if (e instanceof XMLStreamException fault && fault.getLocation() != null) {
-                draft.report.at(fault.getLocation().getLineNumber());
+                assembler.report.at(fault.getLocation().getLineNumber());
             }
             throw new InputException("the XML is broken or cut off: " + Report.brief(e), e);
         }
         weights.finish();
-        draft.checkDeclared();
+        assembler.checkDeclared();
     }
 
     /** Moves to the next child of the current element; false at the element's end. */
@@ -72,7 +72,7 @@ abstract class XmlReader {
         while (xml.hasNext()) {
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
-                draft.report.at(xml.getLocation().getLineNumber());
+                assembler.report.at(xml.getLocation().getLineNumber());
                 return true;
             }
             if (event == XMLStreamConstants.END_ELEMENT) {
@@ -137,7 +137,7 @@ abstract class XmlReader {
         }
         if (forNodes) {
             nodeKeys.put(id, name);
-            draft.attributes.setDefault(name, fallback);
+            assembler.attributes.setDefault(name, fallback);
         }
         if (forEdges) {
             edgeKeys.put(id, name);

@@ -14,13 +14,14 @@ public final class Encodings {
     private Encodings() {}
 
     /** A byte-order mark decides; then the user's choice; then an XML declaration; then the bytes themselves. */
-    public static Bytes toUtf8(Bytes content, @Nullable Charset chosen, Report report) throws IOException {
+    public static PeekableStream toUtf8(PeekableStream content, @Nullable Charset chosen, Report report)
+            throws IOException {
         String head = content.headText(256);
         Charset charset = skipMark(content, head);
         if (charset == null) {
             charset = chosen != null ? chosen : unmarked(head);
         }
-        Bytes text = new Bytes(
+        PeekableStream text = new PeekableStream(
                 charset == null || charset.equals(StandardCharsets.UTF_8)
                         ? new Utf8Stream(content, chosen == null, report)
                         : new Transcoded(content, charset));
@@ -31,7 +32,7 @@ public final class Encodings {
         return text;
     }
 
-    private static @Nullable Charset skipMark(Bytes content, String head) throws IOException {
+    private static @Nullable Charset skipMark(PeekableStream content, String head) throws IOException {
         if (head.startsWith("\u00ef\u00bb\u00bf")) {
             content.skipNBytes(head.startsWith("\u00ef\u00bb\u00bf", 3) ? 6 : 3);
             return StandardCharsets.UTF_8;

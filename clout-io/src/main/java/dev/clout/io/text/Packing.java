@@ -12,9 +12,9 @@ public final class Packing {
     private Packing() {}
 
     /** The content within any packing. A workbook stays the zip that it is. */
-    public static Bytes unpack(InputStream in) throws IOException {
-        Bytes file = new Bytes(in);
-        Bytes content = file;
+    public static PeekableStream unpack(InputStream in) throws IOException {
+        PeekableStream file = new PeekableStream(in);
+        PeekableStream content = file;
         for (int layer = 0; layer <= MOST_LAYERS; layer++) {
             String magic = content.headText(10);
             InputStream unpacked;
@@ -26,23 +26,23 @@ public final class Packing {
                 byte[] zip = Archives.readWhole(content);
                 unpacked = Archives.onlyFile(zip);
                 if (unpacked == null) {
-                    return new Bytes(new ByteArrayInputStream(zip));
+                    return new PeekableStream(new ByteArrayInputStream(zip));
                 }
             } else {
                 refuseOtherKinds(content);
                 return content;
             }
-            content = new Bytes(new Bounded(unpacked, file));
+            content = new PeekableStream(new Bounded(unpacked, file));
         }
         throw new UnreadableException("it is packed more than " + MOST_LAYERS + " times over; unpack it first");
     }
 
-    public static boolean isZip(Bytes content) {
+    public static boolean isZip(PeekableStream content) {
         String magic = content.headText(4);
         return magic.equals("PK\3\4") || magic.equals("PK\5\6");
     }
 
-    private static void refuseOtherKinds(Bytes content) throws UnreadableException {
+    private static void refuseOtherKinds(PeekableStream content) throws UnreadableException {
         String head = content.headText(265);
         if (head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
             throw new UnreadableException(
@@ -61,10 +61,10 @@ public final class Packing {
     /** Stops a small file from unpacking without end, and words the unpacker's faults. */
     private static final class Bounded extends BulkStream {
         private final InputStream unpacked;
-        private final Bytes file;
+        private final PeekableStream file;
         private long count;
 
-        Bounded(InputStream unpacked, Bytes file) {
+        Bounded(InputStream unpacked, PeekableStream file) {
             this.unpacked = unpacked;
             this.file = file;
         }

@@ -48,7 +48,7 @@ final class Utf8Stream extends BulkStream {
     private static boolean isAscii(byte[] bytes, int from, int to) {
         long all = 0;
         int at = from;
-        if (to - from > Bytes.HEAD) {
+        if (to - from > PeekableStream.HEAD) {
             ByteBuffer words = ByteBuffer.wrap(bytes);
             for (; at < to - 7; at += 8) {
                 all |= words.getLong(at);

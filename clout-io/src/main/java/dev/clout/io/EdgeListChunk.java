@@ -5,7 +5,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** A chunk of an edge list, and the edges of its opening lines that are just "id id" or "id id weight". */
-final class NumericLines {
+final class EdgeListChunk {
     /** Room after the text, so that eight bytes can be loaded at any place in it. */
     private static final int PADDING = 16;
 
@@ -27,7 +27,7 @@ final class NumericLines {
     private final boolean plainWeights;
 
     /** @param plainWeights whether a third field is the weight, with a decimal point */
-    NumericLines(int capacity, boolean tabs, boolean weighted, boolean plainWeights) {
+    EdgeListChunk(int capacity, boolean tabs, boolean weighted, boolean plainWeights) {
         bytes = new byte[capacity + capacity / 8];
         this.tabs = tabs;
         this.weighted = weighted;

@@ -1,11 +1,11 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.Encodings;
 import dev.clout.io.text.LocalNumbers;
 import dev.clout.io.text.Packing;
+import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
 import dev.clout.text.Spelling;
 import dev.clout.text.Wording;
@@ -19,35 +19,35 @@ import java.util.List;
 import java.util.Map;
 
 /** Joins a table with a row for each node to a graph, by the nodes' labels or ids. */
-final class NodeTable {
-    private final Draft draft;
+final class NodeTableReader {
+    private final GraphAssembler assembler;
     private final Map<String, Integer> byLabel = new HashMap<>();
 
-    private NodeTable(Draft draft) {
-        this.draft = draft;
-        List<String> labels = draft.attributes.labels(draft.nodes().nodeCount());
+    private NodeTableReader(GraphAssembler assembler) {
+        this.assembler = assembler;
+        List<String> labels = assembler.attributes.labels(assembler.nodes().nodeCount());
         for (int node = 0; labels != null && node < labels.size(); node++) {
             byLabel.put(labels.get(node), node);
         }
     }
 
-    static void join(Path file, Draft draft) {
+    static void join(Path file, GraphAssembler assembler) {
         Report report = new Report(file.toString());
         ReadOptions options = ReadOptions.defaults();
         try (InputStream in = GraphFiles.open(file)) {
-            Bytes content = Packing.unpack(in);
-            Rows rows = Packing.isZip(content)
-                    ? new SheetRows(content, options, report)
-                    : Rows.of(Encodings.toUtf8(content, draft.options.encoding, report), options, report);
-            TableReader.skipTitle(rows, -1, report);
-            new NodeTable(draft).read(rows);
+            PeekableStream content = Packing.unpack(in);
+            RowReader rows = Packing.isZip(content)
+                    ? new SheetRowReader(content, options, report)
+                    : RowReader.of(Encodings.toUtf8(content, assembler.options.encoding, report), options, report);
+            EdgeTableReader.skipTitle(rows, -1, report);
+            new NodeTableReader(assembler).read(rows);
         } catch (IOException | UncheckedIOException | InputException e) {
             throw report.locate(e);
         }
-        draft.report.include(report);
+        assembler.report.include(report);
     }
 
-    private void read(Rows rows) throws IOException {
+    private void read(RowReader rows) throws IOException {
         List<Cells> sample = rows.sample();
         int key = -1;
         boolean labelled = false;
@@ -82,20 +82,20 @@ final class NodeTable {
     }
 
     private int find(String name, boolean labelled) {
-        return labelled ? byLabel.getOrDefault(name, -1) : draft.nodes().indexOf(name);
+        return labelled ? byLabel.getOrDefault(name, -1) : assembler.nodes().indexOf(name);
     }
 
-    private void addRows(Rows rows, List<String> headings, int key, boolean labelled) throws IOException {
-        LocalNumbers numbers = new LocalNumbers(draft.options.decimalMark, rows.hasSemicolons());
+    private void addRows(RowReader rows, List<String> headings, int key, boolean labelled) throws IOException {
+        LocalNumbers numbers = new LocalNumbers(assembler.options.decimalMark, rows.hasSemicolons());
         BitSet seen = new BitSet();
-        int before = draft.nodes().nodeCount();
+        int before = assembler.nodes().nodeCount();
         for (Cells row = rows.next(); row != null; row = rows.next()) {
             String name = row.get(key);
             int node = find(name, labelled);
             if (node < 0 && !name.isEmpty()) {
-                node = draft.node(name);
+                node = assembler.node(name);
                 if (!byLabel.isEmpty() && node >= before) {
-                    draft.attributes.set(node, NodeAttributes.LABEL, name);
+                    assembler.attributes.set(node, NodeAttributes.LABEL, name);
                 }
             }
             if (node < 0 || seen.get(node)) {
@@ -109,14 +109,14 @@ final class NodeTable {
             for (int column = 0; column < row.width(); column++) {
                 String heading = headings.isEmpty() ? "column" + (column + 1) : headings.get(column);
                 if (column != key && !heading.isEmpty()) {
-                    draft.attributes.set(node, heading, numbers.withPoint(row.get(column)));
+                    assembler.attributes.set(node, heading, numbers.withPoint(row.get(column)));
                 }
             }
         }
-        int added = draft.nodes().nodeCount() - before;
+        int added = assembler.nodes().nodeCount() - before;
         if (added > 0) {
             rows.report.warn(Wording.count(added, "node") + " that the graph lacks added without edges, such as "
-                    + Spelling.quote(draft.nodes().name(before)));
+                    + Spelling.quote(assembler.nodes().name(before)));
         }
     }
 }

@@ -5,7 +5,7 @@ import dev.clout.graph.GraphBuilder;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
 import dev.clout.io.text.Limits;
-import dev.clout.io.text.Lines;
+import dev.clout.io.text.LineScanner;
 import dev.clout.io.text.Report;
 import dev.clout.text.Spelling;
 import dev.clout.text.Wording;
@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** The graph that a reader is filling in. The rules that all formats share, on direction, weights and names, are here. */
-final class Draft {
+final class GraphAssembler {
     private static final Set<String> MISSING = Set.of("NA", "N/A", "n/a", "#N/A", "null", "NULL", "None");
 
     final ReadOptions options;
@@ -32,7 +32,7 @@ final class Draft {
     private boolean symmetric;
     private boolean hasWeights;
 
-    Draft(ReadOptions options, Report report) {
+    GraphAssembler(ReadOptions options, Report report) {
         this.options = options;
         this.report = report;
         weighted = options.weights != Weights.NONE;
@@ -95,7 +95,7 @@ final class Draft {
     }
 
     /** The weight in a field; NaN if the line ends before it, or weights are not in use. */
-    double weight(Lines line, int field) {
+    double weight(LineScanner line, int field) {
         hasWeights |= field < line.count();
         return weighted && field < line.count() ? line.weight(field) : Double.NaN;
     }

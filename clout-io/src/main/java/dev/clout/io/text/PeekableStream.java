@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** A stream whose first bytes can be looked at before it is read. It needs no seeking, so a pipe will do. */
-public final class Bytes extends BulkStream {
+public final class PeekableStream extends BulkStream {
     static final int HEAD = 1 << 17;
 
     private final InputStream in;
@@ -14,7 +14,7 @@ public final class Bytes extends BulkStream {
     private int at;
     private long count;
 
-    public Bytes(InputStream in) throws IOException {
+    public PeekableStream(InputStream in) throws IOException {
         this.in = in;
         byte[] buffer = new byte[HEAD];
         int length = in.readNBytes(buffer, 0, HEAD);

@@ -11,16 +11,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the edge attribute that holds the weights, and keeps to it for the whole file. */
-final class WeightKey {
+final class WeightAttribute {
     private static final List<String> USUAL = List.of(
             "weight", "weights", "value", "length", "distance", "cost", "strength", "probability", "count", "len", "w");
 
-    private final Draft draft;
+    private final GraphAssembler assembler;
     private final Set<String> numeric = new LinkedHashSet<>();
     private @Nullable String key;
 
-    WeightKey(Draft draft) {
-        this.draft = draft;
+    WeightAttribute(GraphAssembler assembler) {
+        this.assembler = assembler;
     }
 
     /** The name that the user gave, or else the most usual one; null if there is no such name. */
@@ -41,34 +41,34 @@ final class WeightKey {
 
     /** Chooses among the attributes that a file declares ahead of its edges. */
     void declared(Iterable<String> names) {
-        key = choose(names, draft.options);
+        key = choose(names, assembler.options);
     }
 
     /** The weight of an edge with these attributes; NaN if it has none, or weights are not in use. */
     double of(Map<String, String> attributes) {
         if (key == null && !attributes.isEmpty()) {
-            key = choose(attributes.keySet(), draft.options);
+            key = choose(attributes.keySet(), assembler.options);
             for (Map.Entry<String, String> attribute : attributes.entrySet()) {
-                if (draft.weighted && numeric.size() < 20 && Numbers.isNumber(attribute.getValue())) {
+                if (assembler.weighted && numeric.size() < 20 && Numbers.isNumber(attribute.getValue())) {
                     numeric.add(attribute.getKey());
                 }
             }
         }
         String text = key == null ? null : attributes.get(key);
-        if (text == null || Draft.isMissing(text.strip())) {
+        if (text == null || GraphAssembler.isMissing(text.strip())) {
             return Double.NaN;
         }
-        draft.sawWeights();
-        return draft.weighted ? Numbers.weight(text.strip()) : Double.NaN;
+        assembler.sawWeights();
+        return assembler.weighted ? Numbers.weight(text.strip()) : Double.NaN;
     }
 
     /** To be called after the last edge. */
     void finish() {
-        draft.report.at(0);
-        String named = draft.options.weightColumn;
-        if (draft.weighted && key != null) {
-            draft.report.note("weights from " + Spelling.quote(key));
-        } else if (draft.weighted && (named != null || !numeric.isEmpty())) {
+        assembler.report.at(0);
+        String named = assembler.options.weightColumn;
+        if (assembler.weighted && key != null) {
+            assembler.report.note("weights from " + Spelling.quote(key));
+        } else if (assembler.weighted && (named != null || !numeric.isEmpty())) {
             throw new InputException("no edge has the attribute " + Spelling.quote(named != null ? named : "weight")
                     + (numeric.isEmpty() ? "" : "; name one of " + Spelling.list(numeric) + " with --weight-column"));
         }

@@ -1,9 +1,9 @@
 package dev.clout.io;
 
-import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Cells;
-import dev.clout.io.text.Lines;
+import dev.clout.io.text.LineScanner;
 import dev.clout.io.text.LocalNumbers;
+import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,33 +11,33 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table that are not empty, whether it is split by blanks, by a delimiter, or is a sheet. */
-abstract class Rows {
+abstract class RowReader {
     private static final int SAMPLE = 64;
     private static final String DELIMITERS = "\t;,|";
 
     final Report report;
     private final List<Cells> ahead = new ArrayList<>();
 
-    Rows(Report report) {
+    RowReader(Report report) {
         this.report = report;
     }
 
     /** Splits a text by the user's delimiter, or by the one that its first lines suggest. */
-    static Rows of(Bytes text, ReadOptions options, Report report) throws IOException {
+    static RowReader of(PeekableStream text, ReadOptions options, Report report) throws IOException {
         String start = text.headText(7).replace("\"", "");
         if (start.regionMatches(true, 0, "sep=", 0, 4) && start.length() > 4) {
-            return CsvRows.of(text, options.delimiter != 0 ? options.delimiter : start.charAt(4), report);
+            return CsvRowReader.of(text, options.delimiter != 0 ? options.delimiter : start.charAt(4), report);
         }
         char delimiter = options.delimiter != 0 ? options.delimiter : delimiter(text);
         if (delimiter == ' ' || (delimiter == '\t' && text.headText(1 << 16).indexOf('"') < 0)) {
-            return new ListRows(text, delimiter == '\t', report);
+            return new EdgeListRowReader(text, delimiter == '\t', report);
         }
-        return CsvRows.of(text, delimiter, report);
+        return CsvRowReader.of(text, delimiter, report);
     }
 
     /** The first delimiter that most lines have, or a space. */
-    static char delimiter(Bytes text) throws IOException {
-        Lines lines = Lines.ofHead(text);
+    static char delimiter(PeekableStream text) throws IOException {
+        LineScanner lines = LineScanner.ofHead(text);
         int[] votes = new int[DELIMITERS.length()];
         int voters = 0;
         boolean quoted = false;
@@ -67,7 +67,7 @@ abstract class Rows {
     }
 
     /** Whether the line is like "a b 1,5", whose comma is a decimal mark. */
-    private static boolean isSpacedEdge(Lines lines) {
+    private static boolean isSpacedEdge(LineScanner lines) {
         String ends = lines.text(0) + lines.text(1);
         return lines.count() == 3
                 && ends.indexOf(',') < 0

@@ -5,8 +5,8 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.clout.graph.InputException;
-import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Cells;
+import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
@@ -14,12 +14,12 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of delimited text, with quoting as in RFC 4180. */
-final class CsvRows extends Rows {
+final class CsvRowReader extends RowReader {
     private final Iterator<CsvRecord> records;
     private final char delimiter;
     private long line;
 
-    private CsvRows(Bytes text, char delimiter, Report report) {
+    private CsvRowReader(PeekableStream text, char delimiter, Report report) {
         super(report);
         this.delimiter = delimiter;
         records = CsvReader.builder()
@@ -32,11 +32,11 @@ final class CsvRows extends Rows {
                 .iterator();
     }
 
-    static Rows of(Bytes text, char delimiter, Report report) {
+    static RowReader of(PeekableStream text, char delimiter, Report report) {
         if (delimiter == '"' || delimiter == '\n' || delimiter == '\r' || delimiter == '#') {
             throw new InputException("cells cannot be split at that character; name another with --delimiter");
         }
-        return new CsvRows(text, delimiter, report);
+        return new CsvRowReader(text, delimiter, report);
     }
 
     @Override

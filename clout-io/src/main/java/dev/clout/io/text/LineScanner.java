@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Reads UTF-8 line by line, with any line end, and splits each line into fields at blanks outside double quotes. */
-public final class Lines {
+public final class LineScanner {
     private final InputStream in;
     private final Report report;
     private byte[] buffer;
@@ -26,14 +26,14 @@ public final class Lines {
     private int count;
     private boolean byTabs;
 
-    public Lines(InputStream in, Report report) {
+    public LineScanner(InputStream in, Report report) {
         this.in = in;
         this.report = report;
         buffer = new byte[1 << 16];
     }
 
     /** The lines in part of an array, the first of which follows line {@code number}. */
-    public Lines(byte[] bytes, int from, int to, long number, Report report) {
+    public LineScanner(byte[] bytes, int from, int to, long number, Report report) {
         in = InputStream.nullInputStream();
         this.report = report;
         buffer = bytes;
@@ -44,10 +44,10 @@ public final class Lines {
     }
 
     /** The whole lines in the head of a text. */
-    public static Lines ofHead(Bytes text) {
+    public static LineScanner ofHead(PeekableStream text) {
         byte[] head = text.head();
         int end = text.headIsAll() ? head.length : afterLastLine(head, head.length);
-        return new Lines(head, 0, end == 0 ? head.length : end, 0, new Report(""));
+        return new LineScanner(head, 0, end == 0 ? head.length : end, 0, new Report(""));
     }
 
     /** Where the last whole line before {@code limit} ends, or 0. A last CR is left, since an LF may follow it. */

@@ -1,9 +1,9 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.Numbers;
+import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
 import dev.clout.text.Spelling;
 import java.io.IOException;
@@ -20,10 +20,10 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet of an xlsx workbook, which is held in memory and so needs no closing. */
-final class SheetRows extends Rows {
+final class SheetRowReader extends RowReader {
     private Iterator<Row> rows = List.<Row>of().iterator();
 
-    SheetRows(Bytes content, ReadOptions options, Report report) throws IOException {
+    SheetRowReader(PeekableStream content, ReadOptions options, Report report) throws IOException {
         super(report);
         try {
             List<Sheet> sheets = new ReadableWorkbook(content).getSheets().toList();
@@ -49,7 +49,7 @@ final class SheetRows extends Rows {
 
     private static Sheet named(List<Sheet> sheets, String name) {
         List<String> names = sheets.stream().map(Sheet::getName).toList();
-        int index = Columns.find(names, name);
+        int index = EdgeColumns.find(names, name);
         if (index < 0 || index >= sheets.size()) {
             throw new InputException("there is no sheet " + Spelling.quote(name) + ", only " + Spelling.list(names));
         }
@@ -62,7 +62,7 @@ final class SheetRows extends Rows {
         for (Sheet sheet : sheets) {
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                 open(sheet);
-                if (Columns.headerRow(sample(), options) >= 0) {
+                if (EdgeColumns.headerRow(sample(), options) >= 0) {
                     return sheet;
                 }
                 filled = filled == null && sample().stream().anyMatch(row -> row.filled() > 1) ? sheet : filled;

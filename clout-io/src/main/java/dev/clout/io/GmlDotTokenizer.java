@@ -1,8 +1,8 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Limits;
+import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
 import dev.clout.text.Spelling;
 import java.io.ByteArrayInputStream;
@@ -15,7 +15,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Splits GML or DOT into words, strings and punctuation, and skips comments. */
-final class Tokens {
+final class GmlDotTokenizer {
     static final int END = -1;
     static final int WORD = -2;
     static final int STRING = -3;
@@ -36,7 +36,7 @@ final class Tokens {
     private int length;
     private long line = 1;
 
-    Tokens(InputStream in, boolean dot, Report report) throws IOException {
+    GmlDotTokenizer(InputStream in, boolean dot, Report report) throws IOException {
         this.in = in;
         this.dot = dot;
         this.report = report;
@@ -45,9 +45,9 @@ final class Tokens {
     }
 
     /** GML or DOT, if the text opens as one does. */
-    static @Nullable GraphFormat formatOf(Bytes text) throws IOException {
+    static @Nullable GraphFormat formatOf(PeekableStream text) throws IOException {
         try {
-            Tokens tokens = new Tokens(new ByteArrayInputStream(text.head()), true, new Report(""));
+            GmlDotTokenizer tokens = new GmlDotTokenizer(new ByteArrayInputStream(text.head()), true, new Report(""));
             boolean opening = true;
             for (int i = 0; i < 40 && tokens.kind != END; i++) {
                 String word = tokens.kind == WORD ? tokens.text.toLowerCase(Locale.ROOT) : "";

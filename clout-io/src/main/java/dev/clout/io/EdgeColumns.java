@@ -13,7 +13,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Which columns of an edge table hold what; -1 for one that is absent. */
-final class Columns {
+final class EdgeColumns {
     private static final String[] PAIRS = {
         "source",
         "target",
@@ -57,7 +57,7 @@ final class Columns {
     final int type;
 
     /** Takes the header, if there is one, off the rows. */
-    Columns(Rows rows, int headerRow, ReadOptions options) throws IOException {
+    EdgeColumns(RowReader rows, int headerRow, ReadOptions options) throws IOException {
         List<Cells> sample = rows.sample();
         header = (options.header != null ? options.header : headerRow >= 0 || opensWithHeadings(sample))
                 ? aligned(sample.remove(0), sample)
@@ -173,7 +173,8 @@ final class Columns {
         }
         boolean aboveNumbers = false;
         for (int column = 0; column < first.size(); column++) {
-            aboveNumbers |= !Draft.isMissing(first.get(column)) && isNumeric(sample.subList(1, sample.size()), column);
+            aboveNumbers |=
+                    !GraphAssembler.isMissing(first.get(column)) && isNumeric(sample.subList(1, sample.size()), column);
         }
         return aboveNumbers && !namesNodes(sample, first, 0, 1);
     }
@@ -181,7 +182,7 @@ final class Columns {
     static boolean isNumeric(List<Cells> rows, int column) {
         boolean any = false;
         for (Cells row : rows) {
-            if (!Draft.isMissing(row.get(column))) {
+            if (!GraphAssembler.isMissing(row.get(column))) {
                 if (!LocalNumbers.isNumber(row.get(column))) {
                     return false;
                 }
@@ -209,7 +210,7 @@ final class Columns {
                 numeric.add(headings.get(column));
             }
         }
-        String usual = WeightKey.choose(others, options);
+        String usual = WeightAttribute.choose(others, options);
         if (usual == null && !numeric.isEmpty() && options.weights != Weights.NONE) {
             throw new InputException(
                     "no column is headed 'weight'; name one of " + Spelling.list(numeric) + " with --weight-column");

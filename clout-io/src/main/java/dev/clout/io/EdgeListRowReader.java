@@ -1,9 +1,9 @@
 package dev.clout.io;
 
-import dev.clout.io.text.Bytes;
 import dev.clout.io.text.Cells;
-import dev.clout.io.text.Lines;
+import dev.clout.io.text.LineScanner;
 import dev.clout.io.text.Numbers;
+import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,8 +12,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of an edge list: fields between blanks, and the comments in which SNAP and KONECT describe the graph. */
-final class ListRows extends Rows {
-    final Lines lines;
+final class EdgeListRowReader extends RowReader {
+    final LineScanner lines;
     final boolean tabs;
     boolean directed;
     boolean bipartite;
@@ -22,16 +22,16 @@ final class ListRows extends Rows {
     long comments;
     private boolean started;
 
-    ListRows(Bytes text, boolean tabs, Report report) throws IOException {
+    EdgeListRowReader(PeekableStream text, boolean tabs, Report report) throws IOException {
         super(report);
         this.tabs = tabs && !mixesBlanks(text);
-        lines = new Lines(text, report);
+        lines = new LineScanner(text, report);
         lines.splitByTabs(this.tabs);
     }
 
     /** Whether a line is like "1 2", a tab and a weight. */
-    private static boolean mixesBlanks(Bytes text) throws IOException {
-        Lines head = Lines.ofHead(text);
+    private static boolean mixesBlanks(PeekableStream text) throws IOException {
+        LineScanner head = LineScanner.ofHead(text);
         return head.nextData("#%")
                 && head.hasInnerTab()
                 && head.whole(1) >= 0
@@ -54,7 +54,7 @@ final class ListRows extends Rows {
 
     /** The next row among these lines, which come after the opening comments. */
     @Nullable
-    Cells fetch(Lines from) throws IOException {
+    Cells fetch(LineScanner from) throws IOException {
         while (from.next()) {
             if ((from.first() != '#' && from.first() != '%') || startsWithHashtag(from)) {
                 return cells(from);
@@ -64,11 +64,11 @@ final class ListRows extends Rows {
         return null;
     }
 
-    private boolean startsWithHashtag(Lines line) {
+    private boolean startsWithHashtag(LineScanner line) {
         return tabs && line.hasInnerTab() && line.text(0).matches("#\\p{L}.*");
     }
 
-    private static Cells cells(Lines line) {
+    private static Cells cells(LineScanner line) {
         Cells cells = line.cells();
         for (int field = 2; field < cells.size(); field++) {
             String text = cells.get(field);

@@ -1,9 +1,9 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
-import dev.clout.io.text.Bytes;
-import dev.clout.io.text.Lines;
+import dev.clout.io.text.LineScanner;
 import dev.clout.io.text.LocalNumbers;
+import dev.clout.io.text.PeekableStream;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -11,10 +11,10 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Tells a text's format from its first lines. Any kind of table counts as an edge list, for the table's reader. */
-final class Detection {
-    private Detection() {}
+final class FormatDetector {
+    private FormatDetector() {}
 
-    static GraphFormat of(Bytes text, String name) throws IOException {
+    static GraphFormat of(PeekableStream text, String name) throws IOException {
         String head = text.headText(1 << 16).stripLeading();
         if (head.regionMatches(true, head.startsWith("%%") ? 2 : 1, "MatrixMarket", 0, 12)) {
             return GraphFormat.MTX;
@@ -35,7 +35,7 @@ final class Detection {
                 return GraphFormat.JSON;
             }
         }
-        Lines lines = Lines.ofHead(text);
+        LineScanner lines = LineScanner.ofHead(text);
         if (!lines.nextData("#%")) {
             return GraphFormat.EDGELIST;
         }
@@ -50,10 +50,10 @@ final class Detection {
             throw new InputException(
                     "the DL, LEDA and LGL formats are not read; export the network as Pajek or GraphML");
         }
-        if (isDimacs(Lines.ofHead(text))) {
+        if (isDimacs(LineScanner.ofHead(text))) {
             return GraphFormat.DIMACS;
         }
-        GraphFormat bracketed = lines.whole(0) >= 0 ? null : Tokens.formatOf(text);
+        GraphFormat bracketed = lines.whole(0) >= 0 ? null : GmlDotTokenizer.formatOf(text);
         if (bracketed != null) {
             return bracketed;
         }
@@ -67,13 +67,13 @@ final class Detection {
         return hint.contains(".sif.") || isSif(text) ? GraphFormat.SIF : GraphFormat.EDGELIST;
     }
 
-    private static boolean isDimacs(Lines lines) throws IOException {
+    private static boolean isDimacs(LineScanner lines) throws IOException {
         return lines.nextData("c#%") && lines.text(0).equals("p") && lines.whole(2) >= 0 && lines.whole(3) >= 0;
     }
 
     /** Whether the second field is one of a few words that are not nodes, with names after it. */
-    private static boolean isSif(Bytes text) throws IOException {
-        Lines lines = Lines.ofHead(text);
+    private static boolean isSif(PeekableStream text) throws IOException {
+        LineScanner lines = LineScanner.ofHead(text);
         lines.splitByTabs(true);
         Set<String> kinds = new HashSet<>();
         Set<String> sources = new HashSet<>();
@@ -99,6 +99,6 @@ final class Detection {
         return !targets.isEmpty()
                 && 2 * kinds.size() < targetCount
                 && !sources.removeAll(kinds)
-                && " \t".indexOf(Rows.delimiter(text)) >= 0;
+                && " \t".indexOf(RowReader.delimiter(text)) >= 0;
     }
 }

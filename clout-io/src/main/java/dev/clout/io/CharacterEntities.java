@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The character entities of GML and Pajek: numeric ones, XML's, and the letters of ISO 8859-1. */
-final class Entities {
+final class CharacterEntities {
     private static final Pattern ENTITY = Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|(\\w{2,6}));");
     private static final List<String> XML = List.of("quot", "amp", "lt", "gt", "apos", "nbsp");
     private static final List<String> FROM_192 = List.of(
@@ -15,7 +15,7 @@ final class Entities {
                             + "eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml")
                     .split(" "));
 
-    private Entities() {}
+    private CharacterEntities() {}
 
     static String decode(String text) {
         return ENTITY.matcher(text).replaceAll(entity -> {

@@ -12,25 +12,25 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with an edge in each row: an edge list, CSV or a sheet. */
-final class TableReader {
-    private final Draft draft;
-    private final Columns columns;
+final class EdgeTableReader {
+    private final GraphAssembler assembler;
+    private final EdgeColumns columns;
     private final LocalNumbers numbers;
-    private final WeightKey weightKey;
-    private final @Nullable ListRows list;
+    private final WeightAttribute weightAttribute;
+    private final @Nullable EdgeListRowReader list;
     private int widest;
     private int lone;
     private String firstLone = "";
     private boolean inBraces;
     private boolean extraText;
 
-    private TableReader(Rows rows, int headerRow, Draft draft) throws IOException {
-        this.draft = draft;
-        list = rows instanceof ListRows listRows ? listRows : null;
-        draft.report.at(rows.sample().get(0).line());
-        columns = new Columns(rows, headerRow, draft.options);
-        numbers = new LocalNumbers(draft.options.decimalMark, rows.hasSemicolons());
-        weightKey = new WeightKey(draft);
+    private EdgeTableReader(RowReader rows, int headerRow, GraphAssembler assembler) throws IOException {
+        this.assembler = assembler;
+        list = rows instanceof EdgeListRowReader listRows ? listRows : null;
+        assembler.report.at(rows.sample().get(0).line());
+        columns = new EdgeColumns(rows, headerRow, assembler.options);
+        numbers = new LocalNumbers(assembler.options.decimalMark, rows.hasSemicolons());
+        weightAttribute = new WeightAttribute(assembler);
         List<Cells> sample = rows.sample();
         widest = Math.max(3, Math.max(columns.weight, Math.max(columns.source, columns.target)) + 1);
         for (int i = 0; i < sample.size(); i++) {
@@ -44,28 +44,29 @@ final class TableReader {
         }
     }
 
-    static void read(Rows rows, GraphFormat format, Draft draft) throws IOException {
+    static void read(RowReader rows, GraphFormat format, GraphAssembler assembler) throws IOException {
         List<Cells> sample = rows.sample();
-        int headerRow = Columns.headerRow(sample, draft.options);
-        skipTitle(rows, headerRow, draft.report);
+        int headerRow = EdgeColumns.headerRow(sample, assembler.options);
+        skipTitle(rows, headerRow, assembler.report);
         if (sample.isEmpty()) {
             return;
         }
-        GraphFormat asked = draft.options.format;
-        if (asked == GraphFormat.MATRIX || (asked == null && headerRow < 0 && MatrixReader.fits(rows.sample()))) {
-            draft.format(GraphFormat.MATRIX);
-            MatrixReader.read(rows, draft);
+        GraphFormat asked = assembler.options.format;
+        if (asked == GraphFormat.MATRIX
+                || (asked == null && headerRow < 0 && AdjacencyMatrixReader.fits(rows.sample()))) {
+            assembler.format(GraphFormat.MATRIX);
+            AdjacencyMatrixReader.read(rows, assembler);
         } else {
-            draft.format(format);
-            new TableReader(rows, headerRow, draft).readEdges(rows);
+            assembler.format(format);
+            new EdgeTableReader(rows, headerRow, assembler).readEdges(rows);
         }
     }
 
     /** Skips the rows above the header; or, with no known header, the titles and comments above the table. */
-    static void skipTitle(Rows rows, int headerRow, Report report) throws IOException {
+    static void skipTitle(RowReader rows, int headerRow, Report report) throws IOException {
         List<Cells> sample = rows.sample();
         int title = Math.max(0, headerRow);
-        boolean blanks = rows instanceof ListRows list && !list.tabs;
+        boolean blanks = rows instanceof EdgeListRowReader list && !list.tabs;
         while (headerRow < 0 && !blanks && title < sample.size() - 1 && isTitle(sample.get(title))) {
             title++;
         }
@@ -79,16 +80,16 @@ final class TableReader {
         return row.filled() == 1 || row.get(0).startsWith("# ") || row.get(0).startsWith("% ");
     }
 
-    private void readEdges(Rows rows) throws IOException {
+    private void readEdges(RowReader rows) throws IOException {
         Cells first = rows.hasSample() && columns.header == null ? rows.sample().get(0) : null;
-        CountLine countLine = first == null ? null : CountLine.of(rows.sample(), draft.options);
+        CountLine countLine = first == null ? null : CountLine.of(rows.sample(), assembler.options);
         if (countLine != null && countLine.isCertain()) {
             rows.next();
         }
         boolean plain = columns.source == 0 && columns.target == 1 && columns.type < 0;
         while (true) {
             if (list != null && plain && !list.bipartite && !rows.hasSample()) {
-                new ChunkReader(list, this, draft, columns.weight == 2 && numbers.takesPoints()).read();
+                new ChunkReader(list, this, assembler, columns.weight == 2 && numbers.takesPoints()).read();
                 break;
             }
             Cells row = rows.next();
@@ -116,67 +117,67 @@ final class TableReader {
             return;
         }
         boolean sides = list != null && list.bipartite;
-        int from = draft.node(sides ? "L" + source : source);
-        int to = draft.node(sides ? "R" + target : target);
+        int from = assembler.node(sides ? "L" + source : source);
+        int to = assembler.node(sides ? "R" + target : target);
         String type = row.get(columns.type).toLowerCase(Locale.ROOT);
         boolean arc = type.equals("directed")
                 || (type.equals("true")
                         && header != null
                         && header.get(columns.type).equalsIgnoreCase("directed"));
-        draft.edge(from, to, weight(row.get(columns.weight)), arc);
+        assembler.edge(from, to, weight(row.get(columns.weight)), arc);
     }
 
     private void addLone(String name, Cells row) {
         if (name.isEmpty() || !row.get(columns.weight).isEmpty()) {
             throw new InputException("this row lacks a source or a target; fill it in, or delete the row");
         }
-        draft.node(name);
+        assembler.node(name);
         if (lone++ == 0) {
             firstLone = Spelling.quote(name) + " on line " + row.line();
         }
     }
 
     private double weight(String text) {
-        if (Draft.isMissing(text)) {
+        if (GraphAssembler.isMissing(text)) {
             return Double.NaN;
         }
         if (text.startsWith("{")) {
             inBraces = true;
-            return weightKey.of(PythonDict.parse(text));
+            return weightAttribute.of(PythonDict.parse(text));
         }
-        if (draft.weighted || LocalNumbers.isNumber(text)) {
-            draft.sawWeights();
+        if (assembler.weighted || LocalNumbers.isNumber(text)) {
+            assembler.sawWeights();
         } else if (columns.header == null && !extraText) {
             extraText = true;
-            draft.report.warn("text after the two names was ignored, such as " + Spelling.quote(text) + " on line "
-                    + draft.report.line() + "; if names hold spaces, quote them; for SIF, give --input-format sif");
+            assembler.report.warn("text after the two names was ignored, such as " + Spelling.quote(text) + " on line "
+                    + assembler.report.line() + "; if names hold spaces, quote them; for SIF, give --input-format sif");
         }
-        return draft.weighted ? numbers.weight(text) : Double.NaN;
+        return assembler.weighted ? numbers.weight(text) : Double.NaN;
     }
 
     private void finish(@Nullable Cells first, @Nullable CountLine countLine) {
-        Report report = draft.report;
+        Report report = assembler.report;
         report.at(0);
-        if (draft.nodes().edgeCount() == 0 && countLine == null) {
+        if (assembler.nodes().edgeCount() == 0 && countLine == null) {
             throw new InputException(
                     "found no edges, which need two names in a row; try --delimiter or --input-format");
         }
         if (inBraces) {
-            weightKey.finish();
+            weightAttribute.finish();
         }
         if (lone > 0) {
             report.warn(
                     Wording.count(lone, "row") + " with one name read as a node, not an edge, such as " + firstLone);
         }
         if (countLine != null) {
-            countLine.settle(draft);
-        } else if (first != null && draft.options.header == null && (list == null || list.tabs) && standsAlone()) {
+            countLine.settle(assembler);
+        } else if (first != null && assembler.options.header == null && (list == null || list.tabs) && standsAlone()) {
             report.warn("line " + first.line() + " was read as an edge; if it holds headings, give --header");
         }
         if (list != null) {
-            draft.directed(list.directed);
+            assembler.directed(list.directed);
             if (list.declaredEdges >= 0) {
-                report.checkCount("edges", list.declaredEdges, draft.nodes().edgeCount());
+                report.checkCount("edges", list.declaredEdges, assembler.nodes().edgeCount());
             }
             if (list.comments > 0) {
                 report.note(Wording.count(list.comments, "comment line") + " among the edges skipped");
@@ -189,8 +190,8 @@ final class TableReader {
 
     /** Whether the nodes of the first edge have no other. */
     private boolean standsAlone() {
-        for (int edge = 1; edge < draft.nodes().edgeCount(); edge++) {
-            if (draft.nodes().source(edge) < 2 || draft.nodes().target(edge) < 2) {
+        for (int edge = 1; edge < assembler.nodes().edgeCount(); edge++) {
+            if (assembler.nodes().source(edge) < 2 || assembler.nodes().target(edge) < 2) {
                 return false;
             }
         }

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Set;
 
 /** Reads an adjacency matrix, with or without names above and beside it. A cell that is 0 or empty is no edge. */
-final class MatrixReader {
+final class AdjacencyMatrixReader {
     private static final int WIDER_THAN_ANY_EDGE = 30;
 
-    private MatrixReader() {}
+    private AdjacencyMatrixReader() {}
 
     static boolean fits(List<Cells> sample) {
         Cells first = sample.get(0);
@@ -79,7 +79,7 @@ final class MatrixReader {
     }
 
     private static boolean isBlank(String cell) {
-        return Draft.isMissing(cell) || cell.equals("-");
+        return GraphAssembler.isMissing(cell) || cell.equals("-");
     }
 
     private static boolean hasEmptyDiagonal(List<Cells> rows) {
@@ -102,15 +102,15 @@ final class MatrixReader {
         return true;
     }
 
-    static void read(Rows rows, Draft draft) throws IOException {
+    static void read(RowReader rows, GraphAssembler assembler) throws IOException {
         List<Cells> sample = rows.sample();
         Cells first = sample.get(0);
-        boolean rowNames =
-                sample.size() > 1 && (hasRowNames(sample) || !Columns.isNumeric(sample.subList(1, sample.size()), 0));
+        boolean rowNames = sample.size() > 1
+                && (hasRowNames(sample) || !EdgeColumns.isNumeric(sample.subList(1, sample.size()), 0));
         boolean numberedHeadings =
                 sample.size() == first.width() + 1 || (countsUp(first) && first.width() > WIDER_THAN_ANY_EDGE);
-        boolean header = draft.options.header != null
-                ? draft.options.header
+        boolean header = assembler.options.header != null
+                ? assembler.options.header
                 : rowNames || numberedHeadings || !allNumbers(List.of(first), 0);
         int skip = rowNames ? 1 : 0;
         int corner = rowNames
@@ -119,14 +119,14 @@ final class MatrixReader {
                 ? 1
                 : 0;
         int n = first.width() - corner;
-        draft.report.at(first.line());
+        assembler.report.at(first.line());
         for (int column = 0; column < n; column++) {
-            draft.declare(header ? first.get(column + corner) : Integer.toString(column));
+            assembler.declare(header ? first.get(column + corner) : Integer.toString(column));
         }
         if (header) {
             rows.next();
         }
-        LocalNumbers numbers = new LocalNumbers(draft.options.decimalMark, rows.hasSemicolons());
+        LocalNumbers numbers = new LocalNumbers(assembler.options.decimalMark, rows.hasSemicolons());
         for (Cells row : sample) {
             row.texts().stream().skip(skip).forEach(numbers::learn);
         }
@@ -137,13 +137,13 @@ final class MatrixReader {
                 throw new InputException("this row does not fit a matrix of " + n + " columns; if the file is a list"
                         + " of edges, give --input-format edgelist");
             }
-            int source = rowNames ? rowNode(row.get(0), count, n, draft) : count;
+            int source = rowNames ? rowNode(row.get(0), count, n, assembler) : count;
             if (count > 0
                     && (source >= n
-                            ? draft.nodes().nodeCount() - n <= count
-                            : draft.nodes().nodeCount() > n)) {
+                            ? assembler.nodes().nodeCount() - n <= count
+                            : assembler.nodes().nodeCount() > n)) {
                 throw new InputException("no column is headed like the row "
-                        + Spelling.quote(draft.nodes().name(n))
+                        + Spelling.quote(assembler.nodes().name(n))
                         + "; make the names match, or for a table of edges give --source-column and --target-column");
             }
             count++;
@@ -151,27 +151,29 @@ final class MatrixReader {
                 String cell = row.get(target + skip);
                 double value = cell.equals("0") || isBlank(cell) ? 0 : numbers.weight(cell);
                 if (value != 0) {
-                    draft.edge(source, target, value);
+                    assembler.edge(source, target, value);
                     asymmetry += fingerprint(source, target, value) - fingerprint(target, source, value);
                     if (value != 1) {
-                        draft.sawWeights();
+                        assembler.sawWeights();
                     }
                 }
             }
         }
-        int strangers = draft.nodes().nodeCount() - n;
+        int strangers = assembler.nodes().nodeCount() - n;
         if (strangers == count) {
-            draft.report.note("rows and columns read as two kinds of node");
+            assembler.report.note("rows and columns read as two kinds of node");
         } else {
-            draft.report.checkCount("rows", n, count);
+            assembler.report.checkCount("rows", n, count);
         }
-        draft.directed(asymmetry != 0 && strangers != count);
+        assembler.directed(asymmetry != 0 && strangers != count);
     }
 
     /** A row may differ in case from the heading in its own place. */
-    private static int rowNode(String name, int place, int columns, Draft draft) {
-        boolean known = draft.nodes().indexOf(name) >= 0;
-        return !known && place < columns && draft.nodes().name(place).equalsIgnoreCase(name) ? place : draft.node(name);
+    private static int rowNode(String name, int place, int columns, GraphAssembler assembler) {
+        boolean known = assembler.nodes().indexOf(name) >= 0;
+        return !known && place < columns && assembler.nodes().name(place).equalsIgnoreCase(name)
+                ? place
+                : assembler.node(name);
     }
 
     /** Whether the row is 0, 1, 2 and so on, as pandas heads columns that have no names. */
