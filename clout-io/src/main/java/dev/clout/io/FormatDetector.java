@@ -1,6 +1,9 @@
 package dev.clout.io;
 
 import dev.clout.graph.InputException;
+import dev.clout.io.format.GmlDotTokenizer;
+import dev.clout.io.format.MetisReader;
+import dev.clout.io.tabular.RowReader;
 import dev.clout.io.text.LineScanner;
 import dev.clout.io.text.LocalNumbers;
 import dev.clout.io.text.PeekableStream;
@@ -53,9 +56,9 @@ final class FormatDetector {
         if (isDimacs(LineScanner.ofHead(text))) {
             return GraphFormat.DIMACS;
         }
-        GraphFormat bracketed = lines.whole(0) >= 0 ? null : GmlDotTokenizer.formatOf(text);
+        GmlDotTokenizer.Language bracketed = lines.whole(0) >= 0 ? null : GmlDotTokenizer.languageOf(text);
         if (bracketed != null) {
-            return bracketed;
+            return bracketed == GmlDotTokenizer.Language.GML ? GraphFormat.GML : GraphFormat.DOT;
         }
 
         if (MetisReader.fits(lines, text.headIsAll(), hint.contains(".graph.") || hint.contains(".metis."))) {

@@ -2,10 +2,25 @@ package dev.clout.io;
 
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
+import dev.clout.io.assembly.GraphAssembler;
+import dev.clout.io.format.DimacsReader;
+import dev.clout.io.format.DotReader;
+import dev.clout.io.format.GexfReader;
+import dev.clout.io.format.GmlReader;
+import dev.clout.io.format.GraphMlReader;
+import dev.clout.io.format.GraphXmlWriter;
+import dev.clout.io.format.JsonReader;
+import dev.clout.io.format.MatrixMarketReader;
+import dev.clout.io.format.MetisReader;
+import dev.clout.io.format.NeighbourListReader;
+import dev.clout.io.format.PajekReader;
+import dev.clout.io.tabular.EdgeTableReader;
+import dev.clout.io.tabular.NodeTableReader;
 import dev.clout.io.text.Encodings;
 import dev.clout.io.text.Packing;
 import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
+import dev.clout.text.Wording;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -15,6 +30,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a graph in any {@link GraphFormat}, plain or packed, and writes scored graphs. Content decides the format; the
@@ -43,34 +59,44 @@ public final class GraphFiles {
     /** Reads a stream and leaves it open. Messages call it {@code name}, whose ending hints at the format. */
     public static LoadedGraph load(InputStream in, String name, ReadOptions options) {
         Report report = new Report(name);
-        GraphAssembler assembler = new GraphAssembler(options, report);
+        GraphAssembler assembler = new GraphAssembler(options.settings(), report);
+        GraphFormat format;
         try {
-            PeekableStream content = Packing.unpack(in);
-            if (Packing.isZip(content)) {
-                EdgeTableReader.read(new SheetRowReader(content, options, report), GraphFormat.XLSX, assembler);
-            } else {
-                PeekableStream text = Encodings.toUtf8(content, options.encoding, report);
-                read(text, options.format != null ? options.format : FormatDetector.of(text, name), assembler);
-            }
+            format = readContent(Packing.unpack(in), name, options.format(), assembler);
         } catch (IOException | UncheckedIOException | InputException e) {
             throw report.locate(e);
         }
-        if (options.nodeTable != null) {
-            NodeTableReader.join(options.nodeTable, assembler);
+        Path nodeTable = options.nodeTable();
+        if (nodeTable != null) {
+            joinNodeTable(nodeTable, assembler);
         }
         try {
-            return assembler.finish();
+            Graph graph = assembler.finish();
+            return new LoadedGraph(
+                    graph,
+                    format.title(),
+                    summary(graph, format, report),
+                    report.warnings(),
+                    assembler.loops(),
+                    assembler.repeats());
         } catch (InputException e) {
             throw report.locate(e);
         }
     }
 
-    private static void read(PeekableStream text, GraphFormat format, GraphAssembler assembler) throws IOException {
-        assembler.format(format);
+    /** Hands the content to its reader, and returns the format that it turned out to have. */
+    private static GraphFormat readContent(
+            PeekableStream content, String name, @Nullable GraphFormat asked, GraphAssembler assembler)
+            throws IOException {
+        if (Packing.isZip(content)) {
+            return formatOf(EdgeTableReader.readWorkbook(content, assembler));
+        }
+        PeekableStream text = Encodings.toUtf8(content, assembler.settings().encoding(), assembler.report());
+        GraphFormat format = asked != null ? asked : FormatDetector.of(text, name);
         switch (format) {
             case GML -> GmlReader.read(text, assembler);
-            case GRAPHML -> new GraphMlReader(assembler).read(text);
-            case GEXF -> new GexfReader(assembler).read(text);
+            case GRAPHML -> GraphMlReader.read(text, assembler);
+            case GEXF -> GexfReader.read(text, assembler);
             case PAJEK -> PajekReader.read(text, assembler);
             case MTX -> MatrixMarketReader.read(text, assembler);
             case METIS -> MetisReader.read(text, assembler);
@@ -80,14 +106,43 @@ public final class GraphFiles {
             case JSON -> JsonReader.read(text, assembler);
             case XLSX -> throw new InputException("this is text, not a workbook; leave out --input-format");
             default -> {
-                RowReader rows = RowReader.of(text, assembler.options, assembler.report);
-                EdgeTableReader.read(
-                        rows, rows instanceof EdgeListRowReader ? GraphFormat.EDGELIST : GraphFormat.CSV, assembler);
+                return formatOf(EdgeTableReader.readText(text, assembler));
             }
         }
+        return format;
     }
 
-    static InputStream open(Path file) throws IOException {
+    private static GraphFormat formatOf(EdgeTableReader.Kind table) {
+        return switch (table) {
+            case EDGE_LIST -> GraphFormat.EDGELIST;
+            case CSV -> GraphFormat.CSV;
+            case SHEET -> GraphFormat.XLSX;
+            case MATRIX -> GraphFormat.MATRIX;
+        };
+    }
+
+    private static void joinNodeTable(Path file, GraphAssembler assembler) {
+        Report report = new Report(file.toString());
+        try (InputStream in = open(file)) {
+            NodeTableReader.join(in, ReadOptions.defaults().settings(), report, assembler);
+        } catch (IOException | UncheckedIOException | InputException e) {
+            throw report.locate(e);
+        }
+        assembler.report().include(report);
+    }
+
+    private static String summary(Graph graph, GraphFormat format, Report report) {
+        String edge = graph.isDirected() ? "directed edge" : "undirected edge";
+        StringBuilder summary = new StringBuilder("Read ").append(Wording.count(graph.nodeCount(), "node"));
+        summary.append(" and ").append(Wording.count(graph.edgeCount(), edge));
+        summary.append(" (").append(format.title()).append(')');
+        for (String note : report.notes()) {
+            summary.append("; ").append(note);
+        }
+        return summary.toString();
+    }
+
+    private static InputStream open(Path file) throws IOException {
         try {
             // Starts faster than a channel, and never seeks.
             return new FileInputStream(file.toFile());

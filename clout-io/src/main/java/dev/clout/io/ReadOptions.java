@@ -1,48 +1,27 @@
 package dev.clout.io;
 
 import dev.clout.graph.Weights;
+import dev.clout.io.assembly.ReadSettings;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable choices for reading a graph. Whatever is left unsaid is taken from the file. */
 public final class ReadOptions {
-    @Nullable
-    Boolean directed;
-
-    Weights weights = Weights.NONE;
-
-    @Nullable
-    String weightColumn;
-
-    @Nullable
-    String sourceColumn;
-
-    @Nullable
-    String targetColumn;
-
-    @Nullable
-    GraphFormat format;
-
-    @Nullable
-    Path nodeTable;
-
-    int threads = Runtime.getRuntime().availableProcessors();
-
-    @Nullable
-    Charset encoding;
-
-    char delimiter;
-    char decimalMark;
-
-    @Nullable
-    Boolean header;
-
-    @Nullable
-    Boolean countLine;
-
-    @Nullable
-    String sheet;
+    private @Nullable Boolean directed;
+    private Weights weights = Weights.NONE;
+    private @Nullable String weightColumn;
+    private @Nullable String sourceColumn;
+    private @Nullable String targetColumn;
+    private @Nullable GraphFormat format;
+    private @Nullable Path nodeTable;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable Charset encoding;
+    private char delimiter;
+    private char decimalMark;
+    private @Nullable Boolean header;
+    private @Nullable Boolean countLine;
+    private @Nullable String sheet;
 
     private ReadOptions() {}
 
@@ -155,6 +134,34 @@ public final class ReadOptions {
         ReadOptions copy = copy();
         copy.sheet = sheet;
         return copy;
+    }
+
+    @Nullable
+    GraphFormat format() {
+        return format;
+    }
+
+    @Nullable
+    Path nodeTable() {
+        return nodeTable;
+    }
+
+    ReadSettings settings() {
+        Boolean matrix = format == null ? null : format == GraphFormat.MATRIX;
+        return new ReadSettings(
+                directed,
+                weights,
+                weightColumn,
+                sourceColumn,
+                targetColumn,
+                matrix,
+                threads,
+                encoding,
+                delimiter,
+                decimalMark,
+                header,
+                countLine,
+                sheet);
     }
 
     private ReadOptions copy() {

@@ -1,0 +1,92 @@
+package dev.clout.io.assembly;
+
+import dev.clout.graph.Graph;
+import dev.clout.graph.InputException;
+import dev.clout.io.text.Limits;
+import dev.clout.io.text.Report;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The attributes that a file gives its nodes, and the labels among them that may name the nodes. */
+public final class NodeAttributes {
+    public static final String LABEL = "label";
+
+    private final Map<String, List<@Nullable String>> columns = new LinkedHashMap<>();
+    private final Map<String, String> defaults = new LinkedHashMap<>();
+
+    NodeAttributes() {}
+
+    public void set(int node, String key, String value) {
+        if (!value.isEmpty()) {
+            List<@Nullable String> column = column(key);
+            while (column.size() <= node) {
+                column.add(null);
+            }
+            column.set(node, value);
+        }
+    }
+
+    public void setDefault(String key, String value) {
+        if (!value.isEmpty()) {
+            column(key);
+            defaults.put(key, value);
+        }
+    }
+
+    private List<@Nullable String> column(String key) {
+        List<@Nullable String> column = columns.get(key);
+        if (column == null) {
+            if (columns.size() == Limits.ATTRIBUTES) {
+                throw new InputException("the nodes have more than " + Limits.ATTRIBUTES + " attributes, the limit");
+            }
+            column = new ArrayList<>();
+            columns.put(key, column);
+        }
+        return column;
+    }
+
+    /** The first of the attributes "label" and "name" that all nodes have and no two share. */
+    public @Nullable List<String> labels(int nodeCount) {
+        for (String wanted : List.of(LABEL, "name")) {
+            for (Map.Entry<String, List<@Nullable String>> column : columns.entrySet()) {
+                if (column.getKey().equalsIgnoreCase(wanted)) {
+                    Set<String> seen = new HashSet<>();
+                    List<String> labels = new ArrayList<>();
+                    for (String label : column.getValue()) {
+                        if (label != null && seen.add(label)) {
+                            labels.add(label);
+                        }
+                    }
+                    if (labels.size() == nodeCount) {
+                        return labels;
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    Graph applyTo(Graph graph, Report report) {
+        List<String> labels = labels(graph.nodeCount());
+        if (labels != null) {
+            graph = graph.withNames(labels);
+        } else if (columns.containsKey(LABEL)) {
+            report.note("nodes named by id, as labels are missing or repeated");
+        }
+        for (Map.Entry<String, List<@Nullable String>> column : columns.entrySet()) {
+            List<@Nullable String> given = column.getValue();
+            List<@Nullable String> values = new ArrayList<>(graph.nodeCount());
+            for (int node = 0; node < graph.nodeCount(); node++) {
+                String value = node < given.size() ? given.get(node) : null;
+                values.add(value != null ? value : defaults.get(column.getKey()));
+            }
+            graph = graph.withAttribute(column.getKey(), values);
+        }
+        return graph;
+    }
+}

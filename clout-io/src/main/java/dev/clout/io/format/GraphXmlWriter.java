@@ -1,0 +1,169 @@
+package dev.clout.io.format;
+
+import com.ctc.wstx.api.InvalidCharHandler;
+import com.ctc.wstx.api.WstxOutputProperties;
+import com.ctc.wstx.stax.WstxOutputFactory;
+import dev.clout.graph.Adjacency;
+import dev.clout.graph.Graph;
+import dev.clout.io.assembly.NodeAttributes;
+import dev.clout.io.text.Numbers;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a graph and columns of node values as GraphML or GEXF. A node's id and its label are both its name. */
+public final class GraphXmlWriter {
+    private record Column(String id, String type, IntFunction<@Nullable String> value) {}
+
+    private final Graph graph;
+    private final Map<String, Column> columns = new LinkedHashMap<>();
+    private final XMLStreamWriter xml;
+    private final String direction;
+
+    public GraphXmlWriter(Graph graph, Map<String, double[]> scores, Map<String, int[]> integers, OutputStream out)
+            throws IOException {
+        this.graph = graph;
+        direction = graph.isDirected() ? "directed" : "undirected";
+        for (String name : graph.attributeNames()) {
+            List<@Nullable String> values = graph.attribute(name);
+            if (!name.equalsIgnoreCase(NodeAttributes.LABEL)) {
+                add(name, typeOf(values), values::get);
+            } else if (!values.equals(graph.names())) {
+                add("original_label", "string", values::get);
+            }
+        }
+        scores.forEach((name, values) -> add(name, "double", node -> Double.toString(values[node])));
+        integers.forEach((name, values) -> add(name, "int", node -> Integer.toString(values[node])));
+        XMLOutputFactory factory = new WstxOutputFactory();
+        factory.setProperty(
+                WstxOutputProperties.P_OUTPUT_INVALID_CHAR_HANDLER, new InvalidCharHandler.ReplacingHandler('\ufffd'));
+        try {
+            xml = factory.createXMLStreamWriter(out, "UTF-8");
+            xml.writeStartDocument("UTF-8", "1.0");
+        } catch (XMLStreamException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private void add(String name, String type, IntFunction<@Nullable String> value) {
+        Column old = columns.get(name);
+        columns.put(name, new Column(old != null ? old.id() : "d" + columns.size(), type, value));
+    }
+
+    private static String typeOf(List<@Nullable String> values) {
+        if (values.stream().allMatch(value -> value == null || value.matches("0|-?[1-9]\\d{0,17}"))) {
+            return "long";
+        }
+        boolean numbers = values.stream()
+                .allMatch(value -> value == null || (Numbers.isNumber(value) && !value.matches("0\\d+|\\d{16,}")));
+        return numbers ? "double" : "string";
+    }
+
+    public void graphMl() throws IOException {
+        try {
+            open("graphml");
+            xml.writeDefaultNamespace("http://graphml.graphdrawing.org/xmlns");
+            leaf("key", "id", "label", "for", "node", "attr.name", "label", "attr.type", "string");
+            for (Map.Entry<String, Column> entry : columns.entrySet()) {
+                Column column = entry.getValue();
+                leaf("key", "id", column.id(), "for", "node", "attr.name", entry.getKey(), "attr.type", column.type());
+            }
+            if (graph.out().hasWeights()) {
+                leaf("key", "id", "weight", "for", "edge", "attr.name", "weight", "attr.type", "double");
+            }
+            open("graph", "edgedefault", direction);
+            for (int node = 0; node < graph.nodeCount(); node++) {
+                open("node", "id", graph.name(node));
+                data("label", graph.name(node));
+                for (Column column : columns.values()) {
+                    data(column.id(), column.value().apply(node));
+                }
+                xml.writeEndElement();
+            }
+            edges(false);
+        } catch (XMLStreamException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    public void gexf() throws IOException {
+        try {
+            open("gexf", "version", "1.2");
+            xml.writeDefaultNamespace("http://www.gexf.net/1.2draft");
+            open("graph", "defaultedgetype", direction, "mode", "static");
+            open("attributes", "class", "node");
+            for (Map.Entry<String, Column> entry : columns.entrySet()) {
+                String type = entry.getValue().type().replace("int", "integer");
+                leaf("attribute", "id", entry.getValue().id(), "title", entry.getKey(), "type", type);
+            }
+            xml.writeEndElement();
+            open("nodes");
+            for (int node = 0; node < graph.nodeCount(); node++) {
+                open("node", "id", graph.name(node), "label", graph.name(node));
+                open("attvalues");
+                for (Column column : columns.values()) {
+                    String value = column.value().apply(node);
+                    if (value != null) {
+                        leaf("attvalue", "for", column.id(), "value", value);
+                    }
+                }
+                xml.writeEndElement();
+                xml.writeEndElement();
+            }
+            xml.writeEndElement();
+            open("edges");
+            edges(true);
+        } catch (XMLStreamException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /** Writes the edges, and ends the document. */
+    private void edges(boolean gexf) throws XMLStreamException {
+        Adjacency out = graph.out();
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int arc = out.start(node); arc < out.end(node); arc++) {
+                if (graph.isDirected() || node < out.neighbour(arc)) {
+                    open("edge", "id", "e" + arc, "source", graph.name(node), "target", graph.name(out.neighbour(arc)));
+                    if (out.hasWeights() && gexf) {
+                        xml.writeAttribute("weight", Double.toString(out.weight(arc)));
+                    } else if (out.hasWeights()) {
+                        data("weight", Double.toString(out.weight(arc)));
+                    }
+                    xml.writeEndElement();
+                }
+            }
+        }
+        xml.writeCharacters("\n");
+        xml.writeEndDocument();
+        xml.flush();
+    }
+
+    private void open(String element, String... attributes) throws XMLStreamException {
+        xml.writeCharacters("\n");
+        xml.writeStartElement(element);
+        for (int i = 0; i < attributes.length; i += 2) {
+            xml.writeAttribute(attributes[i], attributes[i + 1]);
+        }
+    }
+
+    private void leaf(String element, String... attributes) throws XMLStreamException {
+        open(element, attributes);
+        xml.writeEndElement();
+    }
+
+    private void data(String key, @Nullable String value) throws XMLStreamException {
+        if (value != null) {
+            open("data", "key", key);
+            xml.writeCharacters(value);
+            xml.writeEndElement();
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package dev.clout.io.tabular;
+
+import dev.clout.io.assembly.GraphAssembler;
+import dev.clout.io.text.Cells;
+import dev.clout.io.text.Limits;
+import dev.clout.io.text.LineScanner;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the body of an edge list on several threads. Each takes a chunk of whole lines, parses the plain numeric ones
+ * on its own, and then waits for its turn to add them, so the graph does not depend on the threads. From the first line
+ * that is not plain, the rest of a chunk goes to the {@link EdgeTableReader}.
+ */
+final class ChunkReader implements Runnable {
+    private static final int CHUNK = 1 << 18;
+    /** Reading and adding are serial, and keep no more than this many threads busy. */
+    private static final int MOST_THREADS = 4;
+
+    private final EdgeListRowReader rows;
+    private final EdgeTableReader table;
+    private final GraphAssembler assembler;
+    private final boolean plainWeights;
+    private final InputStream in;
+    private final Object reading = new Object();
+    private byte[] carried = new byte[0];
+    private boolean ended;
+    private int taken;
+    private int added;
+    private long line;
+    private volatile @Nullable Throwable fault;
+
+    ChunkReader(EdgeListRowReader rows, EdgeTableReader table, GraphAssembler assembler, boolean plainWeights) {
+        this.rows = rows;
+        this.table = table;
+        this.assembler = assembler;
+        this.plainWeights = plainWeights;
+        in = rows.lines.rest();
+        line = rows.lines.number();
+    }
+
+    void read() throws IOException {
+        List<Thread> helpers = new ArrayList<>();
+        for (int i = 1; i < Math.min(MOST_THREADS, assembler.settings().threads()); i++) {
+            Thread helper = new Thread(this, "clout-read");
+            helper.setDaemon(true);
+            helper.start();
+            helpers.add(helper);
+        }
+        run();
+        try {
+            for (Thread helper : helpers) {
+                helper.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            fail(new InterruptedIOException("interrupted"));
+        }
+        if (fault instanceof IOException e) {
+            throw e;
+        }
+        if (fault instanceof RuntimeException e) {
+            throw e;
+        }
+        if (fault instanceof Error e) {
+            throw e;
+        }
+    }
+
+    @Override
+    public void run() {
+        try {
+            EdgeListChunk chunk = new EdgeListChunk(CHUNK, rows.tabs, assembler.weighted(), plainWeights);
+            for (int turn = take(chunk); turn >= 0; turn = take(chunk)) {
+                chunk.parse();
+                synchronized (this) {
+                    while (added != turn && fault == null) {
+                        wait();
+                    }
+                    if (fault == null) {
+                        add(chunk);
+                        added++;
+                        notifyAll();
+                    }
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            fail(new InterruptedIOException("interrupted"));
+        } catch (IOException | RuntimeException | Error e) {
+            fail(e);
+        }
+    }
+
+    private synchronized void fail(Throwable cause) {
+        if (fault == null) {
+            fault = cause;
+        }
+        notifyAll();
+    }
+
+    /** Fills the chunk with the next whole lines, and returns its turn; -1 at the end. */
+    private int take(EdgeListChunk chunk) throws IOException {
+        synchronized (reading) {
+            if (ended || fault != null) {
+                return -1;
+            }
+            // Stays set if the read fails, so that no other thread reads on.
+            ended = true;
+            int length = carried.length;
+            System.arraycopy(carried, 0, chunk.reserve(length + CHUNK), 0, length);
+            boolean last = false;
+            int end = 0;
+            while (end == 0 && !last) {
+                if (length > Limits.LINE) {
+                    throw Limits.tooLong("a later line");
+                }
+                int wanted = Math.max(CHUNK, length);
+                int got = in.readNBytes(chunk.reserve(length + wanted), length, wanted);
+                length += got;
+                last = got < wanted;
+                end = last ? length : LineScanner.afterLastLine(chunk.bytes, length);
+            }
+            carried = Arrays.copyOfRange(chunk.bytes, end, length);
+            chunk.length = end;
+            ended = last;
+            return taken++;
+        }
+    }
+
+    private void add(EdgeListChunk chunk) throws IOException {
+
+        int[] ends = chunk.ends;
+        assembler.nodes().nodesNamed(ends, 2 * chunk.count);
+        for (int i = 0; i < chunk.count; i++) {
+            assembler.report().at(line + i + 1);
+            assembler.edge(ends[2 * i], ends[2 * i + 1], chunk.weight(i));
+        }
+        if (chunk.hasWeights) {
+            assembler.sawWeights();
+        }
+        LineScanner rest =
+                new LineScanner(chunk.bytes, chunk.parsed, chunk.length, line + chunk.count, assembler.report());
+        rest.splitByTabs(rows.tabs);
+        for (Cells row = rows.fetch(rest); row != null; row = rows.fetch(rest)) {
+            if (row.width() > 0) {
+                table.add(row);
+            }
+        }
+        line = rest.number();
+    }
+}

@@ -1,0 +1,107 @@
+package dev.clout.io.tabular;
+
+import dev.clout.graph.InputException;
+import dev.clout.io.assembly.ReadSettings;
+import dev.clout.io.text.Cells;
+import dev.clout.io.text.Numbers;
+import dev.clout.io.text.PeekableStream;
+import dev.clout.io.text.Report;
+import dev.clout.text.Spelling;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one sheet of an xlsx workbook, which is held in memory and so needs no closing. */
+final class SheetRowReader extends RowReader {
+    private Iterator<Row> rows = List.<Row>of().iterator();
+
+    SheetRowReader(PeekableStream content, ReadSettings settings, Report report) throws IOException {
+        super(report);
+        try {
+            List<Sheet> sheets = new ReadableWorkbook(content).getSheets().toList();
+            Sheet sheet = settings.sheet() != null ? named(sheets, settings.sheet()) : likeliest(sheets, settings);
+            if (sheets.size() > 1 && settings.sheet() == null) {
+                report.warn("of " + sheets.size() + " sheets, " + Spelling.quote(sheet.getName())
+                        + " was read; choose another with --sheet");
+            }
+            open(sheet);
+        } catch (InputException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw damaged(e);
+        }
+    }
+
+    @SuppressWarnings("StreamResourceLeak")
+    private void open(Sheet sheet) throws IOException {
+        rows = List.<Row>of().iterator();
+        sample().clear();
+        rows = sheet.openStream().iterator();
+    }
+
+    private static Sheet named(List<Sheet> sheets, String name) {
+        List<String> names = sheets.stream().map(Sheet::getName).toList();
+        int index = EdgeColumns.find(names, name);
+        if (index < 0 || index >= sheets.size()) {
+            throw new InputException("there is no sheet " + Spelling.quote(name) + ", only " + Spelling.list(names));
+        }
+        return sheets.get(index);
+    }
+
+    /** The first visible sheet with the headings of an edge table, or else with two columns. */
+    private Sheet likeliest(List<Sheet> sheets, ReadSettings settings) throws IOException {
+        Sheet filled = null;
+        for (Sheet sheet : sheets) {
+            if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+                open(sheet);
+                if (EdgeColumns.headerRow(sample(), settings) >= 0) {
+                    return sheet;
+                }
+                filled = filled == null && sample().stream().anyMatch(row -> row.filled() > 1) ? sheet : filled;
+            }
+        }
+        return filled != null ? filled : sheets.get(0);
+    }
+
+    @Override
+    @Nullable
+    Cells fetch() {
+        try {
+            if (!rows.hasNext()) {
+                return null;
+            }
+            Row row = rows.next();
+            List<String> cells = new ArrayList<>();
+            for (Cell cell : row) {
+                cells.add(text(cell));
+            }
+            return new Cells(cells, row.getRowNum());
+        } catch (RuntimeException e) {
+            throw damaged(e);
+        }
+    }
+
+    private static String text(@Nullable Cell cell) {
+        String raw = cell == null ? null : cell.getRawValue();
+        if (cell == null || raw == null) {
+            return "";
+        }
+        // Some programs store the id 7 as 7.0 or 7E0.
+        boolean number = cell.getType() == CellType.NUMBER && Numbers.isNumber(raw);
+        BigDecimal value = number ? new BigDecimal(raw).stripTrailingZeros() : null;
+        return value != null && Math.abs(value.scale()) < 30 ? value.toPlainString() : raw;
+    }
+
+    private static InputException damaged(RuntimeException e) {
+        return new InputException("this is no sound xlsx workbook (" + Report.brief(e) + "); save it again", e);
+    }
+}
