@@ -8,14 +8,22 @@ import java.util.Map;
 /**
  * Rows under named columns, read cell by cell as they are written. A cell is a {@link String}, which is treated as the
  * user's text, a whole number, a {@link Double} or a {@link Boolean}.
+ *
+ * @deprecated This serves the command line and is not meant as API. It keeps working, but has no replacement.
  */
+@Deprecated(since = "0.2.0")
 public final class Table {
     private final List<String> columns;
     private final int rows;
     private final Cells cells;
     private final boolean isRecord;
 
-    /** Gives a table's cells. */
+    /**
+     * Gives a table's cells.
+     *
+     * @deprecated Like {@link Table}, this is not meant as API.
+     */
+    @Deprecated(since = "0.2.0")
     @FunctionalInterface
     public interface Cells {
         Object at(int row, int column);

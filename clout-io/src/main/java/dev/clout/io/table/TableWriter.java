@@ -9,7 +9,12 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** Writes tables in UTF-8, whatever the locale, so that a label stays text wherever it lands. Immutable. */
+/**
+ * Writes tables in UTF-8, whatever the locale, so that a label stays text wherever it lands. Immutable.
+ *
+ * @deprecated This serves the command line and is not meant as API. It keeps working, but has no replacement.
+ */
+@Deprecated(since = "0.2.0")
 public final class TableWriter {
     private final TableFormat format;
     private final boolean guardsFormulas;

@@ -1,6 +1,11 @@
 package dev.clout.io.table;
 
-/** Users' text on a terminal. */
+/**
+ * Users' text on a terminal.
+ *
+ * @deprecated This serves the command line and is not meant as API. It keeps working, but has no replacement.
+ */
+@Deprecated(since = "0.2.0")
 public final class TerminalText {
     /** Pairs of first and last code points of the scripts and symbols that take two cells. */
     private static final int[] WIDE = {

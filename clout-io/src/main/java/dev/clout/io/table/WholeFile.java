@@ -13,13 +13,23 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Writes a file whole or not at all: after a failure or Ctrl-C, the old file is as it was. */
+/**
+ * Writes a file whole or not at all: after a failure or Ctrl-C, the old file is as it was.
+ *
+ * @deprecated This serves the command line and is not meant as API. It keeps working, but has no replacement.
+ */
+@Deprecated(since = "0.2.0")
 public final class WholeFile {
     private static final int MOST_LINKS = 40;
 
     private WholeFile() {}
 
-    /** Writes a file's bytes. */
+    /**
+     * Writes a file's bytes.
+     *
+     * @deprecated Like {@link WholeFile}, this is not meant as API.
+     */
+    @Deprecated(since = "0.2.0")
     @FunctionalInterface
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
