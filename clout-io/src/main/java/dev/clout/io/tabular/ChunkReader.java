@@ -1,5 +1,9 @@
 package dev.clout.io.tabular;
 
+import java.util.Objects;
+import dev.clout.thread.Parallel;
+import java.io.UncheckedIOException;
+
 import dev.clout.io.assembly.GraphAssembler;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.Limits;
@@ -17,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * on its own, and then waits for its turn to add them, so the graph does not depend on the threads. From the first line
  * that is not plain, the rest of a chunk goes to the {@link EdgeTableReader}.
  */
-final class ChunkReader implements Runnable {
+final class ChunkReader extends Parallel {
     private static final int CHUNK = 1 << 18;
     /** Reading and adding are serial, and keep no more than this many threads busy. */
     private static final int MOST_THREADS = 4;
@@ -33,7 +37,7 @@ final class ChunkReader implements Runnable {
     private int taken;
     private int added;
     private long line;
-    private volatile @Nullable Throwable fault;
+    
 
     ChunkReader(EdgeListRowReader rows, EdgeTableReader table, GraphAssembler assembler, boolean plainWeights) {
         this.rows = rows;
@@ -45,45 +49,20 @@ final class ChunkReader implements Runnable {
     }
 
     void read() throws IOException {
-        List<Thread> helpers = new ArrayList<>();
-        for (int i = 1; i < Math.min(MOST_THREADS, assembler.settings().threads()); i++) {
-            Thread helper = new Thread(this, "clout-read");
-            helper.setDaemon(true);
-            helper.start();
-            helpers.add(helper);
-        }
-        run();
-        try {
-            for (Thread helper : helpers) {
-                helper.join();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            fail(new InterruptedIOException("interrupted"));
-        }
-        if (fault instanceof IOException e) {
-            throw e;
-        }
-        if (fault instanceof RuntimeException e) {
-            throw e;
-        }
-        if (fault instanceof Error e) {
-            throw e;
-        }
-    }
+        try { runParts(Math.min(MOST_THREADS, assembler.settings().threads()), "clout-read"); } catch (UncheckedIOException e) { throw Objects.requireNonNull(e.getCause()); } }
 
-    @Override
-    public void run() {
+@Override protected void interrupted() { fail(new UncheckedIOException(new InterruptedIOException("interrupted"))); }
+
+ @Override protected void run(int part) {
         try {
             EdgeListChunk chunk = new EdgeListChunk(CHUNK, rows.tabs, assembler.weighted(), plainWeights);
             for (int turn = take(chunk); turn >= 0; turn = take(chunk)) {
                 chunk.parse();
                 synchronized (this) {
-                    while (added != turn && fault == null) {
+                    while (added != turn && !hasFailed()) {
                         wait();
                     }
-                    if (fault == null) {
-                        add(chunk);
+                    if (!hasFailed()) { add(chunk);
                         added++;
                         notifyAll();
                     }
@@ -91,23 +70,12 @@ final class ChunkReader implements Runnable {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            fail(new InterruptedIOException("interrupted"));
-        } catch (IOException | RuntimeException | Error e) {
-            fail(e);
-        }
-    }
-
-    private synchronized void fail(Throwable cause) {
-        if (fault == null) {
-            fault = cause;
-        }
-        notifyAll();
-    }
+            interrupted(); } catch (IOException e) { throw new UncheckedIOException(e); } }
 
     /** Fills the chunk with the next whole lines, and returns its turn; -1 at the end. */
     private int take(EdgeListChunk chunk) throws IOException {
         synchronized (reading) {
-            if (ended || fault != null) {
+            if (ended || hasFailed()) {
                 return -1;
             }
             // Stays set if the read fails, so that no other thread reads on.
