@@ -43,7 +43,7 @@ class CommandLineTest {
     void ranksInEachFormatWithNotesApart() {
         Run csv = Run.on(STAR, "rank - --format csv");
         assertThat(csv.lines()).containsExactly("rank,node,score", "1,hub,1.75", "2,a,0.75", "3,b,0.75", "4,c,0.75");
-        assertThat(csv.err()).contains("4 nodes", "3 undirected edges");
+        assertThat(csv.err()).contains("Read 4 nodes and 3 undirected edges");
         assertThat(Run.on(STAR, "rank - --format=tsv --top=1 -q"))
                 .isEqualTo(new Run(0, "rank\tnode\tscore\n1\thub\t1.75\n", ""));
         assertThat(Run.on(STAR, "rank - --format json --top 1").out())
@@ -70,6 +70,7 @@ class CommandLineTest {
                                 .get(1),
                         0))
                 .isCloseTo(total, within(1e-9));
+        assertThat(ranking).hasSize(6);
         double score = ranking.stream()
                 .filter(row -> row.contains(",d,"))
                 .mapToDouble(row -> number(row, 2))
@@ -94,26 +95,26 @@ class CommandLineTest {
                 "rank - --game betweeness|2|Did you mean betweenness?",
                 "rnak -|2|Did you mean rank?",
                 "rank - --thread 2|2|Did you mean --threads?",
-                "rank|2|GRAPH",
-                "rank - --game threshold|2|needs --k",
-                "rank - --k 2|2|--game threshold",
-                "rank - --game reach --cutoff -1|2|0 or more",
-                "rank - --game closeness --decay exp:x|2|needs a number",
-                "rank - --top 0|2|from 1",
-                "rank - --top 1 --top 2|2|once",
-                "rank - --value beta:1|2|two numbers",
-                "rank - --directed --undirected|2|exclude",
-                "rank - --game influence --epsilon 0|2|above 0",
-                "rank - --game influence --probability 2|2|from 0 to 1",
-                "rank - -o scores.xlsx|2|.csv",
-                "rank - -o no/such/folder.csv|2|no folder",
-                "report -|2|--output",
-                "group -|2|--nodes",
-                "rank - --value sizes:0,0,0,0,1|1|from 0 to 3",
-                "rank - --game threshold --k-from k|1|k",
-                "explain - --node hob|1|hub",
-                "seeds - --count 5|1|--count",
-                "rank missing.gml|1|missing.gml"
+                "rank|2|Missing required parameter: 'GRAPH'",
+                "rank - --game threshold|2|needs --k K, as in --k 2, or --k-from ATTRIBUTE",
+                "rank - --k 2|2|--k means nothing to fringe. Drop it, or use a game that takes it, such as --game threshold",
+                "rank - --game reach --cutoff -1|2|--cutoff needs a number of 0 or more, not '-1'",
+                "rank - --game closeness --decay exp:x|2|--decay needs a number of 0 or more, not 'x'",
+                "rank - --top 0|2|--top needs a whole number from 1 to",
+                "rank - --top 1 --top 2|2|--top is given 2 times, and rank takes it once",
+                "rank - --value beta:1|2|--value: beta takes two numbers",
+                "rank - --directed --undirected|2|--directed and --undirected exclude each other",
+                "rank - --game influence --epsilon 0|2|--epsilon: epsilon must be above 0",
+                "rank - --game influence --probability 2|2|--probability: a probability must be from 0 to 1",
+                "rank - -o scores.xlsx|2|rank does not write .xlsx files. End the name in .csv",
+                "rank - -o no/such/folder.csv|2|cannot write no/such/folder.csv: there is no folder",
+                "report -|2|report needs --output FILE",
+                "group -|2|group needs --nodes A,B",
+                "rank - --value sizes:0,0,0,0,1|1|there are 4 nodes. Give weight to a size from 0 to 3",
+                "rank - --game threshold --k-from k|1|the nodes have no attribute 'k'; they have none at all, so give some with --node-table",
+                "explain - --node hob|1|no node is named 'hob'; did you mean 'hub'?",
+                "seeds - --count 5|1|cannot choose 5 seeds among 4 nodes. Change --count",
+                "rank missing.gml|1|missing.gml: there is no such file"
             })
     void anErrorIsOneLineAndACode(String line, int code, String message) {
         Run run = Run.on(STAR, line + " -q");
@@ -162,19 +163,20 @@ class CommandLineTest {
         assertThat(scores).hasContent("rank\tnode\tscore\n1\ta\t2.0\n2\tb\t2.0");
         Path link = Files.createSymbolicLink(folder.resolve("link.csv"), graph);
         for (Path input : List.of(graph, link, sizes)) {
-            assertThat(Run.of("rank", graph.toString(), "--value", "sizes:@" + sizes, "-o", input.toString())
-                            .err())
-                    .contains("overwrite the input");
+            Run run = Run.of("rank", graph.toString(), "--value", "sizes:@" + sizes, "-o", input.toString());
+            assertThat(run.code()).isEqualTo(2);
+            assertThat(run.err()).contains("overwrite the input");
         }
         assertThat(graph).hasContent("source,target\na,b");
+        assertThat(sizes).hasContent("# solo\n1\n0");
     }
 
     @Test
     void aSizesFileWithDecimalCommasIsRefused() throws IOException {
         Path sizes = Files.writeString(folder.resolve("sizes.txt"), "0,5\n0,5\n");
-        assertThat(Run.withInput(STAR, "rank", "-", "--value", "sizes:@" + sizes)
-                        .err())
-                .contains("line 2", "decimal points");
+        Run run = Run.withInput(STAR, "rank", "-", "--value", "sizes:@" + sizes);
+        assertThat(run.code()).isNotZero();
+        assertThat(run.err()).contains("line 2", "decimal points");
     }
 
     @ParameterizedTest
@@ -211,7 +213,7 @@ class CommandLineTest {
     @Test
     void farnessOfADirectedGraphTakesTheLargestStrongComponent() {
         Run run = Run.on("a b\nb a\nb c\n", "rank - --directed --game farness --largest-component --format csv");
-        assertThat(run.lines()).hasSize(3);
+        assertThat(run.lines()).containsExactly("rank,node,score", "1,a,0.0", "2,b,0.0");
         assertThat(run.err()).contains("strongly connected", "2 of 3 nodes");
     }
 
@@ -245,7 +247,9 @@ class CommandLineTest {
     void aLabelCannotReachTheTerminalOrEndAPagesScript() {
         String graph = "source,target\na\033[2J,</script><b>\n";
         assertThat(Run.on(graph, "rank -").out()).doesNotContain("\033").contains("\\u001b[2J");
-        assertThat(Run.on(graph, "explain - --node </script><b>").out()).doesNotContain("\033");
+        assertThat(Run.on(graph, "explain - --node </script><b>").out())
+                .doesNotContain("\033")
+                .contains("\\u001b[2J");
         assertThat(Run.on(graph, "report - -o -").out())
                 .doesNotContain("</script><b>")
                 .contains("\\u003c/script>\\u003cb>");

@@ -10,8 +10,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -75,9 +77,32 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void linksLeadSomewhere(Path page) throws IOException {
-        Matcher link = Pattern.compile("]\\((?!https?:|#)([^)#]+)").matcher(Files.readString(page));
-        assertThat(link.results().map(found -> page.resolveSibling(found.group(1))))
-                .allMatch(Files::exists);
+        Matcher link =
+                Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)").matcher(prose(page));
+        while (link.find()) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).as("%s in %s", link.group(), page).exists();
+            if (link.group(2) != null) {
+                assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+            }
+        }
+    }
+
+    /** A page without its code blocks, in which a comment would pass for a heading. */
+    private static String prose(Path page) throws IOException {
+        return Files.readString(page).replaceAll("(?ms)^```.*?^```$", "");
+    }
+
+    /** The anchors that GitHub gives a page's headings: lower case, no punctuation, and hyphens for spaces. */
+    private static List<String> anchors(Path page) throws IOException {
+        return Pattern.compile("(?m)^#+ (.+)$")
+                .matcher(prose(page))
+                .results()
+                .map(heading -> heading.group(1)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N}_ -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     @ParameterizedTest
@@ -116,21 +141,52 @@ class ManualTest {
     }
 
     @Test
-    void theManualNamesEveryGameCommandAndFlag() throws IOException {
-        String games = Files.readString(Path.of("docs/games.md"));
-        Arrays.stream(Catalogue.values()).forEach(game -> assertThat(games).contains("`" + game));
-        StringBuilder manual = new StringBuilder();
+    void theManualHasARowForEveryGame() throws IOException {
+        List<String> games = matches(
+                "(?m)^([a-z][\\w-]*),", Run.of("games", "--format", "csv").out());
+        assertThat(games).startsWith("game", "fringe");
+        assertThat(rowNames("docs/games.md")).containsAll(games.subList(1, games.size()));
+    }
+
+    @Test
+    void theManualHasARowForEveryCommand() throws IOException {
+        assertThat(rowNames("docs/command-line.md")).containsAll(commands());
+    }
+
+    @Test
+    void theManualNamesEveryFlag() throws IOException {
+        List<String> named = new ArrayList<>();
         for (Path page : pages()) {
-            manual.append(Files.readString(page));
+            named.addAll(matches("(?<![\\w-])(--\\w[\\w-]*)", Files.readString(page)));
         }
-        assertThat(Commands.ALL.stream()
-                        .flatMap(command -> command.flags().stream())
-                        .map(Flag::name)
-                        .distinct())
-                .allMatch(flag -> manual.indexOf(flag) >= 0);
-        assertThat(Files.readString(Path.of("docs/command-line.md")))
-                .contains(Commands.ALL.stream()
-                        .map(command -> "`" + command.name())
-                        .toList());
+        for (String command : commands()) {
+            List<String> flags = matches(
+                    "(?m)^(?:  -\\w, | {6})(--[\\w-]+)",
+                    Run.of(command, "--help").out());
+            assertThat(flags).contains("--help");
+            assertThat(flags).as("the flags of %s", command).isSubsetOf(Set.copyOf(named));
+        }
+    }
+
+    /** The commands that the help lists. */
+    private static List<String> commands() {
+        List<String> commands =
+                matches("(?m)^  ([a-z][\\w-]*)  ", Run.of("--help").out());
+        assertThat(commands).contains("rank");
+        return commands;
+    }
+
+    /** The word in backquotes, linked or not, that opens each table row of a page. */
+    private static List<String> rowNames(String page) throws IOException {
+        return matches("(?m)^\\| \\[?`([\\w-]+)[ `]", Files.readString(Path.of(page)));
+    }
+
+    /** The first group of each match. */
+    private static List<String> matches(String regex, String text) {
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }
