@@ -6,9 +6,12 @@ lines "tail head [length]".
 import sys
 import timeit
 import warnings
+from collections.abc import Callable
 
 
-def with_igraph(measure, nodes, directed, edges, lengths):
+def with_igraph(
+    measure: str, nodes: int, directed: bool, edges: list[tuple[int, int]], lengths: list[float] | None
+) -> Callable[[], object]:
     import igraph
 
     graph = igraph.Graph(n=nodes, edges=edges, directed=directed)
@@ -17,7 +20,9 @@ def with_igraph(measure, nodes, directed, edges, lengths):
     return lambda: graph.betweenness(weights=lengths)
 
 
-def with_graph_tool(measure, nodes, directed, edges, lengths):
+def with_graph_tool(
+    measure: str, nodes: int, directed: bool, edges: list[tuple[int, int]], lengths: list[float] | None
+) -> Callable[[], object]:
     import graph_tool
     from graph_tool.centrality import betweenness, closeness
 
@@ -30,7 +35,7 @@ def with_graph_tool(measure, nodes, directed, edges, lengths):
     return lambda: betweenness(graph, weight=weights)
 
 
-def main(library, measure, nodes, directed, path):
+def main(library: str, measure: str, nodes: str, directed: str, path: str) -> None:
     warnings.simplefilter("ignore")
     with open(path) as file:
         lines = [line.split() for line in file]
