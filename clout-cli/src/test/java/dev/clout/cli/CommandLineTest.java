@@ -1,5 +1,8 @@
 package dev.clout.cli;
 
+import dev.clout.catalogue.Parameter;
+import dev.clout.graph.Weights;
+
 import dev.clout.cli.flag.Arguments;
 import dev.clout.catalogue.Catalogue;
 import dev.clout.cli.command.Command;
@@ -57,10 +60,10 @@ class CommandLineTest {
     void everyGameRanksExplainsAndValuesAGroup(Catalogue game) {
         String ring = "a b 1\nb c 2\nc d 1\nd a 1\nd e 3\n";
         String flags = " - --format csv --game " + game
-                + (game.flags().contains(GameFlags.K) ? " --k 2" : "")
-                + (game.flags().contains(GameFlags.CUTOFF) ? " --cutoff 2" : "")
-                + (game.flags().stream().anyMatch(flag -> flag.name().equals("--worth")) ? " --worth edges" : "")
-                + (game.reads() == Catalogue.Reads.STRENGTHS ? " --weights strength" : "");
+                + (game.parameters().contains(Parameter.K) ? " --k 2" : "")
+                + (game.parameters().contains(Parameter.CUTOFF) ? " --cutoff 2" : "")
+                + (game.parameters().contains(Parameter.WORTH) ? " --worth edges" : "")
+                + (game.weights().equals(List.of(Weights.STRENGTH)) ? " --weights strength" : "");
         List<String> ranking = Run.on(ring, "rank" + flags).lines();
         double total =
                 ranking.stream().skip(1).mapToDouble(row -> number(row, 2)).sum();
@@ -141,13 +144,13 @@ class CommandLineTest {
                     .isEqualTo(Run.of(command.name(), "--help").out());
             for (String example : command.examples()) {
                 String[] words = example.substring("clout ".length()).split(" ", -1);
-                Arguments full = Usage.parse(words, nowhere).orElseThrow();
-                Arguments.parsePlain(words)
+                Arguments full = Usage.parse(Commands.ALL, words, nowhere).orElseThrow();
+                Arguments.parsePlain(command, words)
                         .ifPresent(plain ->
                                 assertThat(plain).usingRecursiveComparison().isEqualTo(full));
             }
         }
-        assertThat(Arguments.parsePlain("rank g --game closeness --directed -o x".split(" ", -1)))
+        assertThat(Arguments.parsePlain(Commands.ALL.get(0), "rank g --game closeness --directed -o x".split(" ", -1)))
                 .isPresent();
         assertThat(Run.of("completion").out()).contains("complete -F", "--largest-component", "normalized-betweenness");
     }

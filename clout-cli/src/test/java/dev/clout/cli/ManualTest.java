@@ -111,13 +111,13 @@ class ManualTest {
         Path page = Path.of(name);
         String imports = Stream.of(
                         "",
-                        ".game",
+                        ".catalogue", ".game",
                         ".game.influence",
                         ".game.item",
                         ".graph",
                         ".insight",
                         ".io",
-                        ".run",
+                        ".pick", ".run",
                         ".seeding",
                         ".value")
                 .map(part -> "import dev.clout" + part + ".*;\n")

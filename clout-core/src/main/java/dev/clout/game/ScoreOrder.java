@@ -1,12 +1,13 @@
 package dev.clout.game;
 
+import dev.clout.structure.RadixSort;
+
 import java.util.Arrays;
 
 /** Sorts nodes by score, with a stable radix sort on the scores' bits. */
 final class ScoreOrder {
     private static final double TIE = 1e-13;
-    private static final int DIGIT_BITS = 11;
-    private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+    private static final int DIGIT_BITS = 11; private static final int PIECE_BITS = 2 * DIGIT_BITS;
 
     private ScoreOrder() {}
 
@@ -20,33 +21,18 @@ final class ScoreOrder {
             scores[node] += 0.0; // −0 becomes 0
             long bits = Double.doubleToRawLongBits(scores[node]);
             keys[node] = bits ^ ((bits >> 63) | Long.MIN_VALUE) ^ flip;
-            order[node] = node;
-        }
-        long[] spareKeys = new long[n];
-        int[] spareOrder = new int[n];
-        // Six passes, an even number, so the result ends where it began.
-        for (int shift = 0; shift < Long.SIZE; shift += 2 * DIGIT_BITS) {
-            pass(keys, order, spareKeys, spareOrder, shift);
-            pass(spareKeys, spareOrder, keys, order, shift + DIGIT_BITS);
-        }
-        tie(scores, order);
+            order[node] = node; }
+ // An entry is a piece of the key in its high half, and the node in its low half.
+ RadixSort radix = new RadixSort(DIGIT_BITS); long[] entries = new long[n];
+ for (int shift = 0; shift < Long.SIZE; shift += PIECE_BITS) {
+ for (int i = 0; i < n; i++) { entries[i] = keys[order[i]] >>> shift << Integer.SIZE | order[i]; }
+ radix.byTwoDigits(entries, n, Integer.SIZE);
+ for (int i = 0; i < n; i++) { order[i] = (int) entries[i]; } }
+ tie(scores, order);
         return order;
     }
 
-    private static void pass(long[] keys, int[] nodes, long[] sortedKeys, int[] sortedNodes, int shift) {
-        int[] next = new int[DIGIT_MASK + 2];
-        for (long key : keys) {
-            next[((int) (key >>> shift) & DIGIT_MASK) + 1]++;
-        }
-        for (int digit = 1; digit < next.length; digit++) {
-            next[digit] += next[digit - 1];
-        }
-        for (int i = 0; i < keys.length; i++) {
-            int place = next[(int) (keys[i] >>> shift) & DIGIT_MASK]++;
-            sortedKeys[place] = keys[i];
-            sortedNodes[place] = nodes[i];
-        }
-    }
+    
 
     private static void tie(double[] scores, int[] order) {
         int start = 0;

@@ -1,5 +1,7 @@
 package dev.clout.graph;
 
+import dev.clout.structure.RadixSort;
+
 import dev.clout.thread.Parallel;
 
 import java.util.Arrays;
@@ -148,66 +150,18 @@ abstract class BucketedRows extends Parallel {
             feed(part, cursors[part], phase == Phase.PLACE);
             return;
         }
-        int[] scratch = new int[0];
-        int[] counts = new int[1 << RADIX_BITS];
-        for (int bucket = part; bucket < buckets; bucket += parts) {
-            int size = bucketStarts[bucket + 1] - bucketStarts[bucket];
-            if (size > scratch.length) {
-                scratch = new int[size];
-            }
-            sortBucket(bucket, size, scratch, counts);
-        }
-    }
+        RadixSort sorter = new RadixSort(RADIX_BITS);
+ for (int bucket = part; bucket < buckets; bucket += parts) { int size = bucketStarts[bucket + 1] - bucketStarts[bucket];
+ sorter.sort(arcs, bucketStarts[bucket], size, ascending ? nodeBits : 0, nodeBits + rowBits); unpack(bucket, size); } }
 
-    private void sortBucket(int bucket, int size, int[] scratch, int[] counts) {
-        int[] from = arcs;
-        int fromAt = bucketStarts[bucket];
-        int[] to = scratch;
-        int toAt = 0;
-        // A bucket of few arcs takes more passes over fewer counters.
-        int bits = Math.max(4, Math.min(RADIX_BITS, 32 - Integer.numberOfLeadingZeros(size)));
-        for (int shift = ascending ? nodeBits : 0; shift < nodeBits + rowBits && size > 1; shift += bits) {
-            countDigits(from, fromAt, size, shift, bits, counts, toAt);
-            move(from, fromAt, size, shift, bits, counts, to);
-            int[] filled = to;
-            int filledAt = toAt;
-            to = from;
-            toAt = fromAt;
-            from = filled;
-            fromAt = filledAt;
-        }
-        unpack(bucket, from, fromAt, size);
-    }
-
-    /** Sets each digit's counter to where its first key goes. */
-    private static void countDigits(int[] keys, int at, int size, int shift, int bits, int[] counts, int first) {
-        int mask = (1 << bits) - 1;
-        Arrays.fill(counts, 0, mask + 1, 0);
-        for (int i = at; i < at + size; i++) {
-            counts[keys[i] >>> shift & mask]++;
-        }
-        for (int digit = 0; digit <= mask; digit++) {
-            int count = counts[digit];
-            counts[digit] = first;
-            first += count;
-        }
-    }
-
-    private static void move(int[] keys, int at, int size, int shift, int bits, int[] counts, int[] into) {
-        int mask = (1 << bits) - 1;
-        for (int i = at; i < at + size; i++) {
-            into[counts[keys[i] >>> shift & mask]++] = keys[i];
-        }
-    }
-
-    /** Writes a bucket's neighbours without repeats, and leaves each row's degree in the start of the next. */
-    private void unpack(int bucket, int[] keys, int at, int size) {
+ /** Writes a bucket's neighbours without repeats, and leaves each row's degree in the start of the next. */
+    private void unpack(int bucket, int size) { int at = bucketStarts[bucket];
         int mask = (1 << nodeBits) - 1;
         int afterFirstRow = (bucket << rowBits) + 1;
         int end = bucketStarts[bucket];
-        int previous = size == 0 ? 0 : ~keys[at];
+        int previous = size == 0 ? 0 : ~arcs[at];
         for (int i = at; i < at + size; i++) {
-            int key = keys[i];
+            int key = arcs[i];
             if (key != previous) {
                 previous = key;
                 starts[afterFirstRow + (key >>> nodeBits)]++;

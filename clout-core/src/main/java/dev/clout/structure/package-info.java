@@ -1,4 +1,4 @@
-/** The data structures that the kernels share: compressed sparse rows and union-find. */
+/** The data structures that the kernels share: compressed sparse rows, union-find and radix sort. */
 @NullMarked
 package dev.clout.structure;
 

@@ -1,5 +1,7 @@
 package dev.clout.traversal;
 
+import dev.clout.structure.RadixSort;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
@@ -7,22 +9,20 @@ import java.util.Arrays;
 final class DistanceSorter {
     private final int digitBits;
     private final long floor;
-    private final int[] lowCounts;
-    private final int[] highCounts;
+    private final RadixSort radix;
 
     /** A sort key in the high half, and the node in the low half. */
     private final long[] entries;
 
-    private final long[] spare;
+    
 
     /** For distances that are 0 or at least {@code shortest}. */
     DistanceSorter(int n, double shortest) {
         digitBits = Math.min(15, (Integer.SIZE - Integer.numberOfLeadingZeros(n) + 8) / 2);
         floor = Double.doubleToRawLongBits(shortest);
-        lowCounts = new int[1 << digitBits];
-        highCounts = new int[1 << digitBits];
+        radix = new RadixSort(digitBits);
         entries = new long[n + 1];
-        spare = new long[n];
+        
     }
 
     /** Lists in {@code search} the nodes whose distance is at most {@code horizon}, and forgets the others'. */
@@ -40,8 +40,7 @@ final class DistanceSorter {
             }
         }
         addKeys(distance, count, Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(farthest - floor) - 2 * digitBits));
-        scatter(entries, spare, count, lowCounts, Integer.SIZE);
-        scatter(spare, entries, count, highCounts, Integer.SIZE + digitBits);
+        radix.byTwoDigits(entries, count, Integer.SIZE);
         for (int i = 0; i < count; i++) {
             search.order[i] = (int) entries[i];
         }
@@ -54,28 +53,14 @@ final class DistanceSorter {
     }
 
     private void addKeys(double[] distance, int count, int shift) {
-        Arrays.fill(lowCounts, 0);
-        Arrays.fill(highCounts, 0);
+        
         for (int i = 0; i < count; i++) {
             long key = Math.max(Double.doubleToRawLongBits(distance[(int) entries[i]]) - floor, 0) >>> shift;
-            lowCounts[(int) key & (lowCounts.length - 1)]++;
-            highCounts[(int) (key >>> digitBits) & (highCounts.length - 1)]++;
             entries[i] |= key << Integer.SIZE;
         }
     }
 
-    private static void scatter(long[] from, long[] to, int count, int[] next, int shift) {
-        int place = 0;
-        for (int digit = 0; digit < next.length; digit++) {
-            int size = next[digit];
-            next[digit] = place;
-            place += size;
-        }
-        for (int i = 0; i < count; i++) {
-            long entry = from[i];
-            to[next[(int) (entry >>> shift) & (next.length - 1)]++] = entry;
-        }
-    }
+    
 
     private static void gather(int count, Search search) {
         for (int i = 0; i < count; i++) {
