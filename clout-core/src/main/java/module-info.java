@@ -16,7 +16,8 @@ module dev.clout.core {
     exports dev.clout.game.rules;
     exports dev.clout.graph;
     exports dev.clout.insight;
-    exports dev.clout.run;
+    exports dev.clout.pick;
+ exports dev.clout.run;
     exports dev.clout.seeding;
     exports dev.clout.value;
     exports dev.clout.game.neighbourhood to

@@ -1,5 +1,8 @@
 package dev.clout;
 
+import dev.clout.pick.Goal;
+import dev.clout.pick.Pick;
+
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Ranking;
@@ -11,7 +14,7 @@ import java.util.Collection;
 import java.util.List;
 
 /**
- * Ranks the nodes of a graph by what they add to groups.
+ * Ranks the nodes of a graph by what they add to groups, and picks the best group.
  *
  * <pre>{@code
  * Ranking ranking = Clout.rank(graph, Games.betweenness(), Semivalue.shapley());
@@ -35,17 +38,19 @@ public final class Clout {
         return game.rank(graph, List.of(value), options).get(0);
     }
 
-    /** The worth of the group of these named nodes: its group centrality. */
+    /** The best group of {@code count} nodes that a search on all cores finds, with a bound where one is known. */
+ public static Pick pick(Graph graph, Game game, int count) { return pick(graph, game, Goal.of(count), Options.defaults()); }
+
+ /** The best group for any goal, with chosen threads, seed, effort or progress. */
+ public static Pick pick(Graph graph, Game game, Goal goal, Options options) { return Pick.choose(graph, game, goal, options); }
+
+ /** The worth of the group of these named nodes: its group centrality. */
     public static Estimate worth(Graph graph, Game game, Collection<String> group) {
         return worth(graph, game, group, Options.defaults());
     }
 
     /** The worth of the group of these named nodes, with chosen threads, seed, samples or progress. */
     public static Estimate worth(Graph graph, Game game, Collection<String> group, Options options) {
-        BitSet nodes = new BitSet(graph.nodeCount());
-        for (String name : group) {
-            nodes.set(graph.node(name));
-        }
-        return game.worth(graph, nodes, options);
+        return game.worth(graph, graph.nodes(group), options);
     }
 }

@@ -1,5 +1,9 @@
 package dev.clout;
 
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+
 import dev.clout.game.ConnectedWorth;
 import dev.clout.game.Decay;
 import dev.clout.game.Game;
@@ -180,4 +184,12 @@ public final class Games {
     public static Game attachment() {
         return ConnectivityGame.attachment();
     }
+
+/**
+ * A game in which the named nodes S are in already: the others play v(C ∪ S) − v(S), and only they are ranked.
+ * A game with a closed form stays exact, at its usual cost.
+ */
+public static Game given(Game game, Collection<String> members) {
+ if (game instanceof GivenGame earlier) { return given(earlier.game(), Stream.concat(earlier.members().stream(), members.stream()).toList()); }
+ return members.isEmpty() ? game : new GivenGame(game, List.copyOf(members)); }
 }

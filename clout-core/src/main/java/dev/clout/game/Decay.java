@@ -8,14 +8,20 @@ public interface Decay extends Serializable {
     /** f at this distance. */
     double at(double distance);
 
-    /** 1/(1+d). */
+    /**
+ * Whether f is known never to be negative and, over positive distances, never to rise. Only then can the search for
+ * the best group treat the game as a cover, and prove a bound.
+ */
+ default boolean isFalling() { return false; }
+
+ /** 1/(1+d). */
     static Decay inverse() {
-        return d -> 1 / (1 + d);
+        return StandardDecay.INVERSE;
     }
 
     /** 1/(1+d²). */
     static Decay inverseSquare() {
-        return d -> 1 / (1 + d * d);
+        return StandardDecay.INVERSE_SQUARE;
     }
 
     /** e^(−rate·d). */
@@ -23,17 +29,16 @@ public interface Decay extends Serializable {
         if (!(rate >= 0 && Double.isFinite(rate))) {
             throw new IllegalArgumentException("exp:R needs a rate R of 0 or more, as in exp:0.5");
         }
-        // StrictMath gives the same bits before and after compilation, and on every machine of a cluster.
-        return d -> StrictMath.exp(-rate * d);
+        return new StandardDecay.Exponential(rate);
     }
 
     /** 1/d, and 0 at distance 0. */
     static Decay reciprocal() {
-        return d -> d == 0 ? 0 : 1 / d;
+        return StandardDecay.RECIPROCAL;
     }
 
     /** 1 at every distance. */
     static Decay none() {
-        return d -> 1;
+        return StandardDecay.NONE;
     }
 }

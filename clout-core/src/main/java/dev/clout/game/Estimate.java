@@ -15,4 +15,7 @@ public record Estimate(double value, double standardError, boolean isExact) {
     public static Estimate sampled(double value, double standardError) {
         return new Estimate(value, standardError, false);
     }
+
+/** This number less another. The standard error is that of two independent samples. */
+public Estimate minus(Estimate other) { return new Estimate(value - other.value, Math.hypot(standardError, other.standardError), isExact && other.isExact); }
 }

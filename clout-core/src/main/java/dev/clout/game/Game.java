@@ -27,4 +27,16 @@ public interface Game {
     default List<Part> parts(Graph graph, int node, Semivalue value, Options options) {
         return List.of();
     }
+
+/**
+ * This game with each node that it counts counting as much as its weight, and each pair the product of the two.
+ * Weights are 0 or more. Divisors stay counts.
+ *
+ * @throws IllegalArgumentException if the game counts no nodes, so that weights could not affect it
+ */
+default Game withNodeWeights(PerNode weights) {
+ throw new IllegalArgumentException("this game does not count nodes, so node weights cannot affect it"); }
+
+/** The game as the search for the best group sees it. Without a method of its own, that asks only for worths. */
+default Objective objective(Graph graph, Options options) { return new WorthObjective(this, graph); }
 }

@@ -1,5 +1,9 @@
 package dev.clout.game;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+
 import dev.clout.graph.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Tied nodes keep the graph's order. Scores that agree to a relative 1e-13 differ only by the order in which they
  * were summed, so they are given one value and count as tied.
+ *
+ * <p>Nodes that were {@linkplain #without given} keep their numbers, but have no place in the order.
  */
 public final class Ranking {
     private final List<String> names;
@@ -23,7 +29,7 @@ public final class Ranking {
     private final List<String> notes;
     private final OptionalLong samples;
 
-    private Ranking(List<String> names, double[] scores, double @Nullable [] errors, boolean lowestFirst) {
+    private Ranking(List<String> names, double[] scores, double @Nullable [] errors, boolean lowestFirst, @Nullable IntPredicate isRanked) {
         if (scores.length != names.size() || (errors != null && errors.length != scores.length)) {
             throw new IllegalArgumentException(names.size() + " nodes need as many scores and errors");
         }
@@ -36,8 +42,8 @@ public final class Ranking {
         this.names = names;
         this.scores = scores.clone();
         this.errors = errors;
-        this.order = ScoreOrder.sortAndTie(this.scores, lowestFirst);
-        this.ranks = new int[order.length];
+        int[] all = ScoreOrder.sortAndTie(this.scores, lowestFirst);
+this.order = isRanked == null ? all : Arrays.stream(all).filter(isRanked).toArray(); this.ranks = new int[scores.length];
         for (int place = 0; place < order.length; place++) {
             ranks[order[place]] = place + 1;
         }
@@ -59,18 +65,23 @@ public final class Ranking {
 
     /** Exact scores by node number, highest first. {@code names} is kept, not copied, and must not change. */
     public static Ranking exact(List<String> names, double[] scores) {
-        return new Ranking(names, scores, null, false);
+        return new Ranking(names, scores, null, false, null);
     }
 
     /** Sampled scores and their standard errors by node number, highest first. */
     public static Ranking sampled(List<String> names, double[] scores, double[] standardErrors) {
-        return new Ranking(names, scores, standardErrors.clone(), false);
+        return new Ranking(names, scores, standardErrors.clone(), false, null);
     }
 
     /** The same scores, with rank 1 for the lowest. */
     public Ranking lowestFirst() {
-        return new Ranking(new Ranking(names, scores, errors, true), notes, samples);
-    }
+        return new Ranking(new Ranking(names, scores, errors, true, this::isRanked), notes, samples); }
+
+ /** The same ranking of the nodes outside {@code given}. Those inside have score 0 and rank 0. */
+ public Ranking without(BitSet given) {
+ double[] kept = scores.clone(); double[] keptErrors = errors == null ? null : errors.clone();
+ given.stream().forEach(node -> { kept[node] = 0; if (keptErrors != null) { keptErrors[node] = 0; } });
+ return new Ranking(new Ranking(names, kept, keptErrors, lowestFirst, node -> isRanked(node) && !given.get(node)), notes, samples); }
 
     /** The same ranking with one more note. */
     public Ranking withNote(String note) {
@@ -89,10 +100,11 @@ public final class Ranking {
         return samples;
     }
 
-    /** The number of nodes. */
-    public int size() {
-        return scores.length;
-    }
+    /** The number of nodes ranked: all but the given ones. */
+ public int size() { return order.length; }
+
+ /** False for a node that was given. */
+ public boolean isRanked(int node) { return ranks[node] > 0; }
 
     public String name(int node) {
         return names.get(node);
@@ -131,14 +143,14 @@ public final class Ranking {
         return lowestFirst;
     }
 
-    /** A node's rank, from 1 to n. */
+    /** A node's rank, from 1 to {@link #size}; 0 for a node that was given. */
     public int rank(int node) {
         return ranks[node];
     }
 
     /** Each node's rank where tied nodes share the best of theirs, as in 1, 2, 2, 4. */
     public int[] sharedRanks() {
-        int[] shared = new int[order.length];
+        int[] shared = new int[scores.length];
         for (int place = 0; place < order.length; place++) {
             boolean tied = place > 0 && scores[order[place]] == scores[order[place - 1]];
             shared[order[place]] = tied ? shared[order[place - 1]] : place + 1;
@@ -146,7 +158,7 @@ public final class Ranking {
         return shared;
     }
 
-    /** The node with a rank from 1 to n. */
+    /** The node with a rank from 1 to {@link #size}. */
     public int nodeAt(int rank) {
         return order[rank - 1];
     }

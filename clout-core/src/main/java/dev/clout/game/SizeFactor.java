@@ -1,5 +1,7 @@
 package dev.clout.game;
 
+import java.util.stream.IntStream;
+
 import java.io.Serializable;
 import java.util.BitSet;
 
@@ -28,4 +30,7 @@ public interface SizeFactor extends Serializable {
     static SizeFactor perOutsider() {
         return StandardFactor.PER_OUTSIDER;
     }
+
+/** Whether g is 0 or more for every size from 1 to n. */
+default boolean isNeverNegative(int n) { return IntStream.rangeClosed(1, n).allMatch(size -> of(size, n) >= 0); }
 }

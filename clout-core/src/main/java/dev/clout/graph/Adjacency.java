@@ -68,7 +68,10 @@ public final class Adjacency implements Serializable {
         return rows.length(arc);
     }
 
-    public boolean hasWeights() {
+    /** The arc of a node's row that leads to {@code neighbour}; negative if there is none. */
+ public int find(int node, int neighbour) { return rows.find(node, neighbour); }
+
+ public boolean hasWeights() {
         return weights != null;
     }
 

@@ -1,5 +1,8 @@
 package dev.clout.graph;
 
+import java.util.BitSet;
+import java.util.Collection;
+
 import dev.clout.text.Spelling;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -140,7 +143,14 @@ public final class Graph implements Serializable {
         return node;
     }
 
-    /** The node with this name, or -1 if there is none. */
+    /**
+ * The nodes with these names, as a new set.
+ *
+ * @throws InputException if a name is unknown
+ */
+ public BitSet nodes(Collection<String> names) { BitSet nodes = new BitSet(nodeCount()); for (String name : names) { nodes.set(node(name)); } return nodes; }
+
+ /** The node with this name, or -1 if there is none. */
     public synchronized int indexOf(String name) {
         if (index == null) {
             index = NameIndex.of(names);

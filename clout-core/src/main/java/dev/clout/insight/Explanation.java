@@ -1,5 +1,8 @@
 package dev.clout.insight;
 
+import dev.clout.graph.InputException;
+import dev.clout.text.Spelling;
+
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Part;
@@ -44,9 +47,10 @@ public record Explanation(Estimate score, int rank, List<Part> parts, List<Margi
     public static Explanation of(Graph graph, Game game, Semivalue value, String name, Options options) {
         int node = graph.node(name);
         Ranking ranking = game.rank(graph, List.of(value), options).get(0);
-        List<Part> parts = new ArrayList<>(game.parts(graph, node, value, options));
-        List<Band> bands = parts.isEmpty() ? Band.cover(value.sizeWeights(graph.nodeCount())) : List.of();
-        int[] sizes = sizes(graph.nodeCount());
+        if (!ranking.isRanked(node)) { throw new InputException(Spelling.quote(name) + " is given, so it has no score. Explain another node."); }
+ List<Part> parts = new ArrayList<>(game.parts(graph, node, value, options));
+        List<Band> bands = parts.isEmpty() ? Band.cover(value.sizeWeights(ranking.size())) : List.of();
+        int[] sizes = sizes(ranking.size());
         List<Semivalue> values = new ArrayList<>();
         bands.forEach(band -> values.add(band.value));
         Arrays.stream(sizes).forEach(size -> values.add(onlySize(size)));

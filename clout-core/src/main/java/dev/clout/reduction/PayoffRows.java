@@ -34,7 +34,10 @@ public final class PayoffRows {
         return everyone;
     }
 
-    public boolean paysEveryone() {
+    /** {@link Payoffs#always}. */
+public double always() { return payoffs.always(); }
+
+public boolean paysEveryone() {
         return payoffs.paysEveryone();
     }
 

@@ -4,27 +4,25 @@ import java.util.OptionalLong;
 
 /** How a computation runs: where, with which seed, and with how many samples. Immutable. */
 public final class Options {
-    private static final int DEFAULT_TOP = 50;
+    private static final int DEFAULT_TOP = 50; private static final double MOST_EFFORT = 1e4;
 
     private final Runner runner;
     private final Progress progress;
     private final long seed;
     private final OptionalLong samples;
-    private final int top;
+    private final int top; private final double effort;
 
-    private Options(Runner runner, Progress progress, long seed, OptionalLong samples, int top) {
-        this.runner = runner;
+    private Options(Runner runner, Progress progress, long seed, OptionalLong samples, int top, double effort) { this.runner = runner;
         this.progress = progress;
         this.seed = seed;
         this.samples = samples;
-        this.top = top;
+        this.top = top; this.effort = effort;
     }
 
     /** All cores, seed 0, exact where that is possible, and accuracy aimed at the top 50 where it is not. */
     public static Options defaults() {
         Runner allCores = Runner.threads(Runtime.getRuntime().availableProcessors());
-        return new Options(allCores, (task, done, total) -> {}, 0, OptionalLong.empty(), DEFAULT_TOP);
-    }
+        return new Options(allCores, (task, done, total) -> {}, 0, OptionalLong.empty(), DEFAULT_TOP, 1); }
 
     /** Runs on this many threads. No result depends on the number. */
     public Options withThreads(int threads) {
@@ -32,15 +30,15 @@ public final class Options {
     }
 
     public Options withRunner(Runner runner) {
-        return new Options(runner, progress, seed, samples, top);
+        return new Options(runner, progress, seed, samples, top, effort);
     }
 
     public Options withProgress(Progress progress) {
-        return new Options(runner, progress, seed, samples, top);
+        return new Options(runner, progress, seed, samples, top, effort);
     }
 
     public Options withSeed(long seed) {
-        return new Options(runner, progress, seed, samples, top);
+        return new Options(runner, progress, seed, samples, top, effort);
     }
 
     /** Forces sampling, with this many sources, reverse-reachable sets or permutations, as suits the game. */
@@ -48,12 +46,12 @@ public final class Options {
         if (samples < 2) {
             throw new IllegalArgumentException("a standard error needs at least 2 samples, not " + samples);
         }
-        return new Options(runner, progress, seed, OptionalLong.of(samples), top);
+        return new Options(runner, progress, seed, OptionalLong.of(samples), top, effort);
     }
 
     /** Lets each game choose between exact and sampled, and the number of samples. */
     public Options withoutSamples() {
-        return new Options(runner, progress, seed, OptionalLong.empty(), top);
+        return new Options(runner, progress, seed, OptionalLong.empty(), top, effort);
     }
 
     /** Aims a sampled game's guarantee or stopping rule at this many of the best nodes. */
@@ -61,10 +59,25 @@ public final class Options {
         if (top < 1) {
             throw new IllegalArgumentException("top must be at least 1, not " + top);
         }
-        return new Options(runner, progress, seed, samples, top);
+        return new Options(runner, progress, seed, samples, top, effort);
     }
 
-    public long seed() {
+    /** Scales the work that a search for the best group may take. At first it is 1. No clock is read. */
+ public Options withEffort(double effort) { if (!(effort > 0 && effort <= MOST_EFFORT)) { throw new IllegalArgumentException("the effort must be above 0 and at most 10000, as in 4"); }
+ return new Options(runner, progress, seed, samples, top, effort); }
+
+ /** For work inside one block of a job: on the calling thread alone, and with no progress but cancellation. */
+ public Options inOneBlock() { return withThreads(1).withProgress(silent()); }
+
+ /** For many short jobs that share memory: on this machine's threads, and with no progress but cancellation. */
+ public Options locally() { return (runner instanceof ThreadRunner ? this : withRunner(defaults().runner)).withProgress(silent()); }
+
+ private Progress silent() { return new Progress() {
+ @Override public void update(String task, long done, long total) {}
+
+ @Override public boolean cancelled() { return progress.cancelled(); } }; }
+
+ public long seed() {
         return seed;
     }
 
@@ -76,7 +89,9 @@ public final class Options {
         return top;
     }
 
-    public Progress progress() {
+    public double effort() { return effort; }
+
+public Progress progress() {
         return progress;
     }
 

@@ -15,6 +15,6 @@ public enum SeedMethod {
      * ones if more are needed (Narayanam and Narahari 2011).
      */
     SPIN,
-    /** The nodes of highest outdegree. */
+    /** The nodes of highest outdegree; with node weights, of most weight in themselves and their out-neighbours. */
     DEGREE
 }

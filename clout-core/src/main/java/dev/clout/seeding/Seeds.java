@@ -53,7 +53,7 @@ public record Seeds(List<Seed> seeds, List<String> notes) {
             nodes = choice.nodes();
             notes.add(choice.note());
         } else {
-            Game game = method == SeedMethod.FRINGE || method == SeedMethod.DEGREE ? new CoverGame(true) : influence;
+            Game game = method == SeedMethod.FRINGE || method == SeedMethod.DEGREE ? fringe(influence) : influence;
             Semivalue value =
                     method == SeedMethod.SNI || method == SeedMethod.DEGREE ? Semivalue.solo() : Semivalue.shapley();
             Ranking ranking =
@@ -73,7 +73,9 @@ public record Seeds(List<Seed> seeds, List<String> notes) {
         return new Seeds(seeds, notes);
     }
 
-    private static List<Integer> spreadOut(Graph graph, Ranking ranking, int count) {
+    private static Game fringe(Influence influence) { Game fringe = new CoverGame(true); return influence.nodeWeights().map(fringe::withNodeWeights).orElse(fringe); }
+
+private static List<Integer> spreadOut(Graph graph, Ranking ranking, int count) {
         List<Integer> chosen = new ArrayList<>();
         List<Integer> skipped = new ArrayList<>();
         BitSet neighbours = new BitSet();

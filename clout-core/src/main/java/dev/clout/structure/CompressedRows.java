@@ -1,5 +1,7 @@
 package dev.clout.structure;
 
+import java.util.Arrays;
+
 import java.io.Serializable;
 
 /** Arcs in compressed sparse rows, as bare arrays for the kernels to read. Those of arcs may have spare entries. */
@@ -51,7 +53,10 @@ public final class CompressedRows implements Serializable {
         return target[arc];
     }
 
-    public boolean hasLengths() {
+    /** The arc of a sorted row that leads to {@code neighbour}; negative if there is none. */
+ public int find(int node, int neighbour) { return Arrays.binarySearch(target, start[node], start[node + 1], neighbour); }
+
+ public boolean hasLengths() {
         return length.length > 0;
     }
 

@@ -19,7 +19,7 @@ final class BreadthFirst extends LocalSearch {
     void grow(double horizon) {
         int[] start = rows.start;
         int[] target = rows.target;
-        int tail = count;
+        double[] limits = this.limits; int tail = count;
         long arcsLeft = budget;
         for (int head = 0; head < tail; head++) {
             int u = order[head];
@@ -34,7 +34,7 @@ final class BreadthFirst extends LocalSearch {
             }
             for (int arc = start[u]; arc < end; arc++) {
                 int v = target[arc];
-                if (distance[v] > next) {
+                if (distance[v] > next && (limits == null || next < limits[v])) {
                     distance[v] = next;
                     sorted[tail] = next;
                     order[tail++] = v;

@@ -56,7 +56,7 @@ final class Dijkstra extends LocalSearch {
             int v = target[arc];
             double there = here + length[arc];
             double known = distance[v];
-            if (there < known && there <= horizon) {
+            if (there < known && there <= horizon && (limits == null || there < limits[v])) {
                 distance[v] = there;
                 siftUp(v, Double.doubleToRawLongBits(there), known == Double.POSITIVE_INFINITY ? size++ : slotOf[v]);
             }

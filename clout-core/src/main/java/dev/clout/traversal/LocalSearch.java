@@ -1,5 +1,7 @@
 package dev.clout.traversal;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.clout.structure.CompressedRows;
 
 /** A search that grows outwards and touches only what it reaches, so it can stop early or start from many nodes. */
@@ -11,6 +13,9 @@ public abstract class LocalSearch extends Search {
 
     /** How many more arcs the search may scan; negative once it has given up. */
     long budget;
+
+/** By label, the distance at which the search stops short of a node; null if there is none. */
+double @Nullable [] limits;
 
     LocalSearch(CompressedRows rows) {
         super(rows.nodeCount());
@@ -35,7 +40,13 @@ public abstract class LocalSearch extends Search {
         return count;
     }
 
-    /** Finds each node's distance from the nearest of {@code sources}. */
+    /** Like {@link #from(int, double)}, but enters only the nodes that it reaches below their own limits. */
+ public final int below(int source, double horizon, double[] ownLimits) { limits = ownLimits; int reached = from(source, horizon); limits = null; return reached; }
+
+ /** How many arcs the last search scanned, if it was allowed so many. */
+ public final long scanned(long allowed) { return allowed - budget; }
+
+ /** Finds each node's distance from the nearest of {@code sources}. */
     public final int from(int[] sources) {
         reset(Long.MAX_VALUE);
         for (int source : sources) {

@@ -75,7 +75,10 @@ public final class RelabelledGraph {
         return label[node];
     }
 
-    /** Numbers indexed by the graph's nodes, indexed by label. */
+    /** The graph's node with this label. */
+public int node(int v) { return original[v]; }
+
+/** Numbers indexed by the graph's nodes, indexed by label. */
     public double[] toLabels(double[] byNode) {
         return gather(byNode, original);
     }

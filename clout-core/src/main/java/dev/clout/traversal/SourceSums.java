@@ -1,5 +1,7 @@
 package dev.clout.traversal;
 
+import java.util.function.UnaryOperator;
+
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
 import dev.clout.reduction.Payoffs;
@@ -18,11 +20,17 @@ public final class SourceSums {
     private static final int SAMPLE_BLOCKS = 32;
 
     private final RelabelledGraph relabelled;
-    private final int values;
+    private final int cells; private final UnaryOperator<double[]> toPlayers; private final int values;
     private final int blockSize;
     private final Options options;
 
-    public SourceSums(RelabelledGraph relabelled, int values, int blockSize, Options options) {
+    /** For kernels that pay nodes, by label. */
+ public SourceSums(RelabelledGraph relabelled, int values, int blockSize, Options options) { this(relabelled, relabelled.nodeCount(), relabelled::toNodes, values, blockSize, options); }
+
+ /** For kernels that search from one source at a time, and pay {@code cells} things that are not nodes. */
+ public static SourceSums ofCells(RelabelledGraph relabelled, int cells, int values, Options options) { return new SourceSums(relabelled, cells, UnaryOperator.identity(), values, singleSourcesPerBlock(relabelled), options); }
+
+ private SourceSums(RelabelledGraph relabelled, int cells, UnaryOperator<double[]> toPlayers, int values, int blockSize, Options options) { this.cells = cells; this.toPlayers = toPlayers;
         this.relabelled = relabelled;
         this.values = values;
         this.blockSize = blockSize;
@@ -46,10 +54,9 @@ public final class SourceSums {
 
     /** The exact sums over these labels, one for each value. */
     public List<Sum> over(String task, int[] sources, Kernel.Factory factory) {
-        int n = relabelled.nodeCount();
         List<Sum> sums = new ArrayList<>();
-        for (Tally tally : options.run(task, new SourceJob(factory, n, values, sources, blockSize, false))) {
-            sums.add(new Sum(cells(tally, 0), cells(tally, 1), tally.get(2 * n)));
+        for (Tally tally : options.run(task, new SourceJob(factory, cells, values, sources, blockSize, false))) {
+            sums.add(new Sum(cells(tally, 0), cells(tally, 1), tally.get(2 * cells)));
         }
         return sums;
     }
@@ -63,12 +70,12 @@ public final class SourceSums {
         int n = relabelled.nodeCount();
         int size = (int) options.samples().orElseThrow();
         int perBlock = Math.max(1, Math.min(blockSize, size / SAMPLE_BLOCKS));
-        SourceJob job = new SourceJob(factory, n, values, drawSources(size), perBlock, true);
+        SourceJob job = new SourceJob(factory, cells, values, drawSources(relabelled.nodeCount(), size, options.seed()), perBlock, true);
         List<Ranking> rankings = new ArrayList<>();
         for (Tally tally : options.run(task, job)) {
             double[] scores = cells(tally, 0);
             double[] errors = cells(tally, 1);
-            for (int node = 0; node < n; node++) {
+            for (int node = 0; node < cells; node++) {
                 double mean = scores[node] / size;
                 double variance = Math.max(0, errors[node] - mean * scores[node]) / (job.blocks() - 1);
                 errors[node] = Math.sqrt(variance * n * (n - size) / size);
@@ -81,9 +88,10 @@ public final class SourceSums {
         return rankings;
     }
 
-    private int[] drawSources(int size) {
-        SplittableRandom random = Streams.of(Streams.derive(options.seed(), "sources"), 0);
-        int[] labels = new int[relabelled.nodeCount()];
+    /** So many of the labels 0 to n − 1, drawn without replacement. */
+public static int[] drawSources(int n, int size, long seed) {
+        SplittableRandom random = Streams.of(Streams.derive(seed, "sources"), 0);
+        int[] labels = new int[n];
         Arrays.setAll(labels, v -> v);
         for (int i = 0; i < size; i++) {
             IntArrays.swap(labels, i, i + random.nextInt(labels.length - i));
@@ -92,11 +100,11 @@ public final class SourceSums {
     }
 
     private double[] cells(Tally tally, int which) {
-        double[] byLabel = new double[relabelled.nodeCount()];
+        double[] byLabel = new double[cells];
         for (int v = 0; v < byLabel.length; v++) {
             byLabel[v] = tally.get(2 * v + which);
         }
-        return relabelled.toNodes(byLabel);
+        return toPlayers.apply(byLabel);
     }
 
     /** What some sources pay under one value, by the graph's node numbers. */

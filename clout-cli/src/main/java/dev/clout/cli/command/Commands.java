@@ -14,7 +14,7 @@ import java.util.Optional;
 public final class Commands {
     public static final List<Command> ALL = List.of(
             new RankCommand(),
-            new InfoCommand(),
+            new PickCommand(), new InfoCommand(),
             new GroupCommand(),
             new SeedsCommand(),
             new CommunitiesCommand(),

@@ -1,5 +1,7 @@
 package dev.clout.cli.command;
 
+import java.util.Set;
+
 import dev.clout.cli.flag.Arguments;
 import dev.clout.catalogue.Catalogue;
 import dev.clout.cli.flag.Flag;
@@ -52,7 +54,7 @@ final class ExplainCommand implements Command {
     public List<Flag> flags() {
         return Flag.all(
                 List.of(NODE, PARTS),
-                GameFlags.all(),
+                GameFlags.allWithGiven(),
                 List.of(Values.VALUE, Invocation.SAMPLES),
                 GraphInput.FLAGS,
                 Output.FLAGS,
@@ -64,8 +66,8 @@ final class ExplainCommand implements Command {
         Arguments arguments = call.arguments();
         String node = arguments.text(NODE);
         int mostParts = arguments.count(PARTS, call.output().isForPeople() ? USUAL_PARTS : Integer.MAX_VALUE);
-        Semivalue value = Values.of(arguments); Setup setup = Setup.of(call); Catalogue entry = setup.entry(); Graph graph = setup.graph(); Explanation explanation = Explanation.of(graph, setup.game(), value, node, call.options());
-        call.notes(explanation.notes());
+        Semivalue value = Values.of(arguments); Setup setup = Setup.of(call); Catalogue entry = setup.entry(); Graph graph = setup.graph(); Explanation explanation = Explanation.of(graph, setup.afterGiven(0), value, node, call.options());
+        int players = graph.nodeCount() - Set.copyOf(setup.given()).size(); call.notes(explanation.notes());
 
         List<String> error = explanation.score().isExact() ? List.of() : List.of("stderr");
         List<List<?>> all = new ArrayList<>();
@@ -83,7 +85,7 @@ final class ExplainCommand implements Command {
             all.add(List.of("size", marginal.size(), adds.value(), adds.standardError()));
         }
         String meaning = "In the " + entry + " game, a group is worth " + entry.worth() + ".\n"
-                + Values.account(value, graph.nodeCount());
+                + Values.account(value, players);
         call.write(
                 Table.of(with(error, "kind", "item", "amount"), all),
                 List.of(
@@ -94,8 +96,7 @@ final class ExplainCommand implements Command {
                                         with(error, "node", "rank", "of", "score"),
                                         List.of(List.of(
                                                 node,
-                                                explanation.rank(),
-                                                graph.nodeCount(),
+                                                explanation.rank(), players,
                                                 score.value(),
                                                 score.standardError())))),
                         new Section(

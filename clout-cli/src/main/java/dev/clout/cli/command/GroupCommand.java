@@ -1,5 +1,7 @@
 package dev.clout.cli.command;
 
+import dev.clout.cli.flag.NameList;
+
 import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.flag.GameFlags;
@@ -26,8 +28,8 @@ import java.util.Set;
 final class GroupCommand implements Command {
     private static final Flag NODES = Flag.of(
             "--nodes",
-            "A,B,...",
-            "The group's nodes, by name. Put a name that holds a comma in double quotes, or repeat the flag.");
+            NameList.LABEL, "The group's nodes, by name. Put a name that holds a comma in double quotes, or repeat the flag."
+ + " @FILE reads a name from each line.");
 
     @Override
     public String name() {
@@ -59,36 +61,12 @@ final class GroupCommand implements Command {
 
     @Override
     public void run(Invocation call) {
-        Arguments arguments = call.arguments();
-        
-        List<String> lists = arguments.has(NODES) ? arguments.texts(NODES) : List.of(arguments.text(NODES));
-        Setup setup = Setup.of(call); Graph graph = setup.graph();
-        List<String> group = new ArrayList<>();
-        for (String list : lists) {
-            group.addAll(names(list, graph));
-        }
-        Estimate worth = Clout.worth(graph, setup.game(), group, call.options());
+        call.arguments().require(NODES); Setup setup = Setup.of(call); Estimate worth = Clout.worth(setup.graph(), setup.game(), setup.names(call, NODES), call.options());
         call.write(
                 worth.isExact()
                         ? Table.of(List.of("worth"), List.of(List.of(worth.value())))
                         : Table.of(List.of("worth", "stderr"), List.of(List.of(worth.value(), worth.standardError()))));
     }
 
-    /** The names in one value of the flag, which is itself a name or else a line of CSV. */
-    private static List<String> names(String list, Graph graph) {
-        Set<String> known = new HashSet<>(graph.names());
-        if (known.contains(list)) {
-            return List.of(list);
-        }
-        List<String> names = new ArrayList<>();
-        try (CsvReader<CsvRecord> reader =
-                CsvReader.builder().trimWhitespacesAroundQuotes(true).ofCsvRecord(list)) {
-            reader.forEach(record -> names.addAll(record.getFields()));
-        } catch (CsvParseException | IOException e) {
-            throw new UsageException(
-                    NODES + " cannot be read as names with commas between them. Repeat the flag for each name.", e);
-        }
-        names.replaceAll(name -> known.contains(name) ? name : name.strip());
-        return names;
-    }
+    
 }

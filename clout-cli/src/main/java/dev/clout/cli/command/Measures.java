@@ -24,7 +24,7 @@ import java.util.Map;
 final class Measures {
     /** The flags of a command that shows several measures. */
     static final List<Flag> FLAGS =
-            Flag.all(GameFlags.all(), List.of(Values.VALUE, Invocation.TOP, Invocation.SAMPLES), GraphInput.FLAGS);
+            Flag.all(GameFlags.allWithGiven(), List.of(Values.VALUE, Invocation.TOP, Invocation.SAMPLES), GraphInput.FLAGS);
 
     private final Set<Catalogue> games = new LinkedHashSet<>();
     private final Map<Semivalue, String> values = new LinkedHashMap<>();
@@ -60,7 +60,7 @@ final class Measures {
     List<Measure> rank(Setup setup, Invocation call) {
         List<Semivalue> semivalues = new ArrayList<>(values.keySet());
         List<Measure> measures = new ArrayList<>();
-        for (int game = 0; game < games.size(); game++) { Catalogue entry = setup.entries().get(game); List<Ranking> rankings = setup.games().get(game).rank(setup.graph(), semivalues, call.options());
+        for (int game = 0; game < games.size(); game++) { Catalogue entry = setup.entries().get(game); List<Ranking> rankings = setup.afterGiven(game).rank(setup.graph(), semivalues, call.options());
             for (int i = 0; i < rankings.size(); i++) {
                 String name = entry + " " + values.get(semivalues.get(i));
                 rankings.get(i)

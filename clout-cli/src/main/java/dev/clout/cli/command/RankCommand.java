@@ -44,7 +44,7 @@ final class RankCommand implements Command {
     @Override
     public List<Flag> flags() {
         return Flag.all(
-                GameFlags.all(),
+                GameFlags.allWithGiven(),
                 List.of(Values.VALUE, Invocation.TOP, Invocation.SAMPLES),
                 GraphInput.FLAGS,
                 Output.FLAGS,
@@ -58,7 +58,7 @@ final class RankCommand implements Command {
 
     @Override
     public void run(Invocation call) {
-        Semivalue value = Values.of(call.arguments()); Setup setup = Setup.of(call); Ranking ranking = Clout.rank(setup.graph(), setup.game(), value, call.options());
+        Semivalue value = Values.of(call.arguments()); Setup setup = Setup.of(call); Ranking ranking = Clout.rank(setup.graph(), setup.afterGiven(0), value, call.options());
         call.notes(ranking.notes());
         if (ranking.isExact() && call.arguments().has(Invocation.SAMPLES)) {
             call.note("The scores are exact: that costs no more here than " + Invocation.SAMPLES + " would.");

@@ -53,7 +53,7 @@ final class SeedsCommand implements Command {
         return Flag.all(
                 List.of(COUNT, METHOD),
                 GameFlags.of(Catalogue.INFLUENCE),
-                List.of(Invocation.SAMPLES),
+                List.of(GameFlags.NODE_WEIGHT, Invocation.SAMPLES),
                 GraphInput.FLAGS,
                 Output.FLAGS,
                 Invocation.FLAGS);

@@ -1,5 +1,11 @@
 package dev.clout.cli.command;
 
+import java.util.ArrayList;
+import dev.clout.Games;
+import dev.clout.graph.InputException;
+import dev.clout.cli.flag.NameList;
+import dev.clout.game.PerNode;
+
 import dev.clout.cli.flag.Arguments;
 import dev.clout.catalogue.Catalogue;
 import dev.clout.cli.flag.Flag;
@@ -16,9 +22,10 @@ import dev.clout.graph.Weights;
 /**
  * What a command that plays games starts with: the games chosen, made from their flags, and then the graph.
  *
- * @param games one for each entry
+ * @param games one for each entry, with any node weights
+ * @param given the names that --given lists
  */
-record Setup(List<Catalogue> entries, List<Game> games, Graph graph) {
+record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String> given) {
     /** For the one game that --game names. */
     static Setup of(Invocation call) {
         return of(call, List.of(GameFlags.chosen(call.arguments())));
@@ -26,21 +33,30 @@ record Setup(List<Catalogue> entries, List<Game> games, Graph graph) {
 
     static Setup of(Invocation call, List<Catalogue> entries) {
         Arguments arguments = call.arguments();
-        List<Game> games = Catalogue.createAll(entries, GameFlags.settings(arguments));
+        List<Game> games = new ArrayList<>(Catalogue.createAll(entries, GameFlags.settings(arguments)));
+ for (int i = 0; i < games.size() && arguments.has(GameFlags.NODE_WEIGHT); i++) { PerNode weights = PerNode.attribute(arguments.text(GameFlags.NODE_WEIGHT)); try { games.set(i, games.get(i).withNodeWeights(weights)); } catch (IllegalArgumentException e) { throw new UsageException(GameFlags.NODE_WEIGHT + " means nothing to " + entries.get(i) + ", whose worth is no sum over nodes or pairs. Drop it, or use another game.", e); } }
         arguments.notBoth(GameFlags.of(Parameter.EPSILON), Invocation.SAMPLES);
         arguments.notBoth(GameFlags.of(Parameter.ELL), Invocation.SAMPLES);
         Flag probability = GameFlags.of(Parameter.PROBABILITY);
         if (arguments.has(probability) && arguments.choice(GraphInput.WEIGHTS, Weights.values(), Weights.NONE) == Weights.PROBABILITY) {
             throw new UsageException(probability + " and --weights probability both set the probabilities. Keep one.");
         }
-        return new Setup(entries, games, GraphInput.read(call, entries));
+        Graph graph = GraphInput.read(call, entries);
+ return new Setup(entries, games, graph, names(call, GameFlags.GIVEN, graph)); }
+
+/** The names that a flag lists, all of them known. */
+List<String> names(Invocation call, Flag flag) { return names(call, flag, graph); }
+
+ private static List<String> names(Invocation call, Flag flag, Graph graph) { try { return NameList.read(call.arguments(), flag, graph); } catch (InputException e) { String hint = call.arguments().has(GraphInput.LARGEST_COMPONENT) ? " Only the largest component was kept." : "";
+ String cause = String.valueOf(e.getMessage()); throw new InputException(flag + ": " + cause + (hint.isEmpty() || cause.matches(".*[.?]") ? "" : ".") + hint, e); }
     }
 
     Catalogue entry() {
         return entries.get(0);
     }
 
-    Game game() {
-        return games.get(0);
-    }
+    Game game() { return games.get(0); }
+
+/** One of the games, as the nodes that are not given play it. */
+Game afterGiven(int index) { return Games.given(games.get(index), given); }
 }

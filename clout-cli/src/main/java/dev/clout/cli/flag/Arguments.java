@@ -87,12 +87,11 @@ public final class Arguments {
         return values.getOrDefault(flag, List.of());
     }
 
-    /** The value of a flag that must be given. */
-    public String text(Flag flag) {
-        List<String> texts = texts(flag);
-        if (texts.isEmpty()) {
-            throw new UsageException(command.name() + " needs " + flag + " " + flag.label());
-        }
+    /** Refuses a command line without this flag. */
+ public void require(Flag flag) { if (!has(flag)) { throw new UsageException(command.name() + " needs " + flag + " " + flag.label()); } }
+
+ /** The value of a flag that must be given. */
+ public String text(Flag flag) { require(flag); List<String> texts = texts(flag);
         if (texts.size() > 1) {
             throw new UsageException(
                     flag + " is given " + texts.size() + " times, and " + command.name() + " takes it once");

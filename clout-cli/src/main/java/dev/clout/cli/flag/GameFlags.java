@@ -17,14 +17,20 @@ import java.util.Set;
 public final class GameFlags {
     public static final Flag GAME =
             Flag.of("--game", "NAME", "What a group is worth (default fringe). 'clout games' lists them.");
-    private static final Map<Parameter, Flag> PARAMETERS = new LinkedHashMap<>();
+    public static final Flag NODE_WEIGHT = Flag.of("--node-weight", "ATTRIBUTE", "Count each node as much as this attribute says (people, demand, value), and a pair as the product.");
+ public static final Flag GIVEN = Flag.of("--given", NameList.LABEL, "Nodes that are in already; @FILE reads a name from each line. The others are judged by what they add.");
+
+ private static final Map<Parameter, Flag> PARAMETERS = new LinkedHashMap<>();
 
  static { for (Parameter parameter : Parameter.values()) { PARAMETERS.put(parameter, Flag.of(parameter.flag(), parameter.label(), parameter.help())); } }
 
  private GameFlags() {}
 
  /** --game, and every flag that some game takes. */
- public static List<Flag> all() { return Flag.all(List.of(GAME), new ArrayList<>(PARAMETERS.values())); }
+ public static List<Flag> all() { return Flag.all(List.of(GAME), new ArrayList<>(PARAMETERS.values()), List.of(NODE_WEIGHT)); }
+
+ /** {@link #all}, and --given. */
+ public static List<Flag> allWithGiven() { return Flag.all(all(), List.of(GIVEN)); }
 
  /** The flags that one game takes. */
  public static List<Flag> of(Catalogue entry) { List<Flag> flags = new ArrayList<>(); for (Parameter parameter : entry.parameters()) { flags.add(of(parameter)); } return flags; }

@@ -28,7 +28,8 @@ public final class Invocation {
                     + " reverse-reachable sets for influence, otherwise permutations.");
     public static final Flag TOP = Flag.of(
             "--top", "K", "Show the best K nodes only. Sampled games aim their accuracy at these (default 50).");
-    public static final Flag QUIET = Flag.toggle("--quiet", "No notes or progress; warnings and errors remain.")
+    public static final Flag EFFORT = Flag.of("--effort", "X", "How long to search where not every group can be tried: X times the usual work (default 1).");
+public static final Flag QUIET = Flag.toggle("--quiet", "No notes or progress; warnings and errors remain.")
             .orShort("-q");
 
     /** The flags of every command that computes. */
@@ -60,10 +61,12 @@ public final class Invocation {
         if (arguments.has(SAMPLES)) {
             read = read.withSamples(arguments.whole(SAMPLES, 2, 1L << 40));
         }
-        if (arguments.has(TOP)) {
+        if (arguments.has(EFFORT)) { Options usual = read; read = arguments.parse(EFFORT, text -> usual.withEffort(arguments.number(EFFORT))); }
+ if (arguments.has(TOP)) {
             read = read.withTop(top());
         }
-        return arguments.has(QUIET) ? read : read.withProgress(new ProgressBar(terminal, System::nanoTime));
+        String advice = arguments.command().flags().contains(EFFORT) ? "A group comes sooner from a lower --effort or --count." : "Scores come sooner from a small --samples N.";
+ return arguments.has(QUIET) ? read : read.withProgress(new ProgressBar(terminal, advice, System::nanoTime));
     }
 
     public Arguments arguments() {

@@ -1,5 +1,7 @@
 package dev.clout.cli.invocation;
 
+import dev.clout.cli.flag.NameList;
+
 import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.flag.Syntax;
@@ -89,7 +91,9 @@ public final class Output {
         return format == TableFormat.TABLE;
     }
 
-    /** Whether the format can hold several tables. */
+    public boolean isJson() { return format == TableFormat.JSON; }
+
+/** Whether the format can hold several tables. */
     public boolean holdsSections() {
         return writer.holdsSections();
     }
@@ -142,7 +146,7 @@ public final class Output {
         }
     }
 
-    /** The files that the command line reads: the operand, flags labelled FILE, and sizes:@FILE. */
+    /** The files that the command line reads: the operand, flags labelled FILE, and any @FILE. */
     private static List<String> inputs(Arguments arguments) {
         List<String> inputs =
                 new ArrayList<>(List.of(arguments.operand().equals("-") ? "/dev/stdin" : arguments.operand()));
@@ -150,7 +154,7 @@ public final class Output {
             for (String text : arguments.texts(flag)) {
                 if (text.startsWith(Values.FROM_FILE)) {
                     inputs.add(text.substring(Values.FROM_FILE.length()));
-                } else if ("FILE".equals(flag.label()) && !flag.equals(FILE)) {
+                } else if (NameList.LABEL.equals(flag.label()) && text.startsWith(NameList.FROM_FILE)) { inputs.add(text.substring(NameList.FROM_FILE.length())); } else if ("FILE".equals(flag.label()) && !flag.equals(FILE)) {
                     inputs.add(text);
                 }
             }

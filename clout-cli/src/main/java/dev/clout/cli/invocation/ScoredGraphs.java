@@ -22,12 +22,13 @@ public final class ScoredGraphs {
         if (call.top() < graph.nodeCount()) {
             call.note("A graph file holds every node, whatever " + Invocation.TOP + " says.");
         }
-        Map<String, double[]> numbers = new LinkedHashMap<>();
+        if (ranking.size() < graph.nodeCount()) { call.note("In the graph file, the given nodes have rank 0 and score 0."); }
+ Map<String, double[]> numbers = new LinkedHashMap<>();
         numbers.put("score", ranking.scores());
         if (!ranking.isExact()) {
             numbers.put(
                     "stderr",
-                    IntStream.range(0, ranking.size())
+                    IntStream.range(0, graph.nodeCount())
                             .mapToDouble(ranking::standardError)
                             .toArray());
         }
@@ -37,7 +38,7 @@ public final class ScoredGraphs {
                 numbers,
                 Map.of(
                         "rank",
-                        IntStream.range(0, ranking.size()).map(ranking::rank).toArray()));
+                        IntStream.range(0, graph.nodeCount()).map(ranking::rank).toArray()));
     }
 
     public static void write(Invocation call, Graph graph, Map<String, double[]> numbers, Map<String, int[]> wholes) {

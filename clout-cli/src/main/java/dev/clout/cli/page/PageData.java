@@ -72,9 +72,8 @@ final class PageData {
 
     private int[] order(View view) {
         if (view instanceof View.Scores scores) {
-            return IntStream.rangeClosed(1, graph.nodeCount())
-                    .map(scores.ranking()::nodeAt)
-                    .toArray();
+            Ranking ranking = scores.ranking();
+ return IntStream.concat(IntStream.range(0, graph.nodeCount()).filter(node -> !ranking.isRanked(node)), IntStream.rangeClosed(1, ranking.size()).map(ranking::nodeAt)).toArray();
         }
         if (view instanceof View.Picks picks) {
             return picks.nodes().stream().mapToInt(Integer::intValue).toArray();

@@ -49,9 +49,9 @@ const CHARTS = {
   scores(data, view, look, selected, onSelect) {
     const [main, classic] = pairOf(data, view);
     const best = row => Math.min(main.ranks[row], classic.ranks[row]);
-    const rows = range(data.names.length).sort((a, b) => best(a) - best(b)).slice(0, MOST_POINTS);
-    const cut = rows.length < data.nodeCount;
-    if (selected !== undefined && !rows.includes(selected)) rows.push(selected);
+    const rows = range(data.names.length).filter(row => !look.isGiven(row)).sort((a, b) => best(a) - best(b)).slice(0, MOST_POINTS);
+    const cut = rows.length === MOST_POINTS;
+    if (selected !== undefined && !look.isGiven(selected) && !rows.includes(selected)) rows.push(selected);
     const last = Math.max(1, ...rows.map(row => Math.max(main.ranks[row], classic.ranks[row])));
     const { root, x, y, width } = plot(rankAxis(`rank by ${classic.name} (classic)`, last), rankAxis(`rank by ${main.name}`, last));
     root.append(svg('line', { x1: x(1), y1: y(1), x2: x(last), y2: y(last), stroke: '#8794a3', 'stroke-dasharray': '4 4' }));
@@ -65,7 +65,7 @@ const CHARTS = {
     }
     const claim = labelSpace();
     const named = [selected, ...main.risers.slice(0, 4), ...main.fallers.slice(0, 4), ...rows.slice(0, 3)];
-    for (const row of new Set(named.filter(one => one !== undefined))) {
+    for (const row of new Set(named.filter(one => one !== undefined && !look.isGiven(one)))) {
       const text = shortened(data.names[row]);
       const length = 7 * text.length;
       const centre = x(classic.ranks[row]);

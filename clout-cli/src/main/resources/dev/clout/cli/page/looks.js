@@ -21,8 +21,10 @@ const swatch = colour => html('span', { class: 'swatch', style: `background:${co
 const LOOKS = {
   scores(view) {
     const sign = view.lowestFirst ? -1 : 1;
-    const best = view.scores.reduce((most, score) => Math.max(most, sign * score), -Infinity);
-    const worst = view.scores.reduce((least, score) => Math.min(least, sign * score), Infinity);
+    const isGiven = row => view.ranks[row] === 0;
+    const scores = view.scores.filter((score, row) => !isGiven(row));
+    const best = scores.reduce((most, score) => Math.max(most, sign * score), -Infinity);
+    const worst = scores.reduce((least, score) => Math.min(least, sign * score), Infinity);
     const diverges = !view.lowestFirst && worst < 0 && best > 0;
     const floor = diverges ? 0 : worst;
     const share = score => (best > floor ? Math.max(0, (sign * score - floor) / (best - floor)) : 0.3);
@@ -30,15 +32,18 @@ const LOOKS = {
       diverges && score < 0 ? blend(ORANGES, (score / worst) * Math.min(1, (-2 * worst / best) ** 0.25)) : blend(BLUES, share(score) ** 0.6);
     const ramp = range(21).map(i => colourOf(sign * (worst + ((best - worst) * i) / 20)));
     return {
-      weight: row => share(view.scores[row]),
-      colour: row => colourOf(view.scores[row]),
+      isGiven,
+      weight: row => (isGiven(row) ? 0.4 : share(view.scores[row])),
+      colour: row => (isGiven(row) ? OKABE_ITO[7] : colourOf(view.scores[row])),
+      shape: row => SHAPES[isGiven(row) ? 1 : 0],
       priority: row => view.ranks[row],
-      words: row => `rank ${whole(view.ranks[row])}, score ${rounded(view.scores[row])}` +
+      words: row => isGiven(row) ? 'given' : `rank ${whole(view.ranks[row])}, score ${rounded(view.scores[row])}` +
         (view.errors ? ` ± ${rounded(view.errors[row], 2)}` : ''),
       legend: () => view.scores.length === 0 ? [] : [
         rounded(sign * worst),
         html('span', { class: 'ramp', style: `background:linear-gradient(90deg,${ramp})` }),
         `${rounded(sign * best)} · larger and ${diverges ? 'bluer' : 'darker'} is more central`,
+        ...(scores.length < view.scores.length ? [html('span', {}, swatch(OKABE_ITO[7]), 'given (squares)')] : []),
       ],
     };
   },

@@ -21,11 +21,11 @@ function scoreBars(view) {
 /** A view's columns: a title, a sort key and a cell for each row. The first is the view's own order. */
 const COLUMNS = {
   scores(view, look, isShown) {
-    const rank = { title: isShown ? 'rank' : `${view.name} rank`, key: row => view.ranks[row], cell: row => [whole(view.ranks[row])] };
+    const rank = { title: isShown ? 'rank' : `${view.name} rank`, key: row => view.ranks[row], cell: row => [look.isGiven(row) ? 'given' : whole(view.ranks[row])] };
     if (!isShown) return [rank];
     const bar = scoreBars(view);
     const error = row => (view.errors ? [html('small', {}, ` ±${rounded(view.errors[row], 2)}`)] : []);
-    return [rank, { title: 'score', descending: true, key: row => view.scores[row], cell: row => [rounded(view.scores[row]), ...error(row), bar(row)] }];
+    return [rank, { title: 'score', descending: true, key: row => view.scores[row], cell: row => (look.isGiven(row) ? ['–'] : [rounded(view.scores[row]), ...error(row), bar(row)]) }];
   },
 
   picks(view, look, isShown) {

@@ -1,5 +1,9 @@
 package dev.clout.game.coalition;
 
+import dev.clout.game.Coalition;
+import dev.clout.game.ConditionalGame;
+import dev.clout.game.context.Players;
+
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Ranking;
@@ -20,7 +24,7 @@ import java.util.List;
  * <p>Up to 22 players, all 2^n coalitions are enumerated. Beyond, permutations are sampled (Castro, Gómez and Tejada
  * 2009), at about n calls of the function each, and scores carry standard errors.
  */
-public final class CoalitionGame implements Game {
+public final class CoalitionGame implements ConditionalGame {
     private static final int DEFAULT_EXACT_LIMIT = 22;
     private static final int LARGEST_EXACT_LIMIT = 40;
 
@@ -60,7 +64,20 @@ public final class CoalitionGame implements Game {
         return solve(graph.names(), values, options);
     }
 
-    private List<Ranking> solve(List<String> names, List<Semivalue> values, Options options) {
+    @Override public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
+ if (given.isEmpty()) { return rank(graph, values, options); }
+ Players players = new Players(graph.names(), given);
+ Worth added = new Added(worth, given, players.nodes(), Members.of(given).worth(worth));
+ return players.toNodes(new CoalitionGame(added, exactLimit).solve(players.names(), values, options)); }
+
+ /** What a coalition of the other players adds to the given ones. */
+ @SuppressWarnings("ArrayRecordComponent")
+ private record Added(Worth worth, BitSet given, int[] nodes, double ofGiven) implements Worth {
+ @Override public double of(Coalition coalition) { BitSet both = (BitSet) given.clone(); BitSet players = coalition.toBitSet();
+ for (int player = players.nextSetBit(0); player >= 0; player = players.nextSetBit(player + 1)) { both.set(nodes[player]); }
+ return Members.of(both).worth(worth) - ofGiven; } }
+
+ private List<Ranking> solve(List<String> names, List<Semivalue> values, Options options) {
         if (names.size() <= exactLimit && options.samples().isEmpty()) {
             return Enumeration.ofAll(names.size(), worth).rank(names, values, options);
         }

@@ -1,5 +1,7 @@
 package dev.clout.game.component;
 
+import dev.clout.structure.CompressedRows;
+
 import java.io.Serializable;
 
 /** A function of a node set that depends only on the sizes and edge counts of its components. */
@@ -20,4 +22,7 @@ interface ComponentRule extends Serializable {
 
     /** Whether the function changes steeply at sets of this size. */
     boolean isSteep(int size);
+
+/** A worth that no group of this size can pass; infinite if none is known. */
+default double bound(int size, CompressedRows rows) { return Double.POSITIVE_INFINITY; }
 }

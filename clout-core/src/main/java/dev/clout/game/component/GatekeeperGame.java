@@ -1,5 +1,11 @@
 package dev.clout.game.component;
 
+import dev.clout.structure.CompressedRows;
+import dev.clout.game.Objective;
+
+import dev.clout.game.ConditionalGame;
+import dev.clout.game.context.Players;
+
 import dev.clout.game.Coalition;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
@@ -23,7 +29,7 @@ import java.util.stream.IntStream;
  * <p>Exact up to 22 nodes, in O(2^n·n), and for the solo value at any
  * size; otherwise sampled, a pass over a permutation costing O(n + m).
  */
-public enum GatekeeperGame implements Game {
+public enum GatekeeperGame implements ConditionalGame {
     /** v(C) = (components of G − C) / (n − |C|): the paper's version 2. */
     COMPONENTS,
     /** v(C) = 1 / Σ size² over the components of G − C: the paper's version 1. */
@@ -32,24 +38,21 @@ public enum GatekeeperGame implements Game {
     private static final int EXACT_LIMIT = 22;
 
     @Override
-    public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) {
-        Graph plain = graph.undirected();
-        Rule rule = new Rule(this == BALANCE, plain.nodeCount());
-        if (plain.nodeCount() > EXACT_LIMIT || options.samples().isPresent()) {
-            return Sampler.rank(plain.names(), new ComponentMarginals(Multigraph.of(plain), rule), values, options);
-        }
-        long[] neighbours = Enumeration.neighbourBits(plain);
-        return CoalitionGame.of(group -> rule.worth(neighbours, group))
-                .exactUpTo(EXACT_LIMIT)
-                .rank(plain, values, options);
-    }
+    public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
+ Players players = new Players(graph.names(), given);
+ Graph left = graph.undirected().subgraph(players.nodes());
+ Rule rule = new Rule(this == BALANCE, graph.nodeCount());
+ if (left.nodeCount() > EXACT_LIMIT || options.samples().isPresent()) {
+ return players.toNodes(Sampler.rank(left.names(), new ComponentMarginals(Multigraph.of(left), rule), values, options)); }
+ long[] neighbours = Enumeration.neighbourBits(left);
+ double ofGiven = rule.worth(neighbours, 0);
+ return players.toNodes(CoalitionGame.of(group -> rule.worth(neighbours, group.bits()) - ofGiven).exactUpTo(EXACT_LIMIT).rank(left, values, options)); }
 
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
-        IncrementalComponents rest = new IncrementalComponents(Multigraph.of(graph), new Rule(this == BALANCE, graph.nodeCount()));
-        IntStream.range(0, graph.nodeCount()).filter(node -> !group.get(node)).forEach(rest::add);
-        return Estimate.exact(Math.abs(rest.total()));
-    }
+        return Estimate.exact(objective(graph, options).worth(group, options)); }
+
+ @Override public Objective objective(Graph graph, Options options) { return new ComponentObjective(Multigraph.of(graph), new Rule(this == BALANCE, graph.nodeCount())); }
 
     private record Rule(boolean balance, int n) implements ComponentRule {
         @Override
@@ -73,14 +76,17 @@ public enum GatekeeperGame implements Game {
             return true;
         }
 
-        /** Balance marginals fall as 1/size² or faster. */
+        /** At best, every node that is left is alone. */
+@Override public double bound(int size, CompressedRows rows) { return -total(n - size, n - size, n - size); }
+
+/** Balance marginals fall as 1/size² or faster. */
         @Override
         public boolean isSteep(int size) {
             return balance && size < n / 2;
         }
 
-        double worth(long[] neighbours, Coalition group) {
-            long rest = ((1L << n) - 1) & ~group.bits();
+        /** The worth of removing a group from the nodes that have these neighbours, all others being gone already. */
+double worth(long[] neighbours, long group) { long rest = ((1L << neighbours.length) - 1) & ~group;
             double sum = 0;
             int components = 0;
             while (rest != 0) {
@@ -95,7 +101,7 @@ public enum GatekeeperGame implements Game {
                 sum += term(size, 0);
                 components++;
             }
-            return -total(sum, components, n - group.size());
+            return -total(sum, components, neighbours.length - Long.bitCount(group));
         }
     }
 }

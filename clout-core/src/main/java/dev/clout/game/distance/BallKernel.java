@@ -37,7 +37,7 @@ final class BallKernel implements Kernel {
         return (sources, from, to, accumulator) -> {
             for (int i = from; i < to; i++) {
                 int count = search.from(sources[i], truncated.horizon(sources[i]), arcs);
-                balls.findDrops(count, sign);
+                balls.findDrops(sources[i], count, sign);
                 balls.pay(search.gaveUp() ? count - 1 : count, accumulator);
             }
         };
@@ -47,17 +47,17 @@ final class BallKernel implements Kernel {
     public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
         for (int i = from; i < to; i++) {
             int count = search.from(sources[i], truncated.horizon(sources[i]));
-            findDrops(count, 1);
+            findDrops(sources[i], count, 1);
             pay(count, accumulator);
         }
     }
 
-    private void findDrops(int count, double sign) {
+    private void findDrops(int source, int count, double sign) { double weight = sign * truncated.weight(source);
         double[] sorted = search.sorted;
         Decay decay = truncated.decay;
-        double beyond = 0;
+        double beyond = weight * truncated.floor(source);
         for (int r = count; r > 0; r--) {
-            double worth = sign * decay.at(sorted[r - 1]);
+            double worth = weight * decay.at(sorted[r - 1]);
             drop[r] = worth - beyond;
             beyond = worth;
         }

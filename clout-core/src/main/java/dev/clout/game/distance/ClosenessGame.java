@@ -1,5 +1,12 @@
 package dev.clout.game.distance;
 
+import dev.clout.game.Objective;
+import dev.clout.search.SoloObjective;
+
+import dev.clout.game.ConditionalGame;
+import dev.clout.game.context.NodeWeights;
+import org.jspecify.annotations.Nullable;
+
 import dev.clout.structure.CompressedRows;
 
 import dev.clout.game.Decay;
@@ -34,68 +41,34 @@ import java.util.List;
  *
  * <p>One search from each node: O(nm) without weights and O(nm + n² log n) with them, in O(n) memory a thread.
  */
-public final class ClosenessGame implements Game {
-    private static final String TASK = "Measuring distances";
-
-    /** A sampled run pays exactly for the balls that each source finds within this many arcs. */
-    private static final int INNER_ARCS = 1000;
+public final class ClosenessGame implements ConditionalGame {
+    
 
     private final Decay decay;
     private final SizeFactor factor;
     private final PerNode cutoff;
-    private final boolean isFarness;
+    private final boolean isFarness; private final @Nullable PerNode nodeWeights;
 
-    private ClosenessGame(Decay decay, SizeFactor factor, PerNode cutoff, boolean isFarness) {
-        this.decay = decay;
-        this.factor = factor;
-        this.cutoff = cutoff;
-        this.isFarness = isFarness;
-    }
+ private ClosenessGame(Decay decay, SizeFactor factor, PerNode cutoff, boolean isFarness, @Nullable PerNode nodeWeights) { this.decay = decay; this.factor = factor; this.cutoff = cutoff; this.isFarness = isFarness; this.nodeWeights = nodeWeights; }
 
     public static ClosenessGame closeness(Decay decay, SizeFactor factor) {
-        return new ClosenessGame(decay, factor, PerNode.constant(Double.POSITIVE_INFINITY), false);
+        return new ClosenessGame(decay, factor, PerNode.constant(Double.POSITIVE_INFINITY), false, null);
     }
 
     public static ClosenessGame reach(PerNode cutoff) {
-        return new ClosenessGame(Decay.none(), SizeFactor.one(), cutoff, false);
+        return new ClosenessGame(Decay.none(), SizeFactor.one(), cutoff, false, null);
     }
 
     public static ClosenessGame farness(SizeFactor factor) {
-        return new ClosenessGame(d -> d, factor, PerNode.constant(Double.POSITIVE_INFINITY), true);
-    }
+        return new ClosenessGame(d -> d, factor, PerNode.constant(Double.POSITIVE_INFINITY), true, null); }
 
-    @Override
-    public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) {
-        RelabelledGraph relabelled = relabel(graph);
-        TruncatedDecay truncated = truncated(graph, relabelled);
-        PayoffTables payoffTables = new PayoffTables(values, factor, graph.nodeCount());
-        SourceSums sums = sums(relabelled, values.size(), options);
-        Kernel.Factory kernels = kernels(relabelled, truncated, payoffTables, options);
-        List<Ranking> rankings = new ArrayList<>();
-        if (SourceSums.isSampled(graph, options)) {
-            rankings.addAll(sample(graph, relabelled.in(), truncated, payoffTables, sums, kernels));
-        } else {
-            for (SourceSums.Sum sum : sums.overAll(TASK, kernels)) {
-                rankings.add(Ranking.exact(graph.names(), sum.scores()));
-            }
-        }
-        if (isFarness) {
-            rankings.replaceAll(Ranking::lowestFirst);
-        }
-        return rankings;
-    }
+ @Override public Game withNodeWeights(PerNode weights) { return new ClosenessGame(decay, factor, cutoff, isFarness, weights); }
 
-    /** A source's smallest balls pay much to few nodes, which sampling would miss: only the rest is sampled. */
-    private static List<Ranking> sample(
-            Graph graph, CompressedRows in, TruncatedDecay truncated, PayoffTables payoffTables, SourceSums sums, Kernel.Factory kernels) {
-        List<double[]> inner = new ArrayList<>();
-        for (SourceSums.Sum sum : sums.overAll(
-                "Measuring short distances", () -> BallKernel.innerBalls(in, truncated, payoffTables, INNER_ARCS, 1))) {
-            inner.add(sum.scores());
-        }
-        Kernel.Factory outer = kernels.and(() -> BallKernel.innerBalls(in, truncated, payoffTables, INNER_ARCS, -1));
-        return sums.sample(TASK, outer, graph.names(), inner);
-    }
+ @Override public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
+ RelabelledGraph relabelled = relabel(graph);
+ BallSums sums = new BallSums(relabelled, truncated(graph, relabelled), given, new PayoffTables(values, factor, graph.nodeCount(), given.cardinality()), options);
+ List<Ranking> rankings = SourceSums.isSampled(graph, options) ? sums.sample(graph.names()) : sums.exact(graph.names());
+ return isFarness ? rankings.stream().map(Ranking::lowestFirst).toList() : rankings; }
 
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
@@ -106,38 +79,34 @@ public final class ClosenessGame implements Game {
         double sum = 0;
         for (int i = 0; i < count; i++) {
             if (search.sorted[i] <= truncated.horizon(search.order[i])) {
-                sum += decay.at(search.sorted[i]);
+                sum += truncated.weight(search.order[i]) * decay.at(search.sorted[i]);
             }
         }
         return Estimate.exact(factor.scale(sum, group, graph.nodeCount()));
     }
 
     @Override
-    public List<Part> parts(Graph graph, int node, Semivalue value, Options options) {
+    public List<Part> parts(Graph graph, BitSet given, int node, Semivalue value, Options options) {
         if (SourceSums.isSampled(graph, options)) {
             return List.of();
         }
         RelabelledGraph relabelled = relabel(graph);
-        PayoffTables payoffTables = new PayoffTables(List.of(value), factor, graph.nodeCount());
-        Kernel.Factory kernels = kernels(relabelled, truncated(graph, relabelled), payoffTables, options);
-        SourceSums sums = sums(relabelled, 1, options);
-        List<Part> parts = new ArrayList<>();
-        double everyone = 0;
-        for (Ring ring : Ring.around(relabelled, relabelled.label(node), factor.equals(SizeFactor.one()))) {
-            SourceSums.Sum sum = sums.over(TASK, ring.labels(), kernels).get(0);
-            everyone += sum.everyone();
-            if (sum.gain(node) != 0) {
-                parts.add(new Part(ring.description(), sum.gain(node)));
-            }
-        }
-        return Part.withSizeEffect(parts, everyone);
+        PayoffTables payoffTables = new PayoffTables(List.of(value), factor, graph.nodeCount(), given.cardinality());
+ return new BallSums(relabelled, truncated(graph, relabelled), given, payoffTables, options).parts(node);
     }
 
-    private RelabelledGraph relabel(Graph graph) {
+    @Override public Objective objective(Graph graph, Options options) { RelabelledGraph relabelled = relabel(graph); int n = graph.nodeCount();
+ double steps = (n + (double) graph.out().arcCount()) * (20 + n * (relabelled.out().hasLengths() ? 2 : 1.0 / 8));
+ if (!(isFarness || decay.isFalling()) || !factor.isNeverNegative(n)) { return new SoloObjective(this, graph, steps); }
+ Coverage coverage = new Coverage(relabelled, truncated(graph, relabelled), isFarness);
+ SoloObjective sums = new SoloObjective(new ClosenessGame(decay, SizeFactor.one(), cutoff, isFarness, nodeWeights), graph, steps);
+ return new DistanceObjective(relabelled, coverage, sums, factor, isFarness ? -1 : 1); }
+
+ private RelabelledGraph relabel(Graph graph) {
         RelabelledGraph relabelled = new RelabelledGraph(graph);
         if (isFarness && !(firstReachesAll(relabelled.out()) && firstReachesAll(relabelled.in()))) {
             throw new InputException("farness needs every node to reach every other, and here some cannot."
-                    + " Use --game harmonic, which allows that, or add --largest-component.");
+                    + " Use --game closeness or harmonic, which allow that, or add --largest-component.");
         }
         return relabelled;
     }
@@ -147,24 +116,6 @@ public final class ClosenessGame implements Game {
     }
 
     private TruncatedDecay truncated(Graph graph, RelabelledGraph relabelled) {
-        return new TruncatedDecay(decay, relabelled.toLabels(cutoff.checked(graph, d -> d >= 0, "a cutoff must be 0 or more")));
-    }
-
-    private static SourceSums sums(RelabelledGraph relabelled, int values, Options options) {
-        return new SourceSums(
-                relabelled,
-                values,
-                relabelled.in().hasLengths() ? SourceSums.singleSourcesPerBlock(relabelled) : MultiSourceBfs.SOURCES,
-                options);
-    }
-
-    private static Kernel.Factory kernels(RelabelledGraph relabelled, TruncatedDecay truncated, PayoffTables payoffTables, Options options) {
-        CompressedRows in = relabelled.in();
-        CompressedRows out = relabelled.out();
-        if (!in.hasLengths()) {
-            return () -> new MultiSourceKernel(in, out, truncated, payoffTables);
-        }
-        Searches searches = new Searches(in, options.samples().orElse(Long.MAX_VALUE), truncated.widest());
-        return () -> new BallKernel(searches.newSearch(), truncated, payoffTables);
-    }
+        return new TruncatedDecay(decay, relabelled.toLabels(cutoff.checked(graph, d -> d >= 0, "a cutoff must be 0 or more")), relabelled.toLabels(NodeWeights.of(nodeWeights, graph).toArray(graph.nodeCount()))); }
+        
 }

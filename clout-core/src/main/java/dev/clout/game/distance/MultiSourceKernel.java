@@ -63,7 +63,7 @@ final class MultiSourceKernel implements Kernel {
         Payoffs[] payoffs = payoffTables.tables();
         for (int value = 0; value < payoffs.length; value++) {
             Arrays.fill(price, 0);
-            Arrays.fill(beyond, 0);
+            for (int i = from; i < to; i++) { beyond[i - from] = truncated.floor(sources[i]); }
             for (int level = search.levels - 1; level >= 0; level--) {
                 accumulator.payEveryone(value, updatePrices(sources, from, to, level, payoffs[value]));
                 pay(search.levelStart[level], search.levelStart[level + 1], accumulator.gains(value));
@@ -134,8 +134,7 @@ final class MultiSourceKernel implements Kernel {
             int ball = ballSizes[level * SOURCES + s];
             boolean grew = level == 0 || ball > ballSizes[(level - 1) * SOURCES + s];
             if (grew && level <= truncated.horizon(sources[from + s])) {
-                price[s] += (worth - beyond[s]) * payoffs.member(ball);
-                everyone += (worth - beyond[s]) * payoffs.everyone(ball);
+                double drop = truncated.weight(sources[from + s]) * (worth - beyond[s]); price[s] += drop * payoffs.member(ball); everyone += drop * payoffs.everyone(ball);
                 beyond[s] = worth;
             }
         }

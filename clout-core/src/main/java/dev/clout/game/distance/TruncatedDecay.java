@@ -1,32 +1,67 @@
 package dev.clout.game.distance;
 
+import dev.clout.structure.CompressedRows;
 import dev.clout.game.Decay;
+import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.RelabelledGraph;
 import java.io.Serializable;
 
-/** How much a node is worth to a group at each distance: f(d) up to the node's own horizon, and 0 beyond. */
+/**
+ * How much a node is worth to a group at each distance: its weight times f(d) up to its own horizon, and its floor
+ * beyond. Without given nodes the floor is 0. With them, the horizon ends just short of the nearest one, and the floor
+ * is f of that distance. Nodes are known by their labels.
+ */
 final class TruncatedDecay implements Serializable {
     private static final long serialVersionUID = 1L;
 
     final Decay decay;
-    private final double[] byLabel;
+    private final double[] horizons;
+    private final double[] floors;
+    private final double[] weights;
 
-    /** A distance that ties with a cutoff is within it. */
-    TruncatedDecay(Decay decay, double[] cutoffs) {
+    /** Takes over the weights. A distance that ties with a cutoff is within it. */
+    TruncatedDecay(Decay decay, double[] cutoffs, double[] weights) {
         this.decay = decay;
-        this.byLabel = new double[cutoffs.length];
+        this.weights = weights;
+        horizons = new double[cutoffs.length];
+        floors = new double[cutoffs.length];
         for (int v = 0; v < cutoffs.length; v++) {
-            byLabel[v] = Math.min(cutoffs[v] * (1 + RelabelledGraph.TIE), Double.MAX_VALUE);
+            horizons[v] = Math.min(cutoffs[v] * (1 + RelabelledGraph.TIE), Double.MAX_VALUE);
         }
     }
 
+    /** Leaves only what a group can add to the given nodes, and returns what those are worth. To be called once. */
+    double give(CompressedRows out, int[] given) {
+        LocalSearch search = LocalSearch.on(out);
+        int count = search.from(given);
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            int v = search.order[i];
+            double distance = search.sorted[i];
+            if (distance <= horizons[v]) {
+                floors[v] = decay.at(distance);
+                horizons[v] = distance * (1 - RelabelledGraph.TIE);
+                sum += weights[v] * floors[v];
+            }
+        }
+        return sum;
+    }
+
     double horizon(int v) {
-        return byLabel[v];
+        return horizons[v];
+    }
+
+    double floor(int v) {
+        return floors[v];
+    }
+
+    double weight(int v) {
+        return weights[v];
     }
 
     double widest() {
         double widest = 0;
-        for (double horizon : byLabel) {
+        for (double horizon : horizons) {
             widest = Math.max(widest, horizon);
         }
         return widest;

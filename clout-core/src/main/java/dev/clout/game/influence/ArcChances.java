@@ -61,7 +61,7 @@ final class ArcChances implements Serializable {
         for (int v = 0; v < in.nodeCount(); v++) {
             for (int arc = in.start(v); arc < in.end(v); arc++) {
                 int u = in.neighbour(arc);
-                int back = find(in, u, v);
+                int back = in.find(u, v);
                 if (Math.abs(of(v, arc) - (back < 0 ? 0 : of(u, back))) > 1e-12 * of(v, arc)) {
                     return false;
                 }
@@ -70,18 +70,5 @@ final class ArcChances implements Serializable {
         return in.arcCount() > 0;
     }
 
-    /** The arc of a node's row that leads to {@code neighbour}; −1 if there is none. */
-    static int find(Adjacency rows, int node, int neighbour) {
-        int low = rows.start(node);
-        int high = rows.end(node);
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (rows.neighbour(middle) < neighbour) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low < rows.end(node) && rows.neighbour(low) == neighbour ? low : -1;
-    }
+    
 }

@@ -1,5 +1,7 @@
 package dev.clout.game.influence;
 
+import dev.clout.game.context.NodeWeights;
+
 import dev.clout.graph.Adjacency;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -29,9 +31,9 @@ final class Cascade {
     private final IntArrayList waits = new IntArrayList();
     private final int[] active;
     private int activeCount;
-    private long work;
+    private long work; private final NodeWeights weights; private double reached;
 
-    Cascade(Adjacency out, Triggers triggers) {
+    Cascade(Adjacency out, Triggers triggers, NodeWeights weights) { this.weights = weights;
         int n = out.nodeCount();
         this.out = out;
         this.triggers = triggers;
@@ -51,7 +53,7 @@ final class Cascade {
         }
         waits.clear();
         activeCount = 0;
-        work = 0;
+        work = 0; reached = 0;
     }
 
     /** The arcs and nodes that this run has looked at. */
@@ -59,8 +61,8 @@ final class Cascade {
         return work;
     }
 
-    /** Lets the spread from one more seed die out, and returns how many nodes are active in all. */
-    int add(int seed, SplittableRandom random) {
+    /** Lets the spread from one more seed die out, and returns the weight of all the active nodes. */
+double add(int seed, SplittableRandom random) {
         int head = activeCount;
         activate(seed);
         while (head < activeCount) {
@@ -69,7 +71,7 @@ final class Cascade {
                 drawAsked(random);
             }
         }
-        return activeCount;
+        return reached;
     }
 
     private void spreadFrom(int u, SplittableRandom random) {
@@ -111,7 +113,7 @@ final class Cascade {
         if (activeIn[v] != run) {
             activeIn[v] = run;
             drewIn[v] = run;
-            active[activeCount++] = v;
+            active[activeCount++] = v; reached += weights.of(v);
         }
     }
 }

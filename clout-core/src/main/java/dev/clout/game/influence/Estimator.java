@@ -1,5 +1,7 @@
 package dev.clout.game.influence;
 
+import java.util.BitSet;
+
 import dev.clout.game.Ranking;
 import dev.clout.game.SizeFactor;
 import dev.clout.graph.Graph;
@@ -23,7 +25,7 @@ final class Estimator {
 
     private final Graph graph;
     private final Triggers triggers;
-    private final List<Semivalue> values;
+    private final Roots roots; private final BitSet given; private final List<Semivalue> values;
     private final PayoffTables payoffTables;
     private final Accuracy accuracy;
     private final Options options;
@@ -31,15 +33,15 @@ final class Estimator {
     private final int k;
     private long firstPhaseSets;
 
-    Estimator(Graph graph, Triggers triggers, List<Semivalue> values, Accuracy accuracy, Options options) {
+    Estimator(Graph graph, Triggers triggers, Roots roots, BitSet given, List<Semivalue> values, Accuracy accuracy, Options options) {
         this.graph = graph;
         this.triggers = triggers;
-        this.values = values;
+        this.roots = roots; this.given = given; this.values = values;
         this.accuracy = accuracy;
         this.options = options;
         this.n = graph.nodeCount();
-        this.k = Math.min(options.top(), n);
-        this.payoffTables = new PayoffTables(values, SizeFactor.one(), n);
+        this.k = Math.min(options.top(), n - given.cardinality());
+        this.payoffTables = new PayoffTables(values, SizeFactor.one(), n, given.cardinality());
     }
 
     List<Ranking> rank() {
@@ -56,11 +58,11 @@ final class Estimator {
     }
 
     private List<Ranking> estimate(long sets, Roulette roulette) {
-        ScoreJob job = new ScoreJob(triggers, n, payoffTables, roulette, sets, Streams.derive(options.seed(), "scores"));
+        ScoreJob job = new ScoreJob(triggers, roots, given, payoffTables, roulette, sets, Streams.derive(options.seed(), "scores"));
         long[] result = options.run("Drawing reverse-reachable sets", job);
         List<Ranking> rankings = new ArrayList<>();
         for (int value = 0; value < values.size(); value++) {
-            boolean isShifted = roulette.isPlayed() && values.get(value).isShapley(n);
+            boolean isShifted = roulette.isPlayed() && given.isEmpty() && values.get(value).isShapley(n);
             double shift = isShifted ? 1 - job.total(result, value) / (double) sets : 0;
             double[] scores = new double[n];
             double[] errors = new double[n];
@@ -68,10 +70,10 @@ final class Estimator {
                 double sum = job.sum(result, value, node);
                 double squares = job.squares(result, value, node);
                 // A node that no set held is as uncertain as if one had.
-                boolean isUnseen = squares == 0 && (sets < n || roulette.isPlayed());
+                boolean isUnseen = squares == 0 && (sets < n || !roots.weights.isNone() || roulette.isPlayed());
                 double spread = isUnseen ? 1 : Math.max(0, squares - sum * sum / (double) sets);
-                scores[node] = n * sum / (double) sets + shift;
-                errors[node] = Math.sqrt(spread * n * n / (double) sets / (double) (sets - 1) + shift * shift);
+                scores[node] = roots.meanWeight() * (n * sum / (double) sets + shift);
+                errors[node] = roots.meanWeight() * Math.sqrt(spread * n * n / (double) sets / (double) (sets - 1) + shift * shift);
             }
             rankings.add(withNotes(
                     Ranking.sampled(graph.names(), scores, errors).withSamples(sets), values.get(value), sets));
@@ -101,9 +103,7 @@ final class Estimator {
     /** Draws until there are {@code wanted} sets, and returns the least k-th estimate among the values. */
     private double addRound(int round, long wanted, double[][] sums) {
         Roulette roulette = Roulette.forError(n, accuracy.epsilon(), Math.scalb((double) n, -round));
-        ScoreJob job = new ScoreJob(
-                triggers,
-                n,
+        ScoreJob job = new ScoreJob(triggers, roots, given,
                 payoffTables,
                 roulette,
                 wanted - firstPhaseSets,
@@ -136,19 +136,18 @@ final class Estimator {
         if (options.samples().isPresent()) {
             return ranking.withNote(drawn + ". A chosen number of sets carries no guarantee; see the standard errors.");
         }
-        double kth = ranking.score(ranking.nodeAt(k));
-        boolean isSolo = value.isSolo(n);
-        boolean bounded = kth >= 1 || isSolo;
-        String source = isSolo ? "theorem 4" : value.isShapley(n) ? "theorem 3" : "the argument of theorem 3";
+        double kth = ranking.score(ranking.nodeAt(k)); int players = n - given.cardinality(); boolean isSolo = value.isSolo(players); String unit = Wording.number(roots.meanWeight());
+ boolean bounded = kth >= roots.meanWeight() || (isSolo && given.isEmpty() && roots.weights.isNone());
+        String source = isSolo ? "theorem 4" : value.isShapley(players) ? "theorem 3" : "the argument of theorem 3";
         String percent = Wording.number(100 * accuracy.epsilon()) + "%";
         Ranking noted = ranking.withNote(drawn + ", after " + firstPhaseSets + " to size the sample. By " + source
                 + " of Chen and Teng, " + accuracy.confidence(n) + ", every score is off by at most " + percent
-                + " of its true value or of " + (bounded ? "the true score at rank " + k : "1")
+                + " of its true value or of " + (bounded ? "the true score at rank " + k : unit)
                 + ", whichever is larger.");
         return bounded
                 ? noted
                 : noted.withNote(
                         "Theorem 3's condition fails: the score at rank " + k + " is about " + Wording.number(kth)
-                                + ", below 1. So scores below 1 have only that absolute bound, not a relative one.");
+                                + ", below " + unit + ". So scores below " + unit + " have only that absolute bound, not a relative one.");
     }
 }

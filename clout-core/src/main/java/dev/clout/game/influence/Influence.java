@@ -1,5 +1,13 @@
 package dev.clout.game.influence;
 
+import dev.clout.game.Objective;
+
+import dev.clout.game.ConditionalGame;
+import dev.clout.game.context.NodeWeights;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.clout.game.PerNode;
+
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Ranking;
@@ -23,14 +31,14 @@ import java.util.function.Function;
  * <p>Scores are sampled from reverse-reachable sets, of which none is stored. With k = {@link Options#top()}, it takes
  * O(ℓ · n log n / (ε² · k-th score)) sets, and 24 bytes a node for each thread.
  */
-public final class Influence implements Game {
+public final class Influence implements ConditionalGame {
     private static final Accuracy USUAL = new Accuracy(0.1, 1);
 
     /** Rounding in a file's weights may carry their sum this far past 1. */
     private static final double SUM_SLACK = 1e-9;
 
     private final Function<Graph, Spreading> model;
-    private final Accuracy accuracy;
+    private final Accuracy accuracy; private final @Nullable PerNode nodeWeights;
 
     /** A model on one graph. In a symmetric cascade, every node's Shapley value is 1. */
     private record Spreading(Triggers triggers, boolean isSymmetricCascade) {}
@@ -43,35 +51,40 @@ public final class Influence implements Game {
      */
     public record Choice(List<Integer> nodes, String note) {}
 
-    private Influence(Function<Graph, Spreading> model, Accuracy accuracy) {
-        this.model = model;
+    private Influence(Function<Graph, Spreading> model, Accuracy accuracy, @Nullable PerNode nodeWeights) { this.nodeWeights = nodeWeights; this.model = model;
         this.accuracy = accuracy;
     }
 
     /** Each arc passes influence on with its probability, independently. */
     public static Influence independentCascade(Probabilities probabilities) {
-        return new Influence(graph -> cascade(probabilities.on(graph)), USUAL);
+        return new Influence(graph -> cascade(probabilities.on(graph)), USUAL, null);
     }
 
     /** A node follows once the weight of its active in-neighbours passes a uniformly random threshold. */
     public static Influence linearThreshold(Probabilities weights) {
-        return new Influence(graph -> threshold(graph, weights.on(graph)), USUAL);
+        return new Influence(graph -> threshold(graph, weights.on(graph)), USUAL, null);
     }
 
     /** Any triggering model. */
     public static Influence of(TriggeringModel model) {
-        return new Influence(graph -> new Spreading(new OwnTriggers(graph, model), false), USUAL);
+        return new Influence(graph -> new Spreading(new OwnTriggers(graph, model), false), USUAL, null);
     }
 
     /** The same game with the relative error ε, which is 0.1 at first. Halving it takes four times the sets. */
     public Influence withEpsilon(double epsilon) {
-        return new Influence(model, new Accuracy(epsilon, accuracy.ell()));
+        return new Influence(model, new Accuracy(epsilon, accuracy.ell()), nodeWeights);
     }
 
     /** The same game with a guarantee that holds with probability 1 − 1/n^ℓ. At first ℓ is 1. */
     public Influence withEll(double ell) {
-        return new Influence(model, new Accuracy(accuracy.epsilon(), ell));
-    }
+        return new Influence(model, new Accuracy(accuracy.epsilon(), ell), nodeWeights); }
+
+ @Override public Influence withNodeWeights(PerNode weights) { return new Influence(model, accuracy, weights); }
+
+ /** What each node counts; empty if all count 1. */
+ public Optional<PerNode> nodeWeights() { return Optional.ofNullable(nodeWeights); }
+
+ private Roots roots(Graph graph) { return new Roots(graph.nodeCount(), NodeWeights.of(nodeWeights, graph)); }
 
     private static Spreading cascade(ArcChances chances) {
         double[] shared = chances.byIndegree();
@@ -98,14 +111,15 @@ public final class Influence implements Game {
     }
 
     @Override
-    public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) {
-        if (graph.nodeCount() == 0) {
+    public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) { return rank(graph, new BitSet(), values, options); }
+
+@Override public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) { if (graph.nodeCount() == 0) {
             return Collections.nCopies(values.size(), Ranking.exact(List.of(), new double[0]));
         }
         Spreading spreading = model.apply(graph);
-        List<Ranking> rankings = new Estimator(graph, spreading.triggers(), values, accuracy, options).rank();
+        List<Ranking> rankings = new Estimator(graph, spreading.triggers(), roots(graph), given, values, accuracy, options).rank();
         for (int i = 0; i < values.size(); i++) {
-            if (spreading.isSymmetricCascade() && values.get(i).isShapley(graph.nodeCount())) {
+            if (spreading.isSymmetricCascade() && given.isEmpty() && nodeWeights == null && values.get(i).isShapley(graph.nodeCount())) {
                 rankings.set(
                         i,
                         rankings.get(i)
@@ -132,12 +146,17 @@ public final class Influence implements Game {
         int[] nodes = seeds.stream()
                 .mapToInt(node -> Objects.checkIndex(node, graph.nodeCount()))
                 .toArray();
-        return SpreadJob.estimate(graph.out(), model.apply(graph).triggers(), nodes, options);
+        return SpreadJob.estimate(graph.out(), model.apply(graph).triggers(), NodeWeights.of(nodeWeights, graph), nodes, options);
     }
 
     /** The seeds that IMM chooses for the largest spread. It stores its sets, unlike ranking. */
     public Choice maximize(Graph graph, int count, Options options) {
         Objects.checkIndex(count - 1, graph.nodeCount());
-        return new Imm(model.apply(graph).triggers(), graph.nodeCount(), count, accuracy, options).choose();
+        return new Imm(model.apply(graph).triggers(), roots(graph), count, accuracy, options).choose();
     }
+
+/** A cover of stored reverse-reachable sets, as many as IMM needs for {@link Options#top()} seeds or more. */
+@Override public Objective objective(Graph graph, Options options) { Roots roots = roots(graph);
+ Imm imm = new Imm(model.apply(graph).triggers(), roots, Math.min(options.top(), roots.n), accuracy, options);
+ return new InfluenceObjective(this, graph, imm.drawPlenty(), roots.weights.total(roots.n)); }
 }

@@ -23,7 +23,7 @@ final class OwnTriggers implements Triggers {
         long[] asking = new long[1];
         IntConsumer trigger = u -> {
             int v = Entries.node(asking[0]);
-            if (ArcChances.find(in, v, u) < 0) {
+            if (in.find(v, u) < 0) {
                 throw new IllegalArgumentException(
                         "the triggering set of node " + v + " holds " + u + ", which is not its in-neighbour");
             }

@@ -1,5 +1,7 @@
 package dev.clout.game.influence;
 
+import java.util.BitSet;
+
 import dev.clout.reduction.Payoffs;
 import dev.clout.reduction.PayoffTables;
 import java.util.stream.IntStream;
@@ -13,13 +15,13 @@ final class ScoreJob extends SetJob<long[]> {
 
     private final PayoffTables payoffTables;
     private final Roulette roulette;
-    private final int stride;
+    private final BitSet given; private final int stride;
 
     /** The fixed-point number 1: as large as lets every set pay a node in full. */
     private final double one;
 
-    ScoreJob(Triggers triggers, int n, PayoffTables payoffTables, Roulette roulette, long sets, long seed) {
-        super(triggers, n, sets, seed);
+    ScoreJob(Triggers triggers, Roots roots, BitSet given, PayoffTables payoffTables, Roulette roulette, long sets, long seed) {
+        super(triggers, roots, sets, seed); this.given = given;
         this.roulette = roulette;
         this.payoffTables = payoffTables;
         this.stride = 1 + 2 * payoffTables.tables().length;
@@ -72,8 +74,8 @@ final class ScoreJob extends SetJob<long[]> {
         }
 
         @Override
-        public void accept(int[] members, int size) {
-            for (int value = 0; value < payoffs.length; value++) {
+        public void accept(int[] members, int size) { if (!given.isEmpty() && meetsGiven(members, size)) { return; }
+ for (int value = 0; value < payoffs.length; value++) {
                 int offset = 1 + 2 * value;
                 double exact = payoffs[value].member(size) / chanceToFinish(size) * one;
                 long pay = (long) exact;
@@ -87,8 +89,9 @@ final class ScoreJob extends SetJob<long[]> {
             }
         }
 
-        @Override
-        public long[] result() {
+        private boolean meetsGiven(int[] members, int size) { for (int i = 0; i < size; i++) { if (given.get(members[i])) { return true; } } return false; }
+
+@Override public long[] result() {
             return cells;
         }
     }

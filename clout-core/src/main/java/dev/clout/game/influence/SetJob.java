@@ -4,11 +4,7 @@ import dev.clout.reduction.Streams;
 import dev.clout.run.Job;
 import java.util.SplittableRandom;
 
-/**
- * Draws a number of reverse-reachable sets. Roots are taken in turn for as many whole rounds as fit, and at random for
- * the rest. Every node is then as likely a root as with random roots, and the sets stay independent, which is all that
- * the Chernoff bounds need.
- */
+/** Draws a number of reverse-reachable sets. */
 abstract class SetJob<R> implements Job<R> {
     private static final long serialVersionUID = 1L;
     private static final int SMALLEST_BLOCK = 1024;
@@ -16,14 +12,14 @@ abstract class SetJob<R> implements Job<R> {
     private static final int BLOCKS_WANTED = 128;
 
     final int n;
-    private final Triggers triggers;
+    private final Triggers triggers; private final Roots roots;
     private final long sets;
     private final int blockSize;
     private final long seed;
 
-    SetJob(Triggers triggers, int n, long sets, long seed) {
+    SetJob(Triggers triggers, Roots roots, long sets, long seed) {
         this.triggers = triggers;
-        this.n = n;
+        this.roots = roots; this.n = roots.n;
         this.sets = sets;
         this.blockSize = (int) Math.max(SMALLEST_BLOCK, Math.min(LARGEST_BLOCK, sets / BLOCKS_WANTED));
         this.seed = seed;
@@ -41,10 +37,10 @@ abstract class SetJob<R> implements Job<R> {
     final void draw(int block, SetLanes lanes) {
         SplittableRandom random = Streams.of(seed, block);
         long first = (long) block * blockSize;
-        long inTurn = sets - sets % n;
+        
         lanes.draw(
                 (int) Math.min(blockSize, sets - first),
-                i -> first + i < inTurn ? (int) ((first + i) % n) : random.nextInt(n),
+                i -> roots.of(first + i, sets, random),
                 random);
     }
 }

@@ -1,5 +1,7 @@
 package dev.clout.game.influence;
 
+import dev.clout.game.context.NodeWeights;
+
 import dev.clout.game.Estimate;
 import dev.clout.graph.Adjacency;
 import dev.clout.reduction.Streams;
@@ -25,27 +27,27 @@ final class SpreadJob implements Job<Tally> {
 
     private final Adjacency out;
     private final Triggers triggers;
-    private final int[] seeds;
+    private final NodeWeights weights; private final int[] seeds;
     private final long runs;
     private final long blockSize;
     private final long seed;
 
-    private SpreadJob(Adjacency out, Triggers triggers, int[] seeds, long runs, long seed) {
+    private SpreadJob(Adjacency out, Triggers triggers, NodeWeights weights, int[] seeds, long runs, long seed) {
         this.out = out;
         this.triggers = triggers;
-        this.seeds = seeds;
+        this.weights = weights; this.seeds = seeds;
         this.runs = runs;
         this.blockSize = Math.max(8, runs / MOST_BLOCKS);
         this.seed = seed;
     }
 
     /** The spread of the first 1, 2, … seeds. Unless the options say how many runs, a pilot decides. */
-    static List<Estimate> estimate(Adjacency out, Triggers triggers, int[] seeds, Options options) {
+    static List<Estimate> estimate(Adjacency out, Triggers triggers, NodeWeights weights, int[] seeds, Options options) {
         long runs = options.samples()
                 .orElseGet(
-                        () -> new SpreadJob(out, triggers, seeds, PILOT_RUNS, Streams.derive(options.seed(), "pilot"))
+                        () -> new SpreadJob(out, triggers, weights, seeds, PILOT_RUNS, Streams.derive(options.seed(), "pilot"))
                                 .runsNeeded(options));
-        SpreadJob job = new SpreadJob(out, triggers, seeds, runs, Streams.derive(options.seed(), "spread"));
+        SpreadJob job = new SpreadJob(out, triggers, weights, seeds, runs, Streams.derive(options.seed(), "spread"));
         Tally sums = options.run("Simulating the spread", job);
         return IntStream.range(0, seeds.length)
                 .mapToObj(prefix -> job.estimate(sums, prefix))
@@ -55,8 +57,7 @@ final class SpreadJob implements Job<Tally> {
     private long runsNeeded(Options options) {
         Tally sums = options.run("Sizing the simulation", this);
         Estimate all = estimate(sums, seeds.length - 1);
-        double wanted =
-                Math.max(FEWEST_RUNS, (double) runs * Math.pow(all.standardError() / all.value() / RELATIVE_ERROR, 2));
+        double relative = all.value() == 0 ? 0 : all.standardError() / all.value(); double wanted = Math.max(FEWEST_RUNS, (double) runs * Math.pow(relative / RELATIVE_ERROR, 2));
         double affordable = MOST_WORK * (double) runs / sums.get(2 * seeds.length);
         return (long) Math.max(PILOT_RUNS, Math.min(MOST_RUNS, Math.min(wanted, affordable)));
     }
@@ -75,7 +76,7 @@ final class SpreadJob implements Job<Tally> {
     /** The result holds each prefix's spread and its square, and last the work. */
     @Override
     public Worker<Tally> newWorker() {
-        Cascade cascade = new Cascade(out, triggers);
+        Cascade cascade = new Cascade(out, triggers, weights);
         double[] sums = new double[2 * seeds.length + 1];
         Tally tally = new Tally(sums.length);
         return new Worker<>() {

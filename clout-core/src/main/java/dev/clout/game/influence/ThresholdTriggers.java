@@ -1,5 +1,7 @@
 package dev.clout.game.influence;
 
+import dev.clout.reduction.Cumulative;
+
 import dev.clout.graph.Adjacency;
 import java.util.SplittableRandom;
 
@@ -28,19 +30,9 @@ final class ThresholdTriggers implements Triggers {
     public void draw(long[] entries, int from, int to, SplittableRandom random, Entries found) {
         for (int i = from; i < to; i++) {
             int v = Entries.node(entries[i]);
-            double luck = random.nextDouble();
-            int low = in.start(v);
-            int high = in.end(v);
-            while (low < high) {
-                int middle = (low + high) >>> 1;
-                if (cumulative[middle] <= luck) {
-                    low = middle + 1;
-                } else {
-                    high = middle;
-                }
-            }
-            if (low < in.end(v)) {
-                found.add(in.neighbour(low), Entries.lane(entries[i]));
+            int arc = Cumulative.firstAbove(cumulative, in.start(v), in.end(v), random.nextDouble());
+            if (arc < in.end(v)) {
+                found.add(in.neighbour(arc), Entries.lane(entries[i]));
             }
         }
     }

@@ -1,5 +1,10 @@
 package dev.clout.game.item;
 
+import dev.clout.game.Objective;
+import dev.clout.search.SoloObjective;
+
+import dev.clout.game.ConditionalGame;
+
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Ranking;
@@ -20,7 +25,7 @@ import java.util.List;
  * Szczepański, Tarkowski, Michalak, Harrenstein and Wooldridge, <i>Efficient Computation of Semivalues for
  * Game-Theoretic Network Centrality</i>, 2015. The degree, closeness and betweenness games belong to it.
  */
-public final class ItemGame implements Game {
+public final class ItemGame implements ConditionalGame {
     private final Items items;
     private final SizeFactor factor;
 
@@ -60,21 +65,23 @@ public final class ItemGame implements Game {
     }
 
     @Override
-    public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) {
-        int n = graph.nodeCount();
-        Payoffs[] payoffs = Payoffs.of(values, factor, n);
+    public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) { return rank(graph, new BitSet(), values, options); }
+
+ @Override public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) { int n = graph.nodeCount(); Payoffs[] payoffs = Payoffs.of(values, factor, n, given.cardinality());
         double[][] scores = new double[payoffs.length][n];
         double[] everyone = new double[payoffs.length];
         NodeSet nodes = new NodeSet(n);
         items.list(graph, (worth, positive, negative) -> {
             int blockers = nodes.fill(worth, positive, negative);
-            for (int value = 0; value < payoffs.length && nodes.size > blockers; value++) {
-                double all = payoffs[value].member(nodes.size);
+            int firstGiven = nodes.firstIn(given); if (nodes.size == blockers || firstGiven < blockers) { return; }
+ boolean isMet = firstGiven < nodes.size;
+ for (int value = 0; value < payoffs.length; value++) { double all = isMet ? 0 : payoffs[value].member(nodes.size);
                 double blocker = blockers == 0 ? 0 : all - payoffs[value].member(blockers);
                 for (int i = 0; i < nodes.size; i++) {
                     scores[value][nodes.members[i]] += worth * (i < blockers ? blocker : all);
                 }
-                everyone[value] += worth * (payoffs[value].everyone(nodes.size) - payoffs[value].everyone(blockers));
+                double shared = isMet ? payoffs[value].always() : payoffs[value].everyone(nodes.size);
+ everyone[value] += worth * (shared - payoffs[value].everyone(blockers));
             }
         });
         List<Ranking> rankings = new ArrayList<>();
@@ -93,10 +100,7 @@ public final class ItemGame implements Game {
         NodeSet nodes = new NodeSet(graph.nodeCount());
         items.list(graph, (worth, positive, negative) -> {
             int blockers = nodes.fill(worth, positive, negative);
-            int firstHeld = 0;
-            while (firstHeld < nodes.size && !group.get(nodes.members[firstHeld])) {
-                firstHeld++;
-            }
+            int firstHeld = nodes.firstIn(group);
             sum[0] += firstHeld >= blockers && firstHeld < nodes.size ? worth : 0;
         });
         return Estimate.exact(factor.scale(sum[0], group, graph.nodeCount()));
@@ -127,7 +131,10 @@ public final class ItemGame implements Game {
             return blockers;
         }
 
-        private void addAll(int[] nodes) {
+        /** The place of the first node that a group holds; the size if it holds none. */
+ int firstIn(BitSet group) { int first = 0; while (first < size && !group.get(members[first])) { first++; } return first; }
+
+ private void addAll(int[] nodes) {
             for (int node : nodes) {
                 if (node < 0 || node >= held.length) {
                     throw new IllegalArgumentException("an item names node " + node + " of " + held.length);
@@ -139,4 +146,8 @@ public final class ItemGame implements Game {
             }
         }
     }
+
+@Override public Objective objective(Graph graph, Options options) { double[] steps = {100.0 * graph.nodeCount()};
+ items.list(graph, (worth, positive, negative) -> steps[0] += 10 + 4.0 * (positive.length + negative.length));
+ return new SoloObjective(this, graph, steps[0]); }
 }

@@ -1,5 +1,12 @@
 package dev.clout.game.neighbourhood;
 
+import dev.clout.game.Objective;
+import dev.clout.run.Options;
+
+import dev.clout.game.Game;
+import org.jspecify.annotations.Nullable;
+import dev.clout.game.PerNode;
+
 import dev.clout.game.SizeFactor;
 import dev.clout.graph.Graph;
 import dev.clout.reduction.Payoffs;
@@ -22,9 +29,11 @@ public final class CoverGame extends NeighbourhoodGame {
 
     /** Fringe if a node covers itself, else domination. */
     public CoverGame(boolean coversItself) {
-        super(SizeFactor.one());
-        this.self = coversItself ? 1 : 0;
-    }
+        this(coversItself ? 1 : 0, null); }
+
+ private CoverGame(int self, @Nullable PerNode nodeWeights) { super(SizeFactor.one(), nodeWeights); this.self = self; }
+
+ @Override public Game withNodeWeights(PerNode weights) { return new CoverGame(self, weights); }
 
     @Override
     double[] parameters(Graph graph, int[] indegrees) {
@@ -32,8 +41,8 @@ public final class CoverGame extends NeighbourhoodGame {
     }
 
     @Override
-    public Prices prices(Semivalue value, int n) {
-        Payoffs payoffs = new Payoffs(value, n);
+    Prices prices(Semivalue value, int n, int given) {
+        Payoffs payoffs = new Payoffs(value, n - given);
         return new Prices() {
             @Override
             public double own(int indegree, double parameter) {
@@ -61,4 +70,6 @@ public final class CoverGame extends NeighbourhoodGame {
     String neighbourPart(String name, int indegree, double parameter) {
         return "covering " + name + ", " + sharedWith(indegree + self - 1);
     }
+
+@Override public Objective objective(Graph graph, Options options) { return cover(graph, self == 1, nodeWeights(graph).toArray(graph.nodeCount()), null); }
 }

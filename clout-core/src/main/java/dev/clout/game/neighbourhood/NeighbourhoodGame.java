@@ -1,5 +1,14 @@
 package dev.clout.game.neighbourhood;
 
+import dev.clout.structure.CompressedRows;
+import dev.clout.search.cover.SetObjective;
+import dev.clout.search.cover.SetSystem;
+
+import dev.clout.game.ConditionalGame;
+import dev.clout.game.context.NodeWeights;
+import org.jspecify.annotations.Nullable;
+import dev.clout.game.PerNode;
+
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Part;
@@ -20,18 +29,24 @@ import java.util.List;
  * A game in which each node v is an item that its in-neighbours, and perhaps v itself, can win. What the item pays
  * depends only on v's indegree and parameter, so the scores take one pass over the arcs: O(n + m).
  */
-public abstract class NeighbourhoodGame implements Game {
-    private final SizeFactor factor;
+public abstract class NeighbourhoodGame implements ConditionalGame { /** A fraction of a second: these games are for the largest graphs. */
+private static final double SEARCH_STEPS = 1.5e8;
 
-    NeighbourhoodGame(SizeFactor factor) {
-        this.factor = factor;
-    }
+private final SizeFactor factor; private final @Nullable PerNode nodeWeights;
+
+ NeighbourhoodGame(SizeFactor factor, @Nullable PerNode nodeWeights) { this.factor = factor; this.nodeWeights = nodeWeights; }
 
     /** Each node's parameter, by node number. */
     abstract double[] parameters(Graph graph, int[] indegrees);
 
     /** What items pay under a value in a graph of n nodes. */
-    public abstract Prices prices(Semivalue value, int n);
+    public final Prices prices(Semivalue value, int n) { return prices(value, n, 0); }
+
+ /** The same where so many nodes are given, for an item that they do not win. Its indegree leaves them out. */
+ abstract Prices prices(Semivalue value, int n, int given);
+
+ /** The parameter of an item that is not yet won, once so many of its in-neighbours are given. */
+ double parameterAfter(double parameter, int givenInNeighbours) { return parameter; }
 
     /** What an item is worth to a group that holds so many of the node's in-neighbours, and the node or not. */
     abstract double worthOfItem(double parameter, boolean isMember, int inNeighbours);
@@ -42,9 +57,9 @@ public abstract class NeighbourhoodGame implements Game {
     /** The words for what a node earns through the item of an out-neighbour. */
     abstract String neighbourPart(String name, int indegree, double parameter);
 
-    SizeFactor factor() {
-        return factor;
-    }
+    SizeFactor factor() { return factor; }
+
+NodeWeights nodeWeights(Graph graph) { return NodeWeights.of(nodeWeights, graph); }
 
     /** What a node's item pays. For one thread at a time. */
     public interface Prices {
@@ -61,27 +76,13 @@ public abstract class NeighbourhoodGame implements Game {
     }
 
     @Override
-    public final List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) {
-        int n = graph.nodeCount();
-        int[] indegrees = indegrees(graph);
-        double[] parameters = parameters(graph, indegrees);
-        List<Ranking> rankings = new ArrayList<>();
-        for (Semivalue value : values) {
-            Prices prices = prices(value, n);
-            double[] offered = new double[n];
-            for (int v = 0; v < n; v++) {
-                offered[v] = indegrees[v] == 0 ? 0 : prices.neighbour(indegrees[v], parameters[v]);
-            }
-            double everyone = everyone(prices, indegrees, parameters);
-            double[] scores = new double[n];
-            for (int u = 0; u < n; u++) {
-                scores[u] = Payoffs.net(
-                        collect(graph.out(), u, offered) + everyone, prices.own(indegrees[u], parameters[u]));
-            }
-            rankings.add(Ranking.exact(graph.names(), scores));
-        }
-        return rankings;
-    }
+    public final List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
+ int n = graph.nodeCount(); ItemPayoffs items = new ItemPayoffs(this, graph, given); List<Ranking> rankings = new ArrayList<>();
+ for (Semivalue value : values) { ItemPayoffs.Priced priced = items.under(value); double[] offered = new double[n];
+ for (int v = 0; v < n; v++) { offered[v] = priced.neighbour(v); }
+ double everyone = priced.everyone(); double[] scores = new double[n];
+ for (int u = 0; u < n; u++) { scores[u] = Payoffs.net(collect(graph.out(), u, offered) + everyone, priced.own(u)); }
+ rankings.add(Ranking.exact(graph.names(), scores)); } return rankings; }
 
     private static double collect(Adjacency out, int u, double[] offered) {
         double sum = 0;
@@ -91,55 +92,41 @@ public abstract class NeighbourhoodGame implements Game {
         return sum;
     }
 
-    private double everyone(Prices prices, int[] indegrees, double[] parameters) {
-        if (factor.equals(SizeFactor.one())) {
-            return 0;
-        }
-        Tally sum = new Tally(1);
-        for (int v = 0; v < indegrees.length; v++) {
-            sum.add(0, prices.everyone(indegrees[v], parameters[v]));
-        }
-        return sum.get(0);
-    }
+    
 
     @Override
     public final Estimate worth(Graph graph, BitSet group, Options options) {
-        Adjacency out = graph.out();
-        int[] inNeighbours = new int[graph.nodeCount()];
-        group.stream().forEach(u -> countHeads(out, out.start(u), out.end(u), inNeighbours));
+        int[] inNeighbours = inNeighbours(graph, group); NodeWeights weights = nodeWeights(graph);
         double[] parameters = parameters(graph, indegrees(graph));
         double sum = 0;
         for (int v = 0; v < inNeighbours.length; v++) {
-            sum += worthOfItem(parameters[v], group.get(v), inNeighbours[v]);
+            sum += weights.of(v) * worthOfItem(parameters[v], group.get(v), inNeighbours[v]);
         }
         return Estimate.exact(factor.scale(sum, group, graph.nodeCount()));
     }
 
     @Override
-    public final List<Part> parts(Graph graph, int node, Semivalue value, Options options) {
-        int[] indegrees = indegrees(graph);
-        double[] parameters = parameters(graph, indegrees);
-        Prices prices = prices(value, graph.nodeCount());
-        List<Part> parts = new ArrayList<>();
-        double own = prices.own(indegrees[node], parameters[node]);
-        if (own != 0 || graph.out().degree(node) == 0) {
-            parts.add(new Part(ownPart(indegrees[node], parameters[node]), own));
-        }
-        for (int arc = graph.out().start(node); arc < graph.out().end(node); arc++) {
-            int v = graph.out().neighbour(arc);
-            parts.add(new Part(
-                    neighbourPart(graph.name(v), indegrees[v], parameters[v]),
-                    prices.neighbour(indegrees[v], parameters[v])));
-        }
-        return Part.withSizeEffect(parts, everyone(prices, indegrees, parameters));
-    }
+    public final List<Part> parts(Graph graph, BitSet given, int node, Semivalue value, Options options) {
+ return new ItemPayoffs(this, graph, given).under(value).parts(node); }
 
-    /** "shared with 2 other nodes". */
+    /** The cover in which a node holds its out-neighbours, and perhaps itself. */
+ SetObjective cover(Graph graph, boolean holdsItself, double[] weights, double @Nullable [] costs) {
+ Adjacency out = graph.out(); int n = graph.nodeCount(); int self = holdsItself ? 1 : 0;
+ int[] start = new int[n + 1]; int[] items = new int[Math.addExact(out.arcCount(), self * n)];
+ for (int u = 0; u < n; u++) { int at = start[u]; if (holdsItself) { items[at++] = u; }
+ for (int arc = out.start(u), end = out.end(u); arc < end; arc++) { items[at++] = out.neighbour(arc); } start[u + 1] = at; }
+ return new SetObjective(new SetSystem(new CompressedRows(start, items), n, weights, costs), factor, SEARCH_STEPS); }
+
+ /** "shared with 2 other nodes". */
     static String sharedWith(int others) {
         return others == 0 ? "which no other node does" : "shared with " + Wording.count(others, "other node");
     }
 
-    private static int[] indegrees(Graph graph) {
+    /** How many of each node's in-neighbours a group holds. */
+ static int[] inNeighbours(Graph graph, BitSet group) { Adjacency out = graph.out(); int[] counts = new int[graph.nodeCount()];
+ group.stream().forEach(u -> countHeads(out, out.start(u), out.end(u), counts)); return counts; }
+
+ static int[] indegrees(Graph graph) {
         Adjacency out = graph.out();
         int[] indegrees = new int[graph.nodeCount()];
         if (graph.isDirected()) {

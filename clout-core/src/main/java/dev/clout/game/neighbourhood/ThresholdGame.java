@@ -1,5 +1,11 @@
 package dev.clout.game.neighbourhood;
 
+import dev.clout.game.Objective;
+import dev.clout.run.Options;
+import dev.clout.game.threshold.ThresholdObjective;
+
+import dev.clout.game.Game;
+
 import dev.clout.game.PerNode;
 import dev.clout.game.SizeFactor;
 import dev.clout.graph.Graph;
@@ -21,9 +27,13 @@ public final class ThresholdGame extends NeighbourhoodGame {
     private final PerNode threshold;
 
     public ThresholdGame(PerNode threshold) {
-        super(SizeFactor.one());
-        this.threshold = threshold;
-    }
+        this(threshold, null); }
+
+ private ThresholdGame(PerNode threshold, @Nullable PerNode nodeWeights) { super(SizeFactor.one(), nodeWeights); this.threshold = threshold; }
+
+ @Override public Game withNodeWeights(PerNode weights) { return new ThresholdGame(threshold, weights); }
+
+ @Override double parameterAfter(double k, int givenInNeighbours) { return k - givenInNeighbours; }
 
     @Override
     double[] parameters(Graph graph, int[] indegrees) {
@@ -31,7 +41,7 @@ public final class ThresholdGame extends NeighbourhoodGame {
     }
 
     @Override
-    public Prices prices(Semivalue value, int n) {
+    Prices prices(Semivalue value, int n, int given) {
         return new Prices() {
             /** By indegree, the chances that the group holds exactly 0, 1, … of the in-neighbours. */
             private double[] @Nullable [] overlaps = new double[0][];
@@ -62,7 +72,7 @@ public final class ThresholdGame extends NeighbourhoodGame {
                 }
                 double[] chances = overlaps[indegree];
                 if (chances == null || chances.length < k) {
-                    chances = value.overlapChances(n, indegree, Math.min(indegree, chances == null ? k : 2 * k));
+                    chances = value.overlapChances(n - given, indegree, Math.min(indegree, chances == null ? k : 2 * k));
                     overlaps[indegree] = chances;
                 }
                 return chances;
@@ -88,4 +98,6 @@ public final class ThresholdGame extends NeighbourhoodGame {
     private static String needs(int indegree, double k) {
         return "needs " + (long) k + " of its " + Wording.count(indegree, "neighbour");
     }
+
+@Override public Objective objective(Graph graph, Options options) { return new ThresholdObjective(graph.unweighted().out(), parameters(graph, indegrees(graph)), nodeWeights(graph)); }
 }

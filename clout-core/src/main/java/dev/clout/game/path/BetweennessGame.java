@@ -1,5 +1,13 @@
 package dev.clout.game.path;
 
+import dev.clout.game.Objective;
+import dev.clout.search.SoloObjective;
+
+import dev.clout.game.ConditionalGame;
+import dev.clout.game.context.NodeWeights;
+import org.jspecify.annotations.Nullable;
+import dev.clout.game.PerNode;
+
 import dev.clout.structure.CompressedRows;
 
 import dev.clout.game.Decay;
@@ -34,87 +42,66 @@ import java.util.function.Function;
  * <p>One run of Brandes' algorithm: O(nm) without weights; with them, O(nm + n² log n) times the range of node counts
  * among tied paths.
  */
-public final class BetweennessGame implements Game {
-    private static final String TASK = "Counting shortest paths";
+public final class BetweennessGame implements ConditionalGame {
+ private final PathWorth worth; private final Function<Graph, SizeFactor> factor; private final @Nullable PerNode nodeWeights;
 
-    private final PathWorth worth;
-    private final Function<Graph, SizeFactor> factor;
+ private BetweennessGame(PathWorth worth, Function<Graph, SizeFactor> factor, @Nullable PerNode nodeWeights) { this.worth = worth; this.factor = factor; this.nodeWeights = nodeWeights; }
 
-    private BetweennessGame(PathWorth worth, Function<Graph, SizeFactor> factor) {
-        this.worth = worth;
-        this.factor = factor;
-    }
+ public static BetweennessGame betweenness(Decay decay, SizeFactor factor) { return new BetweennessGame(new PathWorth(decay, false), graph -> factor, null); }
 
-    public static BetweennessGame betweenness(Decay decay, SizeFactor factor) {
-        return new BetweennessGame(new PathWorth(decay, false), graph -> factor);
-    }
+ public static BetweennessGame stress(Decay decay, SizeFactor factor) { return new BetweennessGame(new PathWorth(decay, true), graph -> factor, null); }
 
-    public static BetweennessGame stress(Decay decay, SizeFactor factor) {
-        return new BetweennessGame(new PathWorth(decay, true), graph -> factor);
-    }
+ public static BetweennessGame perOutsidePair() { return new BetweennessGame(new PathWorth(Decay.none(), false), BetweennessGame::perOutsidePair, null); }
 
-    public static BetweennessGame perOutsidePair() {
-        return new BetweennessGame(new PathWorth(Decay.none(), false), graph -> {
-            double orders = graph.isDirected() ? 1 : 2;
-            return (size, n) -> n - size < 2 ? 0 : orders / (n - size) / (n - size - 1);
-        });
-    }
+ private static SizeFactor perOutsidePair(Graph graph) { double orders = graph.isDirected() ? 1 : 2; return (size, n) -> n - size < 2 ? 0 : orders / (n - size) / (n - size - 1); }
+
+ @Override public Game withNodeWeights(PerNode weights) { return new BetweennessGame(worth, factor, weights); }
 
     @Override
-    public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) {
+    public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
         if (SourceSums.isSampled(graph, options)) {
-            return sample(graph, values, options);
+            return sample(graph, given, values, options);
         }
         List<Ranking> rankings = new ArrayList<>();
-        for (SourceSums.Sum sum : exact(graph, values, options)) {
+        for (SourceSums.Sum sum : exact(graph, given, values, options)) {
             rankings.add(Ranking.exact(graph.names(), sum.scores()));
         }
         return rankings;
     }
 
-    private List<SourceSums.Sum> exact(Graph graph, List<Semivalue> values, Options options) {
+    private List<SourceSums.Sum> exact(Graph graph, BitSet given, List<Semivalue> values, Options options) {
         RelabelledGraph relabelled = new RelabelledGraph(graph);
         Sharing sharing = graph.isDirected() ? Sharing.WHOLE : Sharing.HALVES;
-        Kernel.Factory kernels = kernels(relabelled.out(), relabelled.in(), payoffTables(graph, values), sharing, options);
-        return sums(relabelled, values.size(), options).overAll(TASK, kernels);
+        Kernel.Factory kernels = kernels(relabelled.out(), relabelled.in(), payoffTables(graph, given, values), context(graph, relabelled, given), sharing, options);
+        return sums(relabelled, values.size(), options).overAll(ShortestPaths.TASK, kernels);
     }
 
     /**
      * A source's loss as an end point is large and would reach it only when it is drawn. So each search pays the far
      * ends alone, and a directed graph is searched both ways.
      */
-    private List<Ranking> sample(Graph graph, List<Semivalue> values, Options options) {
+    private List<Ranking> sample(Graph graph, BitSet given, List<Semivalue> values, Options options) {
         RelabelledGraph relabelled = new RelabelledGraph(graph);
-        PayoffTables payoffTables = payoffTables(graph, values);
-        Kernel.Factory kernels = kernels(relabelled.out(), relabelled.in(), payoffTables, Sharing.BY_DISTANCE, options);
+        PayoffTables payoffTables = payoffTables(graph, given, values); PathContext context = context(graph, relabelled, given);
+        Kernel.Factory kernels = kernels(relabelled.out(), relabelled.in(), payoffTables, context, Sharing.BY_DISTANCE, options);
         if (graph.isDirected()) {
-            kernels = kernels.and(kernels(relabelled.in(), relabelled.out(), payoffTables, Sharing.BY_DISTANCE, options));
+            kernels = kernels.and(kernels(relabelled.in(), relabelled.out(), payoffTables, context, Sharing.BY_DISTANCE, options));
         }
         List<double[]> nothing = Collections.nCopies(values.size(), new double[graph.nodeCount()]);
-        return sums(relabelled, values.size(), options).sample(TASK, kernels, graph.names(), nothing);
+        return sums(relabelled, values.size(), options).sample(ShortestPaths.TASK, kernels, graph.names(), nothing);
     }
 
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
-        RelabelledGraph relabelled = new RelabelledGraph(graph);
-        boolean[] inGroup = new boolean[graph.nodeCount()];
-        for (int v : relabelled.labels(group)) {
-            inGroup[v] = true;
-        }
-        Searches searches = new Searches(relabelled.out(), graph.nodeCount(), Double.MAX_VALUE);
-        CompressedRows in = relabelled.in();
-        PathWorth pathWorth = worth;
-        Kernel.Factory kernels = () -> new GroupKernel(new PathDag(searches.newSearch(), in), pathWorth, inGroup);
-        double sum = sums(relabelled, 1, options).overAll(TASK, kernels).get(0).everyone();
-        return Estimate.exact(factor.apply(graph).scale(graph.isDirected() ? sum : sum / 2, group, graph.nodeCount()));
+        return Estimate.exact(factor.apply(graph).scale(paths(graph).worth(group, options), group, graph.nodeCount()));
     }
 
     @Override
-    public List<Part> parts(Graph graph, int node, Semivalue value, Options options) {
+    public List<Part> parts(Graph graph, BitSet given, int node, Semivalue value, Options options) {
         if (SourceSums.isSampled(graph, options)) {
             return List.of();
         }
-        SourceSums.Sum sum = exact(graph, List.of(value), options).get(0);
+        SourceSums.Sum sum = exact(graph, given, List.of(value), options).get(0);
         return Part.withSizeEffect(
                 List.of(
                         new Part("as a go-between: paths through it that the group did not yet meet", sum.gain(node)),
@@ -128,16 +115,24 @@ public final class BetweennessGame implements Game {
         return new SourceSums(relabelled, values, SourceSums.singleSourcesPerBlock(relabelled), options);
     }
 
-    private PayoffTables payoffTables(Graph graph, List<Semivalue> values) {
-        return new PayoffTables(values, factor.apply(graph), graph.nodeCount());
-    }
+    private PayoffTables payoffTables(Graph graph, BitSet given, List<Semivalue> values) { return new PayoffTables(values, factor.apply(graph), graph.nodeCount(), given.cardinality()); }
 
-    private Kernel.Factory kernels(CompressedRows out, CompressedRows in, PayoffTables payoffTables, Sharing sharing, Options options) {
+ private PathContext context(Graph graph, RelabelledGraph relabelled, BitSet given) { return new PathContext(relabelled, NodeWeights.of(nodeWeights, graph), given); }
+
+ @Override public Objective objective(Graph graph, Options options) { SizeFactor g = factor.apply(graph); ShortestPaths paths = paths(graph);
+ return worth.decay.isFalling() && g.isNeverNegative(graph.nodeCount())
+ ? new PathObjective(paths, new BetweennessGame(worth, any -> SizeFactor.one(), nodeWeights), graph, g)
+ : new SoloObjective(this, graph, 5 * graph.nodeCount() * paths.searchSteps()); }
+
+ private ShortestPaths paths(Graph graph) { RelabelledGraph relabelled = new RelabelledGraph(graph);
+ return new ShortestPaths(graph, relabelled, worth, NodeWeights.of(nodeWeights, graph), PathPlayers.nodes(relabelled), graph.nodeCount()); }
+
+    private Kernel.Factory kernels(CompressedRows out, CompressedRows in, PayoffTables payoffTables, PathContext context, Sharing sharing, Options options) {
         PathWorth pathWorth = worth;
         if (!out.hasLengths()) {
-            return () -> new LevelKernel(out, in, pathWorth, PathPrices.of(payoffTables, sharing));
+            return () -> new LevelKernel(out, in, pathWorth, PathPrices.of(payoffTables, sharing), context);
         }
         Searches searches = new Searches(out, options.samples().orElse(Long.MAX_VALUE), Double.MAX_VALUE);
-        return () -> new DagKernel(new PathDag(searches.newSearch(), in), pathWorth, PathPrices.of(payoffTables, sharing));
+        return () -> new DagKernel(new PathDag(searches.newSearch(), in), pathWorth, PathPrices.of(payoffTables, sharing), context);
     }
 }

@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
  * path of l + 1 nodes. The way back takes each level as {@link LevelSearch} took it on the way out.
  */
 final class LevelKernel implements Kernel {
-    /** Beyond this, a price divided by a path count could lose digits. */
-    private static final double MOST_PATHS = 1e200;
+    
 
     private final LevelSearch search;
     private final PathWorth worth;
@@ -22,47 +21,62 @@ final class LevelKernel implements Kernel {
     /** What a path to each node is worth, with all its continuations; 0 until the way back reaches the node. */
     private final double[] onward;
 
-    private @Nullable DagKernel scaled;
+    private final PathContext context;
 
-    LevelKernel(CompressedRows out, CompressedRows in, PathWorth worth, PathPrices[] prices) {
+ /** The number of shortest paths to each node that avoid the given ones. */
+ private final double[] avoiding;
+
+ private @Nullable DagKernel scaled;
+
+    LevelKernel(CompressedRows out, CompressedRows in, PathWorth worth, PathPrices[] prices, PathContext context) {
         this.search = new LevelSearch(out, in);
         this.worth = worth;
         this.prices = prices;
-        this.onward = new double[out.nodeCount()];
+        this.onward = new double[out.nodeCount()]; this.context = context; this.avoiding = context.hasGiven ? new double[onward.length] : search.paths;
     }
 
     @Override
     public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
         for (int i = from; i < to; i++) {
-            search.from(sources[i]);
-            if (countsAreSafe()) {
+            if (context.weight[sources[i]] == 0) { continue; }
+ search.from(sources[i]); if (search.countsAreSafe()) { if (context.hasGiven) { countAvoiding(); }
                 for (int value = 0; value < prices.length; value++) {
-                    payBack(value, accumulator);
-                }
+                    if (context.isPlain()) { payBack(value, accumulator); } else { payBackInContext(value, accumulator); } }
+ if (context.hasGiven) { search.clearReached(avoiding); }
                 accumulator.touch(search.order, search.count);
             } else {
                 if (scaled == null) {
-                    scaled = new DagKernel(new PathDag(LocalSearch.on(search.out), search.in), worth, prices);
+                    scaled = new DagKernel(new PathDag(LocalSearch.on(search.out), search.in), worth, prices, context);
                 }
                 scaled.credit(sources, i, i + 1, accumulator);
             }
         }
     }
 
-    private boolean countsAreSafe() {
-        // No count passes n to the power of the depth, which settles it for a shallow graph.
-        if (search.levels * Math.log(onward.length) < Math.log(MOST_PATHS)) {
-            return true;
-        }
-        for (int i = 0; i < search.count; i++) {
-            if (search.paths[search.order[i]] > MOST_PATHS) {
-                return false;
-            }
-        }
-        return true;
-    }
+    private void countAvoiding() { avoiding[search.order[0]] = 1;
+ for (int level = 1; level < search.levels; level++) { int first = search.levelStart[level]; int end = search.levelStart[level + 1];
+ LevelSearch.gather(search.in, search.order, first, end, avoiding, search.sums);
+ for (int i = first; i < end; i++) { int v = search.order[i]; avoiding[v] = context.isGiven[v] ? 0 : search.sums[v]; } } }
 
-    private void payBack(int value, ScoreAccumulator accumulator) {
+ /** As {@link #payBack}, where only the paths that avoid the given nodes pay their inner nodes. */
+ private void payBackInContext(int value, ScoreAccumulator accumulator) {
+ PathPrices price = prices[value]; price.prepare(search.levels);
+ double[] gains = accumulator.gains(value); double[] losses = accumulator.losses(value);
+ double endIfMet = price.endIfMet(); double everyoneIfMet = price.everyoneIfMet(); double sourceLoss = 0; double everyone = 0;
+ for (int level = search.levels - 1; level > 0; level--) { int first = search.levelStart[level]; int end = search.levelStart[level + 1];
+ sumSuccessors(level, first, end);
+ double f = context.weight[search.order[0]] * worth.decay.at(level); double lever = price.lever(level); double inner = price.inner[level + 1] / lever;
+ for (int i = first; i < end; i++) { int v = search.order[i];
+ double perPath = f * context.weight[v] / (worth.countsPaths ? 1 : search.paths[v]);
+ double met = search.paths[v] - avoiding[v];
+ double loss = perPath * (avoiding[v] * price.end[level + 1] + met * endIfMet);
+ gains[v] += avoiding[v] * search.sums[v] * lever; losses[v] += loss; sourceLoss += loss;
+ everyone += perPath * (avoiding[v] * price.everyone[level + 1] + met * everyoneIfMet);
+ onward[v] = context.isGiven[v] ? 0 : search.sums[v] + perPath * inner; } }
+ if (price.paysSource()) { losses[search.order[0]] += sourceLoss; }
+ accumulator.payEveryone(value, everyone); search.clearReached(onward); }
+
+ private void payBack(int value, ScoreAccumulator accumulator) {
         PathPrices price = prices[value];
         price.prepare(search.levels);
         double sourceLoss = 0;

@@ -56,7 +56,10 @@ final class PathDag {
         countPaths();
     }
 
-    /** The number of shortest paths to a place; infinite beyond a double's range. */
+    /** The arc of the rows against the search by which predecessor k leads to a place. */
+ int arc(int place, int k) { return in.find(search.order[place], search.order[predecessor[k]]); }
+
+ /** The number of shortest paths to a place; infinite beyond a double's range. */
     double pathsTo(int place) {
         return exponent[place] == 0 ? paths[place] : Math.scalb(paths[place], exponent[place]);
     }

@@ -35,4 +35,7 @@ final class PathWorth implements Serializable {
         }
         return f * paths;
     }
+
+/** Whether the paths of every pair are worth 1 together. */
+boolean isShare() { return !countsPaths && decay.equals(Decay.none()); }
 }

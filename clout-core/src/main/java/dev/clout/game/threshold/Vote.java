@@ -1,12 +1,15 @@
 package dev.clout.game.threshold;
 
+import java.util.BitSet;
+
 import dev.clout.graph.Adjacency;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.stream.IntStream;
 
 /**
  * The weighted vote for one node with a positive cutoff. Player 0 is the node, which carries the vote alone; its
- * in-neighbours of positive weight follow, heaviest first. Weights are shares of the cutoff, and at most 1.
+ * in-neighbours of positive weight follow, heaviest first, but for given ones.
+ * Weights are shares of the cutoff, and at most 1.
  */
 final class Vote {
     /** The share of the cutoff that counts as reaching it. */
@@ -15,9 +18,9 @@ final class Vote {
     private final int[] nodes;
     private final double[] weights;
 
-    Vote(Adjacency in, int node, double cutoff) {
+    Vote(Adjacency in, int node, double cutoff, BitSet given) {
         int[] arcs = IntStream.range(in.start(node), in.end(node))
-                .filter(arc -> in.weight(arc) > 0)
+                .filter(arc -> in.weight(arc) > 0 && !given.get(in.neighbour(arc)))
                 .toArray();
         IntArrays.stableSort(arcs, (a, b) -> Double.compare(in.weight(b), in.weight(a)));
         nodes = new int[arcs.length + 1];

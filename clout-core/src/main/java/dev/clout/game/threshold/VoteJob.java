@@ -13,34 +13,30 @@ final class VoteJob implements Job<VoteJob.Sums> {
     private static final long serialVersionUID = 1L;
     private static final int MOST_BLOCKS = 1024;
 
-    private final Adjacency in;
-    private final double[] cutoffs;
+    private final Votes votes;
     private final List<Semivalue> values;
     private final VoteBudget budget;
 
-    VoteJob(Adjacency in, double[] cutoffs, List<Semivalue> values, VoteBudget budget) {
-        this.in = in;
-        this.cutoffs = cutoffs;
+    VoteJob(Votes votes, List<Semivalue> values, VoteBudget budget) {
+        this.votes = votes;
         this.values = List.copyOf(values);
         this.budget = budget;
     }
 
     @Override
     public int blocks() {
-        return Math.min(MOST_BLOCKS, cutoffs.length);
+        return Math.min(MOST_BLOCKS, votes.nodeCount());
     }
 
     @Override
     public Worker<Sums> newWorker() {
-        VoteSolver solver = new VoteSolver(values, cutoffs.length, budget);
-        Sums sums = new Sums(values.size(), cutoffs.length);
+        VoteSolver solver = new VoteSolver(values, votes.players(), budget);
+        Sums sums = new Sums(values.size(), votes.nodeCount());
         return new Worker<>() {
             @Override
             public void run(int block) {
-                for (int node = block; node < cutoffs.length; node += blocks()) {
-                    if (cutoffs[node] > 0) {
-                        Vote vote = new Vote(in, node, cutoffs[node]);
-                        sums.add(vote, solver.solve(vote));
+                for (int node = block; node < votes.nodeCount(); node += blocks()) {
+                    if (votes.need(node) > 0) { Vote vote = votes.of(node); sums.add(vote, solver.solve(vote), votes.weights.of(node));
                     }
                 }
             }
@@ -77,19 +73,18 @@ final class VoteJob implements Job<VoteJob.Sums> {
             Arrays.setAll(variances, value -> new Tally(n));
         }
 
-        private void add(Vote vote, VoteSolver.Shares shares) {
-            add(vote, shares.means(), means);
+        private void add(Vote vote, VoteSolver.Shares shares, double weight) { add(vote, shares.means(), weight, means);
             double[][] spread = shares.variances();
             if (spread != null) {
-                add(vote, spread, variances);
+                add(vote, spread, weight * weight, variances);
                 sampledVotes++;
             }
         }
 
-        private static void add(Vote vote, double[][] terms, Tally[] tallies) {
+        private static void add(Vote vote, double[][] terms, double factor, Tally[] tallies) {
             for (int value = 0; value < terms.length; value++) {
                 for (int player = 0; player < vote.players(); player++) {
-                    tallies[value].add(vote.node(player), terms[value][player]);
+                    tallies[value].add(vote.node(player), factor * terms[value][player]);
                 }
             }
         }

@@ -1,5 +1,11 @@
 package dev.clout.game.threshold;
 
+import dev.clout.game.Objective;
+
+import dev.clout.game.ConditionalGame;
+import dev.clout.game.context.NodeWeights;
+import org.jspecify.annotations.Nullable;
+
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Part;
@@ -28,26 +34,27 @@ import java.util.List;
  * general. A vote is solved exactly in O(decision diagram × indegree) if its diagram is small, as it is for round
  * weights or up to 22 neighbours, and is sampled otherwise. The ranking is exact only if every vote is.
  */
-public final class WeightedThresholdGame implements Game {
-    private final PerNode cutoff;
+public final class WeightedThresholdGame implements ConditionalGame { private final PerNode cutoff; private final @Nullable PerNode nodeWeights;
 
     /** With each node's cutoff, which is 0 or more. Any group but the empty one wins a node whose cutoff is 0. */
     public WeightedThresholdGame(PerNode cutoff) {
-        this.cutoff = cutoff;
-    }
+        this(cutoff, null); }
+
+ private WeightedThresholdGame(PerNode cutoff, @Nullable PerNode nodeWeights) { this.cutoff = cutoff; this.nodeWeights = nodeWeights; }
+
+ @Override public Game withNodeWeights(PerNode weights) { return new WeightedThresholdGame(cutoff, weights); }
 
     @Override
-    public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) {
+    public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
         if (values.isEmpty()) {
             return List.of();
         }
         int n = graph.nodeCount();
-        double[] cutoffs = cutoffs(graph);
-        VoteBudget budget = VoteBudget.of(n, options);
-        VoteJob.Sums sums = options.run("weighted votes", new VoteJob(graph.in(), cutoffs, values, budget));
+        Votes votes = votes(graph, given); VoteBudget budget = VoteBudget.of(n, options);
+        VoteJob.Sums sums = options.run("weighted votes", new VoteJob(votes, values, budget));
         List<Ranking> rankings = new ArrayList<>();
         for (int value = 0; value < values.size(); value++) {
-            double free = freeNodes(cutoffs, values.get(value));
+            double free = votes.free(values.get(value));
             double[] scores = new double[n];
             double[] errors = new double[n];
             for (int node = 0; node < n; node++) {
@@ -69,61 +76,53 @@ public final class WeightedThresholdGame implements Game {
                 + (budget.forced() ? "." : ": their weights have too many different sums. The rest is exact.");
     }
 
-    /** What every node gets for the nodes of cutoff 0, which go to whoever comes first. */
-    private static double freeNodes(double[] cutoffs, Semivalue value) {
-        long count = Arrays.stream(cutoffs).filter(cutoff -> cutoff == 0).count();
-        return count == 0 ? 0 : count * value.sizeWeights(cutoffs.length)[0];
-    }
+    
 
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
         double[] cutoffs = cutoffs(graph);
         Adjacency in = graph.in();
-        int won = 0;
+        NodeWeights weights = NodeWeights.of(nodeWeights, graph); double won = 0;
         for (int node = 0; node < cutoffs.length; node++) {
             double sum = 0;
             for (int arc = in.start(node); arc < in.end(node); arc++) {
                 sum += group.get(in.neighbour(arc)) ? in.weight(arc) : 0;
             }
-            won += group.get(node) || sum >= cutoffs[node] * Vote.QUOTA ? 1 : 0;
+            won += group.get(node) || sum >= cutoffs[node] * Vote.QUOTA ? weights.of(node) : 0;
         }
         return Estimate.exact(group.isEmpty() ? 0 : won);
     }
 
     @Override
-    public List<Part> parts(Graph graph, int node, Semivalue value, Options options) {
-        double[] cutoffs = cutoffs(graph);
-        VoteSolver solver = new VoteSolver(List.of(value), cutoffs.length, VoteBudget.of(cutoffs.length, options));
+    public List<Part> parts(Graph graph, BitSet given, int node, Semivalue value, Options options) { Votes votes = votes(graph, given);
+ VoteSolver solver = new VoteSolver(List.of(value), votes.players(), VoteBudget.of(graph.nodeCount(), options));
         List<Part> parts = new ArrayList<>();
         Adjacency out = graph.out();
         for (int arc = out.start(node) - 1; arc < out.end(node); arc++) {
             int target = arc < out.start(node) ? node : out.neighbour(arc);
-            if (cutoffs[target] > 0) {
-                Vote vote = new Vote(graph.in(), target, cutoffs[target]);
+            if (votes.need(target) > 0) { Vote vote = votes.of(target);
                 String deed = target == node
                         ? "covering itself, which otherwise"
                         : "tipping " + graph.name(target) + ", which";
                 parts.add(part(
-                        deed + " needs a weight of " + Wording.number(cutoffs[target]),
-                        vote,
-                        solver.solve(vote),
-                        node));
+                        deed + " needs a weight of " + Wording.number(votes.need(target)), vote, solver.solve(vote), node, votes.weights.of(target)));
             }
         }
-        double free = freeNodes(cutoffs, value);
+        double free = votes.free(value);
         if (free != 0) {
             parts.add(new Part("winning the nodes of cutoff 0, by coming first (the same for every node)", free));
         }
         return parts;
     }
 
-    private static Part part(String reason, Vote vote, VoteSolver.Shares shares, int node) {
+    private static Part part(String reason, Vote vote, VoteSolver.Shares shares, int node, double weight) {
         double amount = 0;
         for (int player = 0; player < vote.players(); player++) {
             amount += vote.node(player) == node ? shares.means()[0][player] : 0;
         }
-        return new Part(shares.variances() == null ? reason : reason + " (sampled)", amount);
-    }
+        return new Part(shares.variances() == null ? reason : reason + " (sampled)", weight * amount); }
+
+private Votes votes(Graph graph, BitSet given) { return new Votes(graph.in(), cutoffs(graph), given, NodeWeights.of(nodeWeights, graph)); }
 
     private double[] cutoffs(Graph graph) {
         if (graph.weights() == Weights.LENGTH) {
@@ -133,4 +132,8 @@ public final class WeightedThresholdGame implements Game {
         return cutoff.checked(
                 graph, t -> t >= 0 && Double.isFinite(t), "a cutoff must be a finite number of 0 or more");
     }
+
+@Override public Objective objective(Graph graph, Options options) {
+ double[] needs = Arrays.stream(cutoffs(graph)).map(each -> each * Vote.QUOTA).toArray();
+ return new ThresholdObjective(graph.out(), needs, NodeWeights.of(nodeWeights, graph)); }
 }

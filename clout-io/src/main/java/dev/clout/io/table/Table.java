@@ -7,7 +7,7 @@ import java.util.Map;
 
 /**
  * Rows under named columns, read cell by cell as they are written. A cell is a {@link String}, which is treated as the
- * user's text, a whole number, a {@link Double} or a {@link Boolean}.
+ * user's text, a whole number, a {@link Double} or a {@link Boolean}; in JSON, also a table.
  *
  * @deprecated This serves the command line and is not meant as API. It keeps working, but has no replacement.
  */

@@ -1,0 +1,95 @@
+package dev.clout.game.distance;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import dev.clout.structure.CompressedRows;
+import dev.clout.traversal.Kernel;
+import java.util.List;
+import dev.clout.run.Options;
+import dev.clout.game.Part;
+import dev.clout.reduction.PayoffTables;
+import dev.clout.reduction.Payoffs;
+import dev.clout.game.Ranking;
+import dev.clout.traversal.RelabelledGraph;
+import dev.clout.traversal.Searches;
+import dev.clout.traversal.SourceSums;
+
+/** The scores of a {@link ClosenessGame} on one graph: what the balls around every node pay, summed or sampled. */
+final class BallSums {
+    private static final String TASK = "Measuring distances";
+
+    /** A sampled run pays exactly for the balls that each source finds within this many arcs. */
+    private static final int INNER_ARCS = 1000;
+
+    private final RelabelledGraph relabelled;
+    private final TruncatedDecay truncated;
+    private final PayoffTables payoffTables;
+    private final SourceSums sums;
+    private final Kernel.Factory kernels;
+
+    /** What the given nodes are worth, before the size factor. */
+    private final double givenSum;
+
+    BallSums(RelabelledGraph relabelled, TruncatedDecay truncated, BitSet given, PayoffTables payoffTables, Options options) {
+        this.relabelled = relabelled;
+        this.truncated = truncated;
+        this.payoffTables = payoffTables;
+        givenSum = given.isEmpty() ? 0 : truncated.give(relabelled.out(), relabelled.labels(given));
+        CompressedRows in = relabelled.in();
+        CompressedRows out = relabelled.out();
+        int blockSize = in.hasLengths() ? SourceSums.singleSourcesPerBlock(relabelled) : MultiSourceBfs.SOURCES;
+        sums = new SourceSums(relabelled, payoffTables.tables().length, blockSize, options);
+        if (in.hasLengths()) {
+            Searches searches = new Searches(in, options.samples().orElse(Long.MAX_VALUE), truncated.widest());
+            kernels = () -> new BallKernel(searches.newSearch(), truncated, payoffTables);
+        } else {
+            kernels = () -> new MultiSourceKernel(in, out, truncated, payoffTables);
+        }
+    }
+
+    List<Ranking> exact(List<String> names) {
+        List<Ranking> rankings = new ArrayList<>();
+        for (double[] scores : scores(TASK, kernels)) {
+            rankings.add(Ranking.exact(names, scores));
+        }
+        return rankings;
+    }
+
+    /** A source's smallest balls pay much to few nodes, which sampling would miss: only the rest is sampled. */
+    List<Ranking> sample(List<String> names) {
+        List<double[]> inner = scores("Measuring short distances", innerBalls(relabelled.in(), truncated, payoffTables, 1));
+        return sums.sample(TASK, kernels.and(innerBalls(relabelled.in(), truncated, payoffTables, -1)), names, inner);
+    }
+
+    /** The parts of a node's score under the first value. */
+    List<Part> parts(int node) {
+        Payoffs payoffs = payoffTables.tables()[0];
+        List<Part> parts = new ArrayList<>();
+        double everyone = givenSum * payoffs.always();
+        for (Ring ring : Ring.around(relabelled, relabelled.label(node), !payoffs.paysEveryone())) {
+            SourceSums.Sum sum = sums.over(TASK, ring.labels(), kernels).get(0);
+            everyone += sum.everyone();
+            if (sum.gain(node) != 0) {
+                parts.add(new Part(ring.description(), sum.gain(node)));
+            }
+        }
+        return Part.withSizeEffect(parts, everyone);
+    }
+
+    private static Kernel.Factory innerBalls(CompressedRows in, TruncatedDecay truncated, PayoffTables payoffTables, int sign) {
+        return () -> BallKernel.innerBalls(in, truncated, payoffTables, INNER_ARCS, sign);
+    }
+
+    private List<double[]> scores(String task, Kernel.Factory factory) {
+        List<double[]> byValue = new ArrayList<>();
+        for (SourceSums.Sum sum : sums.overAll(task, factory)) {
+            double[] scores = sum.scores();
+            double shared = givenSum * payoffTables.tables()[byValue.size()].always();
+            for (int node = 0; node < scores.length && shared != 0; node++) {
+                scores[node] += shared;
+            }
+            byValue.add(scores);
+        }
+        return byValue;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.clout.game.influence;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import dev.clout.game.Estimate;
+import dev.clout.graph.Graph;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.clout.run.Options;
+import dev.clout.search.Problem;
+import dev.clout.search.cover.SampledBound;
+import dev.clout.search.Searchable;
+import dev.clout.search.cover.SetObjective;
+import dev.clout.game.SizeFactor;
+import dev.clout.search.Solution;
+import dev.clout.search.cover.StoredSets;
+
+/** Influence for the search: a cover of stored reverse-reachable sets. Spreads are reported from fresh simulations. */
+final class InfluenceObjective implements Searchable {
+    private static final double SEARCH_STEPS = 1e9;
+
+    private final Influence game;
+    private final Graph graph;
+    private final SetObjective sets;
+    private final double total;
+
+    /** The spread that one set stands for. */
+    private final double unit;
+
+    InfluenceObjective(Influence game, Graph graph, StoredSets stored, double total) {
+        this.game = game;
+        this.graph = graph;
+        this.total = total;
+        sets = new SetObjective(stored.toSystem(null), SizeFactor.one(), SEARCH_STEPS);
+        unit = total / stored.count();
+    }
+
+    @Override
+    public double worth(BitSet group, Options options) {
+        return unit * sets.worth(group, options);
+    }
+
+    @Override
+    public double[] gains(BitSet group, int[] outsiders, Options options) {
+        return Arrays.stream(sets.gains(group, outsiders, options)).map(gain -> unit * gain).toArray();
+    }
+
+    @Override
+    public double steps(int outsiders) {
+        return sets.steps(outsiders);
+    }
+
+    @Override
+    public boolean isExact() {
+        return false;
+    }
+
+    @Override
+    public Solution search(Problem problem, Options options) {
+        Solution found = sets.search(problem, options);
+        double bound = unit * SampledBound.of(found.bound(), 1);
+        return bound < total ? new Solution(found.members(), bound, SampledBound.CONFIDENCE) : new Solution(found.members(), total, 1);
+    }
+
+    @Override
+    public int[] order(Problem problem, int[] members, Options options) {
+        return sets.order(problem, members, options);
+    }
+
+    @Override
+    public List<Estimate> worths(Problem problem, int[] order, Options options) {
+        List<Integer> seeds = IntStream.concat(problem.given().stream(), Arrays.stream(order)).boxed().toList();
+        return game.spreads(graph, seeds, options.withoutSamples()).subList(seeds.size() - order.length, seeds.size());
+    }
+
+    @Override
+    public List<String> notes(Estimate worth) {
+        return List.of("The group was chosen on " + sets.system().items() + " reverse-reachable sets. Its spreads come from fresh forward simulations.");
+    }
+}

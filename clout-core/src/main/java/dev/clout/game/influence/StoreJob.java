@@ -1,0 +1,59 @@
+package dev.clout.game.influence;
+
+import dev.clout.graph.InputException;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Map;
+import dev.clout.run.Options;
+import dev.clout.search.cover.StoredSets;
+import java.util.TreeMap;
+
+/** Draws reverse-reachable sets and keeps them, by block. */
+final class StoreJob extends SetJob<Map<Integer, int[]>> {
+    private static final long serialVersionUID = 1L;
+
+    /** A member takes an int in its set and one in the index, and the rest must fit too. */
+    private static final int BYTES_PER_MEMBER = 10;
+
+    private StoreJob(Triggers triggers, Roots roots, long sets, long seed) {
+        super(triggers, roots, sets, seed);
+    }
+
+    /** Draws until there are {@code wanted} sets, after checking that so many, of that mean size, can be held. */
+    static void grow(StoredSets sets, long wanted, double meanSize, Triggers triggers, Roots roots, long seed, Options options) {
+        double needed = (double) wanted * (meanSize + 2);
+        if (needed > Math.min(0.9 * Integer.MAX_VALUE, (double) Runtime.getRuntime().maxMemory() / BYTES_PER_MEMBER)) {
+            throw new InputException("IMM would store " + wanted + " sets, about " + (long) (needed * BYTES_PER_MEMBER / 1e6)
+                    + " MB, which is too much. Raise --epsilon or JAVA_OPTS=-Xmx, or use seeds --method shapley, which stores none.");
+        }
+        options.run("Drawing reverse-reachable sets", new StoreJob(triggers, roots, wanted - sets.count(), seed)).values().forEach(sets::add);
+    }
+
+    @Override
+    public Worker<Map<Integer, int[]>> newWorker() {
+        Map<Integer, int[]> kept = new TreeMap<>();
+        IntArrayList sets = new IntArrayList();
+        SetLanes lanes = newLanes(new long[n], 1, (members, size) -> {
+            sets.add(size);
+            sets.addElements(sets.size(), members, 0, size);
+        });
+        return new Worker<>() {
+            @Override
+            public void run(int block) {
+                sets.clear();
+                draw(block, lanes);
+                kept.put(block, sets.toIntArray());
+            }
+
+            @Override
+            public Map<Integer, int[]> result() {
+                return kept;
+            }
+        };
+    }
+
+    @Override
+    public Map<Integer, int[]> merge(Map<Integer, int[]> left, Map<Integer, int[]> right) {
+        left.putAll(right);
+        return left;
+    }
+}

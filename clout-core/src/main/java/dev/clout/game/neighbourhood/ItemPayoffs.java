@@ -1,0 +1,123 @@
+package dev.clout.game.neighbourhood;
+
+import dev.clout.graph.Adjacency;
+import java.util.ArrayList;
+import java.util.BitSet;
+import dev.clout.graph.Graph;
+import java.util.List;
+import dev.clout.game.context.NodeWeights;
+import dev.clout.game.Part;
+import dev.clout.reduction.Payoffs;
+import dev.clout.value.Semivalue;
+import dev.clout.game.SizeFactor;
+import dev.clout.reduction.Tally;
+
+/** The items of a {@link NeighbourhoodGame} on one graph, as the given nodes leave them, and what each pays. */
+final class ItemPayoffs {
+    private final NeighbourhoodGame game;
+    private final Graph graph;
+    private final int givenCount;
+    private final NodeWeights weights;
+    private final int[] indegrees;
+    private final double[] parameters;
+
+    /** The items that the given nodes win, or rule out. No in-neighbour can change them. */
+    private final BitSet settled = new BitSet();
+
+    /** For a settled item: its worth, and how that changes when its own node joins. */
+    private final double[] held;
+
+    private final double[] onJoining;
+
+    ItemPayoffs(NeighbourhoodGame game, Graph graph, BitSet given) {
+        this.game = game;
+        this.graph = graph;
+        givenCount = given.cardinality();
+        weights = game.nodeWeights(graph);
+        indegrees = NeighbourhoodGame.indegrees(graph);
+        double[] whole = game.parameters(graph, indegrees);
+        parameters = given.isEmpty() ? whole : whole.clone();
+        held = new double[given.isEmpty() ? 0 : graph.nodeCount()];
+        onJoining = new double[held.length];
+        if (!given.isEmpty()) {
+            settle(given);
+        }
+    }
+
+    private void settle(BitSet given) {
+        int[] met = NeighbourhoodGame.inNeighbours(graph, given);
+        for (int v = 0; v < met.length; v++) {
+            held[v] = game.worthOfItem(parameters[v], given.get(v), met[v]);
+            if (held[v] != 0 || (given.get(v) && game.worthOfItem(parameters[v], true, indegrees[v]) == 0)) {
+                settled.set(v);
+                onJoining[v] = game.worthOfItem(parameters[v], true, met[v]) - held[v];
+            } else {
+                indegrees[v] -= met[v];
+                parameters[v] = game.parameterAfter(parameters[v], met[v]);
+            }
+        }
+    }
+
+    Priced under(Semivalue value) {
+        return new Priced(value);
+    }
+
+    /** What the items pay under one value. */
+    final class Priced {
+        private final NeighbourhoodGame.Prices prices;
+        private double joining;
+        private double joiningToEveryone;
+        private double always;
+
+        private Priced(Semivalue value) {
+            prices = game.prices(value, graph.nodeCount(), givenCount);
+            if (givenCount > 0) {
+                Payoffs payoffs = new Payoffs(value, game.factor(), graph.nodeCount(), givenCount);
+                joining = payoffs.member(1);
+                joiningToEveryone = payoffs.everyone(1);
+                always = payoffs.always();
+            }
+        }
+
+        /** What v's item pays v. */
+        double own(int v) {
+            return weights.of(v) * (settled.get(v) ? onJoining[v] * joining : prices.own(indegrees[v], parameters[v]));
+        }
+
+        /** What v's item pays each of v's in-neighbours. */
+        double neighbour(int v) {
+            return indegrees[v] == 0 || settled.get(v) ? 0 : weights.of(v) * prices.neighbour(indegrees[v], parameters[v]);
+        }
+
+        /** What all the items pay every node. */
+        double everyone() {
+            if (game.factor().equals(SizeFactor.one())) {
+                return 0;
+            }
+            Tally sum = new Tally(1);
+            for (int v = 0; v < indegrees.length; v++) {
+                double pay = settled.get(v) ? held[v] * always + onJoining[v] * joiningToEveryone : prices.everyone(indegrees[v], parameters[v]);
+                sum.add(0, weights.of(v) * pay);
+            }
+            return sum.get(0);
+        }
+
+        List<Part> parts(int node) {
+            List<Part> parts = new ArrayList<>();
+            Adjacency out = graph.out();
+            for (int arc = out.start(node); arc < out.end(node); arc++) {
+                int v = out.neighbour(arc);
+                if (!settled.get(v)) {
+                    parts.add(new Part(game.neighbourPart(graph.name(v), indegrees[v], parameters[v]), neighbour(v)));
+                }
+            }
+            if (own(node) != 0) {
+                parts.add(0, new Part(game.ownPart(indegrees[node], parameters[node]), own(node)));
+            } else if (parts.isEmpty()) {
+                String reason = givenCount > 0 ? "the given nodes leave it nothing to win" : game.ownPart(indegrees[node], parameters[node]);
+                parts.add(new Part(reason, own(node)));
+            }
+            return Part.withSizeEffect(parts, everyone());
+        }
+    }
+}

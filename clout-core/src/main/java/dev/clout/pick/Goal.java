@@ -1,0 +1,50 @@
+package dev.clout.pick;
+
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+/** What group to look for: how many members, who is in already, and who may be chosen. Immutable. */
+public final class Goal {
+    private final int count;
+    private final List<String> given;
+    private final @Nullable List<String> candidates;
+
+    private Goal(int count, List<String> given, @Nullable List<String> candidates) {
+        this.count = count;
+        this.given = given;
+        this.candidates = candidates;
+    }
+
+    /** A group of exactly {@code count}, from all the players. */
+    public static Goal of(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("a group needs at least 1 member, not " + count);
+        }
+        return new Goal(count, List.of(), null);
+    }
+
+    /** The same goal where these players are in already. They add to every worth, but not to the count. */
+    public Goal withGiven(Collection<String> names) {
+        return new Goal(count, List.copyOf(names), candidates);
+    }
+
+    /** The same goal where only these players may be chosen. */
+    public Goal withCandidates(Collection<String> names) {
+        return new Goal(count, given, List.copyOf(names));
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public List<String> given() {
+        return given;
+    }
+
+    /** Empty if every player may be chosen. */
+    public Optional<List<String>> candidates() {
+        return Optional.ofNullable(candidates);
+    }
+}

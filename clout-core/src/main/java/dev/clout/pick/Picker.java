@@ -1,0 +1,110 @@
+package dev.clout.pick;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import dev.clout.search.cover.CoverObjective;
+import dev.clout.game.Estimate;
+import dev.clout.search.ExhaustiveSearch;
+import dev.clout.game.Game;
+import dev.clout.graph.Graph;
+import dev.clout.search.Greedy;
+import dev.clout.graph.InputException;
+import dev.clout.search.Largest;
+import java.util.List;
+import java.util.OptionalDouble;
+import dev.clout.run.Options;
+import dev.clout.search.Problem;
+import dev.clout.search.Searchable;
+import dev.clout.search.Solution;
+import dev.clout.text.Wording;
+
+/** One search for the best group, from the goal to the notes. */
+final class Picker {
+    /** The classic measure is computed for comparison if it takes no more steps than this. */
+    private static final double CLASSIC_STEPS = 4e8;
+
+    private final List<String> names;
+    private final Problem problem;
+    private final Searchable objective;
+    private final Options options;
+
+    Picker(Graph graph, Game game, Goal goal, Options options) {
+        this.options = options;
+        names = graph.names();
+        BitSet given = graph.nodes(goal.given());
+        BitSet allowed = new BitSet();
+        allowed.set(0, names.size());
+        goal.candidates().ifPresent(listed -> allowed.and(graph.nodes(listed)));
+        allowed.andNot(given);
+        if (allowed.cardinality() < goal.count()) {
+            String pool = Wording.count(allowed.cardinality(), goal.candidates().isPresent() ? "candidate" : "node");
+            throw new InputException("cannot pick " + goal.count() + " of " + pool + (given.isEmpty() ? "" : " outside the given ones") + ". Lower --count.");
+        }
+        problem = new Problem(goal.count(), given, allowed.stream().toArray());
+        objective = Searchable.of(game.objective(graph, options.withTop(goal.count())));
+    }
+
+    Pick pick() {
+        Solution found = search();
+        int[] members = found.members();
+        OptionalDouble classic = OptionalDouble.empty();
+        if (objective.steps(problem.candidates().length) <= CLASSIC_STEPS) {
+            double[] alone = Greedy.gains(objective, new BitSet(), problem.candidates(), options);
+            int[] top = Largest.players(problem.candidates(), alone, problem.count());
+            classic = OptionalDouble.of(worth(top));
+            members = Solution.beats(classic.getAsDouble(), worth(members)) ? top : members;
+        }
+        int[] order = objective.order(problem, members, options);
+        List<Estimate> worths = objective.worths(problem, order, options);
+        List<Pick.Member> rows = new ArrayList<>();
+        for (int place = 0; place < order.length; place++) {
+            rows.add(new Pick.Member(order[place], names.get(order[place]), scaled(worths.get(place), problem.given().cardinality() + place + 1)));
+        }
+        Verdict verdict = verdict(worths.get(order.length - 1), found);
+        List<String> notes = new ArrayList<>(List.of(verdict.note()));
+        classic.ifPresent(worth -> notes.add(verdict.comparison(worth * objective.scale(problem.size()))));
+        notes.addAll(objective.notes(verdict.worth()));
+        return new Pick(rows, verdict, notes);
+    }
+
+    /** A bound of minus infinity stands for the worth of the group itself. */
+    private Solution search() {
+        if (problem.count() == problem.candidates().length && objective.isExact()) {
+            return new Solution(problem.candidates(), Double.NEGATIVE_INFINITY, 1);
+        }
+        if (!ExhaustiveSearch.isQuick(objective, problem, options)) {
+            return objective.search(problem, options);
+        }
+        if (!objective.isExact()) {
+            Solution sampled = objective.search(problem, options);
+            return new Solution(ExhaustiveSearch.best(objective, problem, options), sampled.bound(), sampled.confidence());
+        }
+        if (objective instanceof CoverObjective) {
+            Solution quick = objective.search(problem, options);
+            if (!Solution.beats(quick.bound(), worth(quick.members()))) {
+                return quick;
+            }
+        }
+        return new Solution(ExhaustiveSearch.best(objective, problem, options), Double.NEGATIVE_INFINITY, 1);
+    }
+
+    private double worth(int[] members) {
+        return objective.worth(problem.with(members), options.locally());
+    }
+
+    private Verdict verdict(Estimate worth, Solution found) {
+        double scale = objective.scale(problem.size());
+        // A sampled worth may pass a true bound by chance. Raising a bound keeps it true.
+        double bound = Solution.beats(found.bound(), worth.value()) ? found.bound() : worth.value();
+        boolean isKnown = Double.isFinite(bound) && (worth.isExact() || Double.isFinite(found.bound()));
+        return new Verdict(problem.count(), scaled(worth, problem.size()), isKnown ? OptionalDouble.of(scale * bound + 0.0) : OptionalDouble.empty(), found.confidence(), scale < 0);
+    }
+
+    private Estimate scaled(Estimate worth, int size) {
+        double scale = objective.scale(size);
+        if (!Double.isFinite(scale * worth.value())) {
+            throw new InputException("the worth of a group is beyond the range of a double. Rescale the weights or worths.");
+        }
+        return new Estimate(scale * worth.value() + 0.0, Math.abs(scale) * worth.standardError(), worth.isExact());
+    }
+}

@@ -1,0 +1,75 @@
+package dev.clout.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import dev.clout.game.Estimate;
+import java.util.List;
+import dev.clout.game.Objective;
+import dev.clout.run.Options;
+
+/** An objective that knows better ways than the general ones to search, to bound, or to report. */
+public interface Searchable extends Objective {
+    /** Any objective, with the general ways where it has none of its own. */
+    static Searchable of(Objective objective) {
+        return objective instanceof Searchable own ? own : new Plain(objective);
+    }
+
+    /** A good group, and what is known of the best. */
+    default Solution search(Problem problem, Options options) {
+        double bound = bound(problem, options);
+        return new Solution(new SwapSearch(this, problem, bound, options).fromGreedy(), bound, 1);
+    }
+
+    /** A worth that no group can pass; infinite if none is known. */
+    default double bound(Problem problem, Options options) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** False if {@link #worth} is a mean over samples, so that trying every group proves nothing. */
+    default boolean isExact() {
+        return true;
+    }
+
+    /** The members, each being the one that adds most to those before it. */
+    default int[] order(Problem problem, int[] members, Options options) {
+        return Greedy.choose(this, problem.among(members), "Ordering the group", options);
+    }
+
+    /** The worths of the given players with the first 1, 2, … of the order. Any samples are fresh. */
+    default List<Estimate> worths(Problem problem, int[] order, Options options) {
+        List<Estimate> worths = new ArrayList<>();
+        for (int size = 1; size <= order.length; size++) {
+            worths.add(Estimate.exact(worth(problem.with(Arrays.copyOf(order, size)), options)));
+        }
+        return worths;
+    }
+
+    /** What else a reader should know of a group with this worth. */
+    default List<String> notes(Estimate worth) {
+        return List.of();
+    }
+
+    /** An objective with no ways of its own. */
+    record Plain(Objective objective) implements Searchable {
+        @Override
+        public double worth(BitSet group, Options options) {
+            return objective.worth(group, options);
+        }
+
+        @Override
+        public double[] gains(BitSet group, int[] outsiders, Options options) {
+            return objective.gains(group, outsiders, options);
+        }
+
+        @Override
+        public double steps(int outsiders) {
+            return objective.steps(outsiders);
+        }
+
+        @Override
+        public double scale(int size) {
+            return objective.scale(size);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.clout.search.cover;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import dev.clout.game.Estimate;
+import java.util.List;
+import dev.clout.run.Options;
+import dev.clout.search.Problem;
+import dev.clout.search.Searchable;
+import dev.clout.search.Solution;
+
+/** An objective that is a {@link Cover}, and is searched and bounded as one. */
+public interface CoverObjective extends Searchable {
+    /** A group of the problem's given players. */
+    Cover newCover(Problem problem, Options options);
+
+    /** The steps that a search may take at an effort of 1. */
+    double searchSteps();
+
+    @Override
+    default double worth(BitSet group, Options options) {
+        return newCover(new Problem(0, group, new int[0]), options).worth();
+    }
+
+    @Override
+    default double[] gains(BitSet group, int[] outsiders, Options options) {
+        Cover cover = newCover(new Problem(1, group, outsiders), options);
+        double[] gains = new double[outsiders.length];
+        for (int i = 0; i < gains.length; i++) {
+            gains[i] = cover.gain(outsiders[i]);
+        }
+        return gains;
+    }
+
+    @Override
+    default Solution search(Problem problem, Options options) {
+        return new CoverSearch(newCover(problem, options), problem, searchSteps() * options.effort(), options).solve();
+    }
+
+    @Override
+    default int[] order(Problem problem, int[] members, Options options) {
+        Problem among = problem.among(members);
+        return new CoverSearch(newCover(among, options), among, searchSteps() / 4, options).greedy();
+    }
+
+    @Override
+    default List<Estimate> worths(Problem problem, int[] order, Options options) {
+        Cover cover = newCover(problem, options);
+        // Summing all the items anew keeps rounding errors from adding up, but a long list cannot afford it each time.
+        int stride = (int) Math.ceil(order.length * (cover.items() + 1.0) / 1e7);
+        List<Estimate> worths = new ArrayList<>();
+        double worth = 0;
+        for (int place = 0; place < order.length; place++) {
+            boolean anew = place % stride == 0 || place == order.length - 1;
+            worth += anew ? 0 : cover.gain(order[place]);
+            cover.add(order[place]);
+            worth = anew ? cover.worth() : worth;
+            worths.add(Estimate.exact(worth));
+        }
+        return worths;
+    }
+}

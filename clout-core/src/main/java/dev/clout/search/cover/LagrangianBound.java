@@ -1,0 +1,157 @@
+package dev.clout.search.cover;
+
+import dev.clout.search.Budget;
+import dev.clout.search.Largest;
+import dev.clout.search.Problem;
+import java.util.SplittableRandom;
+
+/**
+ * A proved bound on the best group of a {@link Cover}. Take any numbers λ(v), none below what the given players give
+ * v. An item is worth at most λ(v) plus all that the members offer above it. So no group of K beats Σ λ(v) plus the K
+ * highest prices r(u) = Σ max(0, f(u, v) − λ(v)).
+ *
+ * <p>The λ move by the volume algorithm (Barahona and Anbil 2000): against a running mean of subgradients, from the
+ * best λ so far. The same mean over the K best players approaches the relaxed optimum, and suggests groups.
+ */
+final class LagrangianBound {
+    /** The weight of the newest subgradient in the mean. */
+    private static final double MEMORY = 0.1;
+
+    private static final double FIRST_STRIDE = 0.1;
+    private static final double LONGEST_STRIDE = 2;
+    private static final double SHORTEST_STRIDE = 1e-4;
+    private static final int FAILURES_BEFORE_SHORTENING = 12;
+    private static final int MOST_STEPS = 2000;
+
+    /** Covers the rounding errors of the sums. */
+    private static final double SLACK = 1e-12;
+
+    private final Cover cover;
+    private final int[] candidates;
+    private final double[] floors;
+    private final double[] ceilings;
+    private final double[] direction;
+    private final int[] servers;
+    private final int[] top;
+
+    /** By player, how often it was lately among the K best. */
+    private final double[] share;
+
+    private double[] best;
+    private double[] trial;
+    private double value;
+    private double stride = FIRST_STRIDE;
+    private int failures;
+    private int stepsTaken;
+    private boolean isExact;
+
+    /** {@code cover} holds only the given players. */
+    LagrangianBound(Cover cover, Problem problem) {
+        int items = cover.items();
+        this.cover = cover;
+        candidates = problem.candidates();
+        floors = new double[items];
+        ceilings = new double[items];
+        direction = new double[items];
+        servers = new int[items];
+        best = new double[items];
+        trial = new double[items];
+        top = new int[problem.count()];
+        share = new double[candidates[candidates.length - 1] + 1];
+        cover.levels(floors);
+        cover.ceilings(ceilings);
+    }
+
+    /** Starts from what the cover's group gives each item, which makes the bound its worth plus the K largest gains. */
+    double start(double allowed, Budget budget) {
+        cover.levels(best);
+        value = evaluate(best, allowed);
+        remember(1);
+        double steps = cover.takeSteps() + 4.0 * best.length;
+        budget.spend(steps);
+        return steps;
+    }
+
+    double value() {
+        double safe = value + SLACK * Math.abs(value);
+        return cover.isIntegral() ? Math.floor(safe + 1e-7) : safe;
+    }
+
+    /** Whether the last K best players serve every item once, which makes them the best group. */
+    boolean isExact() {
+        return isExact;
+    }
+
+    /** Takes one step towards the worth of the best group known. False once more steps would bring nothing. */
+    boolean lower(double worth, Budget budget, double effort) {
+        double norm = 0;
+        for (int v = 0; v < best.length; v++) {
+            boolean isFree = direction[v] > 0 ? best[v] > floors[v] : best[v] < ceilings[v];
+            trial[v] = isFree ? (ceilings[v] - floors[v]) * direction[v] : 0;
+            norm += trial[v] * direction[v];
+        }
+        double length = norm == 0 ? 0 : stride * (value - worth) / norm;
+        for (int v = 0; v < best.length; v++) {
+            double moved = best[v] - length * trial[v];
+            trial[v] = moved < floors[v] ? floors[v] : moved > ceilings[v] ? ceilings[v] : moved;
+        }
+        double found = evaluate(trial, budget.left());
+        budget.spend(cover.takeSteps() + 4.0 * best.length);
+        double agreement = remember(MEMORY);
+        if (found < value) {
+            double[] spent = best;
+            best = trial;
+            trial = spent;
+            value = found;
+            failures = 0;
+            stride = agreement > 0 ? Math.min(LONGEST_STRIDE, 1.1 * stride) : stride;
+        } else if (++failures % FAILURES_BEFORE_SHORTENING == 0) {
+            stride *= 0.6;
+        }
+        return stride > SHORTEST_STRIDE && ++stepsTaken < MOST_STEPS * effort;
+    }
+
+    /** A group to start swaps from: the players that were lately among the best, with some chance in it. */
+    int[] suggestion(SplittableRandom random) {
+        if (isExact) {
+            return top.clone();
+        }
+        double[] drawn = new double[share.length];
+        for (int player : candidates) {
+            drawn[player] = share[player] == 0 ? 0 : share[player] * random.nextDouble(0.5, 1);
+        }
+        return Largest.among(candidates, drawn, top.length);
+    }
+
+    private double evaluate(double[] lambda, double allowed) {
+        double sum = cover.price(lambda, top, servers, allowed);
+        double lost = 0;
+        isExact = true;
+        for (int v = 0; v < lambda.length; v++) {
+            // Kahan's summation: there may be millions of items.
+            double term = lambda[v] - lost;
+            double next = sum + term;
+            lost = (next - sum) - term;
+            sum = next;
+            isExact &= servers[v] == 1 || (servers[v] == 0 && lambda[v] <= floors[v]);
+        }
+        return sum;
+    }
+
+    /** Moves the means towards the last prices, and returns the product of the old direction with the subgradient. */
+    private double remember(double weight) {
+        double agreement = 0;
+        for (int v = 0; v < direction.length; v++) {
+            int slope = 1 - servers[v];
+            agreement += slope * direction[v];
+            direction[v] += weight * (slope - direction[v]);
+        }
+        for (int player : candidates) {
+            share[player] = share[player] < Double.MIN_NORMAL ? 0 : (1 - weight) * share[player];
+        }
+        for (int player : top) {
+            share[player] += weight;
+        }
+        return agreement;
+    }
+}
