@@ -51,6 +51,6 @@ public final class Clout {
 
     /** The worth of the group of these named nodes, with chosen threads, seed, samples or progress. */
     public static Estimate worth(Graph graph, Game game, Collection<String> group, Options options) {
-        return game.worth(graph, graph.nodes(group), options);
+        return game.worth(graph, game.players().find(graph, group), options);
     }
 }

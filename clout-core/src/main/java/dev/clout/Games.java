@@ -1,5 +1,8 @@
 package dev.clout;
 
+import java.util.OptionalDouble;
+import dev.clout.game.removal.RemovalGame;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -170,7 +173,16 @@ public final class Games {
         return GatekeeperGame.BALANCE;
     }
 
-    /** Σ W over the group's components. Its Shapley value is the Myerson value. */
+    /** The pairs of nodes that a path joins in the graph, but not once the group is removed. Direction is ignored. */
+ public static Game disruption() { return RemovalGame.disruption(); }
+
+ /** The expected cases averted when the group is immune, where every edge transmits with this probability. */
+ public static Game outbreak(double probability) { return RemovalGame.outbreak(OptionalDouble.of(probability)); }
+
+ /** The same, on a graph whose weights are the probabilities. */
+ public static Game outbreak() { return RemovalGame.outbreak(OptionalDouble.empty()); }
+
+ /** Σ W over the group's components. Its Shapley value is the Myerson value. */
     public static Game myerson(ConnectedWorth worth) {
         return ConnectivityGame.myerson(worth);
     }

@@ -1,5 +1,7 @@
 package dev.clout;
 
+import dev.clout.game.PlayerKind;
+
 import dev.clout.game.Objective;
 
 import java.util.BitSet;
@@ -28,7 +30,7 @@ record GivenGame(Game game, List<String> members) implements Game {
 
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
-        BitSet both = graph.nodes(members);
+        BitSet both = players().find(graph, members);
         Estimate before = game.worth(graph, both, options);
         both.or(group);
         return game.worth(graph, both, options).minus(before);
@@ -47,10 +49,12 @@ record GivenGame(Game game, List<String> members) implements Game {
     @Override public Objective objective(Graph graph, Options options) {
  throw new IllegalArgumentException("to pick with given nodes, pass the plain game and name them in Goal.withGiven"); }
 
- private BitSet given(Graph graph) {
-        BitSet given = graph.nodes(members);
-        if (!given.isEmpty() && given.cardinality() == graph.nodeCount()) {
-            throw new InputException("every node is given, so none is left to score. Give fewer.");
+ @Override public PlayerKind players() { return game.players(); }
+
+private BitSet given(Graph graph) {
+        BitSet given = players().find(graph, members);
+        if (!given.isEmpty() && given.cardinality() == players().names(graph).size()) {
+            throw new InputException("every " + players().noun() + " is given, so none is left to score. Give fewer.");
         }
         return given;
     }

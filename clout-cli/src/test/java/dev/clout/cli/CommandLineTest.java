@@ -62,7 +62,7 @@ class CommandLineTest {
         String flags = " - --format csv --game " + game
                 + (game.parameters().contains(Parameter.K) ? " --k 2" : "")
                 + (game.parameters().contains(Parameter.CUTOFF) ? " --cutoff 2" : "")
-                + (game.parameters().contains(Parameter.WORTH) ? " --worth edges" : "")
+                + (game.parameters().contains(Parameter.WORTH) ? " --worth edges" : "") + (game == Catalogue.OUTBREAK ? " --probability 0.5" : "")
                 + (game.weights().equals(List.of(Weights.STRENGTH)) ? " --weights strength" : "");
         List<String> ranking = Run.on(ring, "rank" + flags).lines();
         double total =

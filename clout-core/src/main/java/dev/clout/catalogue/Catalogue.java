@@ -1,5 +1,7 @@
 package dev.clout.catalogue;
 
+import dev.clout.game.PlayerKind;
+
 import java.util.ArrayList;
 import dev.clout.text.FlagValues;
 import java.util.function.Function;
@@ -132,7 +134,9 @@ public enum Catalogue {
             "Whose loss leaves only small pieces?",
             Cost.GATEKEEPER,
             Reads.NO_WEIGHTS, settings -> Games.gatekeeperBalance()),
-    MYERSON(
+    DISRUPTION("the connected pairs that are lost without it", "Whose loss cuts most people off from each other?", Cost.REMOVAL, Reads.NO_WEIGHTS, settings -> Games.disruption()),
+ OUTBREAK("the expected cases averted when it is immune", "Whose vaccination averts most cases?", Cost.REMOVAL, Reads.PROBABILITIES, settings -> settings.outbreak(), Parameter.PROBABILITY),
+ MYERSON(
             "the worths of its connected parts, summed",
             "Who earns most when only connected nodes can work together?",
             Cost.CONNECTED,
@@ -215,7 +219,10 @@ public enum Catalogue {
         return worth;
     }
 
-    /** The question that it answers. */
+    /** The same for a group of these players. A path has no edge at its ends, so with edges every pair counts. */
+ public String worth(PlayerKind players) { return players == PlayerKind.EDGES ? worth.replace(" between outsiders", "") : worth; }
+
+ /** The question that it answers. */
     public String question() {
         return question;
     }
@@ -268,7 +275,8 @@ public enum Catalogue {
         static final String LINEAR = "exact, O(n + m)";
         static final String NEAR_LINEAR = "exact, O(n log n + m)";
         static final String GATEKEEPER = "exact up to 22 nodes, then sampled, O(n + m) a pass";
-        static final String CONNECTED = "exact on sparse graphs of about 40 nodes, then sampled, O(n + m) a pass";
+        static final String REMOVAL = "exact on the smallest graphs, then sampled, O(n + m) a pass";
+static final String CONNECTED = "exact on sparse graphs of about 40 nodes, then sampled, O(n + m) a pass";
         static final String ALL_PAIRS = "exact, O(nm); --samples for large graphs";
     }
 }

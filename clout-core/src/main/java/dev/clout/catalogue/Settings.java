@@ -1,5 +1,8 @@
 package dev.clout.catalogue;
 
+import dev.clout.game.Game;
+import dev.clout.Games;
+
 import dev.clout.game.ConnectedWorth;
 import dev.clout.game.Decay;
 import dev.clout.text.FlagValues;
@@ -73,7 +76,9 @@ final class Settings {
         return has(Parameter.ELL) ? parse(Parameter.ELL, text -> game.withEll(number(Parameter.ELL))) : game;
     }
 
-    private Probabilities probabilities() {
+    Game outbreak() { return has(Parameter.PROBABILITY) ? parse(Parameter.PROBABILITY, text -> Games.outbreak(number(Parameter.PROBABILITY))) : Games.outbreak(); }
+
+private Probabilities probabilities() {
         if (!has(Parameter.PROBABILITY)) {
             return Probabilities.automatic();
         }

@@ -1,5 +1,9 @@
 package dev.clout.containment;
 
+import dev.clout.text.FlagValues;
+import java.util.Optional;
+import dev.clout.text.Wording;
+
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.reduction.Trials;
@@ -20,8 +24,10 @@ import java.util.List;
  * @param notes what was sampled, and any warning
  */
 public record Containment(ContainMethod method, double eigenvalue, List<Removal> removals, List<String> notes) {
-    /**
-     * One removed node.
+    private static final double CLEARLY_LOWER = 0.95; private static final long COMPARISON_STEPS = 1 << 25;
+
+/**
+ * One removed node.
      *
      * @param node its number in the graph
      * @param name its name
@@ -37,7 +43,19 @@ public record Containment(ContainMethod method, double eigenvalue, List<Removal>
     }
 
     /**
-     * Chooses {@code count} nodes.
+ * A warning if {@link ContainMethod#GREEDY_EIGENVALUE} leaves a clearly lower eigenvalue on this graph. Where that
+ * method would take more than some seconds, only the first removals are compared.
+ */
+ public Optional<String> warningAgainstGreedy(Graph graph, Options options) {
+ int count = (int) Math.min(removals.size(), Math.max(1, COMPARISON_STEPS / Targets.greedySteps(graph)));
+ double own = removals.get(count - 1).eigenvalue();
+ double greedy = choose(graph, ContainMethod.GREEDY_EIGENVALUE, count, options).removals().get(count - 1).eigenvalue();
+ if (greedy >= CLEARLY_LOWER * own) { return Optional.empty(); }
+ return Optional.of("Warning: --method greedy-eigenvalue does clearly better. After " + Wording.count(count, "removal") + " it leaves an eigenvalue of " + Wording.number(greedy) + ", and " + FlagValues.spelling(method) + " leaves " + Wording.number(own)
+ + ". To avert the most cases, use 'clout pick --game outbreak'."); }
+
+ /**
+ * Chooses {@code count} nodes.
      *
      * @throws InputException if the graph has fewer
      */

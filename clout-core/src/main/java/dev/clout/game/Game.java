@@ -39,4 +39,14 @@ default Game withNodeWeights(PerNode weights) {
 
 /** The game as the search for the best group sees it. Without a method of its own, that asks only for worths. */
 default Objective objective(Graph graph, Options options) { return new WorthObjective(this, graph); }
+
+/** Who plays. Where it is the edges, "node" in the other methods means an edge. */
+default PlayerKind players() { return PlayerKind.NODES; }
+
+/**
+ * This game with the edges as its players.
+ *
+ * @throws IllegalArgumentException unless it is a removal game, or a betweenness game with no size factor
+ */
+default Game onEdges() { throw new IllegalArgumentException("this game is not defined on edges"); }
 }

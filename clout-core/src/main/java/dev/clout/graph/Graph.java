@@ -143,12 +143,7 @@ public final class Graph implements Serializable {
         return node;
     }
 
-    /**
- * The nodes with these names, as a new set.
- *
- * @throws InputException if a name is unknown
- */
- public BitSet nodes(Collection<String> names) { BitSet nodes = new BitSet(nodeCount()); for (String name : names) { nodes.set(node(name)); } return nodes; }
+    
 
  /** The node with this name, or -1 if there is none. */
     public synchronized int indexOf(String name) {

@@ -45,9 +45,9 @@ public record Explanation(Estimate score, int rank, List<Part> parts, List<Margi
 
     /** Explains the score of the node with this name. */
     public static Explanation of(Graph graph, Game game, Semivalue value, String name, Options options) {
-        int node = graph.node(name);
+        int node = game.players().find(graph, List.of(name)).nextSetBit(0);
         Ranking ranking = game.rank(graph, List.of(value), options).get(0);
-        if (!ranking.isRanked(node)) { throw new InputException(Spelling.quote(name) + " is given, so it has no score. Explain another node."); }
+        if (!ranking.isRanked(node)) { throw new InputException(Spelling.quote(name) + " is given, so it has no score. Explain another one."); }
  List<Part> parts = new ArrayList<>(game.parts(graph, node, value, options));
         List<Band> bands = parts.isEmpty() ? Band.cover(value.sizeWeights(ranking.size())) : List.of();
         int[] sizes = sizes(ranking.size());

@@ -1,5 +1,7 @@
 package dev.clout.pick;
 
+import dev.clout.game.PlayerKind;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import dev.clout.search.cover.CoverObjective;
@@ -30,14 +32,13 @@ final class Picker {
 
     Picker(Graph graph, Game game, Goal goal, Options options) {
         this.options = options;
-        names = graph.names();
-        BitSet given = graph.nodes(goal.given());
+        PlayerKind kind = game.players(); names = kind.names(graph); BitSet given = kind.find(graph, goal.given());
         BitSet allowed = new BitSet();
         allowed.set(0, names.size());
-        goal.candidates().ifPresent(listed -> allowed.and(graph.nodes(listed)));
+        goal.candidates().ifPresent(listed -> allowed.and(kind.find(graph, listed)));
         allowed.andNot(given);
         if (allowed.cardinality() < goal.count()) {
-            String pool = Wording.count(allowed.cardinality(), goal.candidates().isPresent() ? "candidate" : "node");
+            String pool = Wording.count(allowed.cardinality(), goal.candidates().isPresent() ? "candidate" : kind.noun());
             throw new InputException("cannot pick " + goal.count() + " of " + pool + (given.isEmpty() ? "" : " outside the given ones") + ". Lower --count.");
         }
         problem = new Problem(goal.count(), given, allowed.stream().toArray());
@@ -55,7 +56,7 @@ final class Picker {
             members = Solution.beats(classic.getAsDouble(), worth(members)) ? top : members;
         }
         int[] order = objective.order(problem, members, options);
-        List<Estimate> worths = objective.worths(problem, order, options);
+        Searchable.Account account = objective.account(problem, order, options); List<Estimate> worths = account.worths();
         List<Pick.Member> rows = new ArrayList<>();
         for (int place = 0; place < order.length; place++) {
             rows.add(new Pick.Member(order[place], names.get(order[place]), scaled(worths.get(place), problem.given().cardinality() + place + 1)));
@@ -63,7 +64,7 @@ final class Picker {
         Verdict verdict = verdict(worths.get(order.length - 1), found);
         List<String> notes = new ArrayList<>(List.of(verdict.note()));
         classic.ifPresent(worth -> notes.add(verdict.comparison(worth * objective.scale(problem.size()))));
-        notes.addAll(objective.notes(verdict.worth()));
+        notes.addAll(account.notes());
         return new Pick(rows, verdict, notes);
     }
 

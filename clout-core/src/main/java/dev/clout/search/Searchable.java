@@ -37,18 +37,19 @@ public interface Searchable extends Objective {
     }
 
     /** The worths of the given players with the first 1, 2, … of the order. Any samples are fresh. */
-    default List<Estimate> worths(Problem problem, int[] order, Options options) {
+    default Account account(Problem problem, int[] order, Options options) {
         List<Estimate> worths = new ArrayList<>();
         for (int size = 1; size <= order.length; size++) {
             worths.add(Estimate.exact(worth(problem.with(Arrays.copyOf(order, size)), options)));
         }
-        return worths;
-    }
+        return new Account(worths, List.of()); }
 
-    /** What else a reader should know of a group with this worth. */
-    default List<String> notes(Estimate worth) {
-        return List.of();
-    }
+    /**
+ * What is reported of a group.
+ *
+ * @param notes how the worths were found, and what else a reader should know
+ */
+ record Account(List<Estimate> worths, List<String> notes) {}
 
     /** An objective with no ways of its own. */
     record Plain(Objective objective) implements Searchable {

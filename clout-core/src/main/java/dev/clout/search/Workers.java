@@ -13,10 +13,12 @@ import java.util.function.Supplier;
 public final class Workers<S> {
     private final Supplier<S> factory;
     private final Options options;
-    private final ConcurrentLinkedQueue<S> idle = new ConcurrentLinkedQueue<>();
+    private final ConcurrentLinkedQueue<S> idle;
 
-    public Workers(Supplier<S> factory, Options options) {
-        this.factory = factory;
+    public Workers(Supplier<S> factory, Options options) { this(factory, new ConcurrentLinkedQueue<>(), options); }
+
+/** Workers that share their spare scratch space with others. */
+public Workers(Supplier<S> factory, ConcurrentLinkedQueue<S> idle, Options options) { this.idle = idle; this.factory = factory;
         this.options = options.locally();
     }
 

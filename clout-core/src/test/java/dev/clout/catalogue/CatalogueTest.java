@@ -45,7 +45,7 @@ class CatalogueTest {
         } else if (entry.parameters().contains(Parameter.CUTOFF)) {
             settings = Map.of("cutoff", "2");
             game = Games.class.getMethod(methodName(entry), double.class).invoke(null, 2);
-        } else if (entry.parameters().contains(Parameter.WORTH)) {
+        } else if (entry == Catalogue.OUTBREAK) { settings = Map.of("probability", "0.5"); game = Games.outbreak(0.5); } else if (entry.parameters().contains(Parameter.WORTH)) {
             settings = Map.of("worth", "edges");
             game = Games.class.getMethod(methodName(entry), ConnectedWorth.class).invoke(null, ConnectedWorth.edges());
         } else {

@@ -1,5 +1,8 @@
 package dev.clout.jgrapht;
 
+import java.util.Collection;
+import dev.clout.pick.Pick;
+
 import dev.clout.graph.Graph;
 import dev.clout.graph.GraphBuilder;
 import dev.clout.graph.InputException;
@@ -93,7 +96,13 @@ public final class CloutGraph<V> {
         return graph;
     }
 
-    public V vertex(int node) {
+    /** The names of these vertices, for {@code Games.given} and a {@code Goal}. */
+ public List<String> namesOf(Collection<? extends V> some) { return some.stream().map(vertex -> graph.name(node(vertex))).toList(); }
+
+ /** The members of a group of nodes that was picked on {@link #graph()}, the most useful first. */
+ public List<V> verticesOf(Pick pick) { return pick.members().stream().map(member -> vertex(member.node())).toList(); }
+
+ public V vertex(int node) {
         return vertices.get(node);
     }
 

@@ -1,5 +1,7 @@
 package dev.clout.jgrapht;
 
+import dev.clout.game.PlayerKind;
+
 import dev.clout.Clout;
 import dev.clout.game.Game;
 import dev.clout.game.Ranking;
@@ -37,11 +39,11 @@ public final class GameCentrality<V> implements VertexScoringAlgorithm<V, Double
     }
 
     /** Scores with chosen weights, attributes and options. */
-    public static <V> GameCentrality<V> of(CloutGraph<V> graph, Game game, Semivalue value, Options options) {
-        return new GameCentrality<>(graph, Clout.rank(graph.graph(), game, value, options));
+    public static <V> GameCentrality<V> of(CloutGraph<V> graph, Game game, Semivalue value, Options options) { if (game.players() != PlayerKind.NODES) { throw new IllegalArgumentException("this game scores edges; use GameEdgeCentrality"); }
+ return new GameCentrality<>(graph, Clout.rank(graph.graph(), game, value, options));
     }
 
-    /** Every vertex's score, most central first. The map cannot be changed. */
+    /** Every vertex's score, most central first, but for given ones. The map cannot be changed. */
     @Override
     public Map<V, Double> getScores() {
         return Collections.unmodifiableMap(scores);

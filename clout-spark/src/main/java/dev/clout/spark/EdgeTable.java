@@ -1,5 +1,9 @@
 package dev.clout.spark;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+
 import dev.clout.graph.Graph;
 import dev.clout.graph.GraphBuilder;
 import dev.clout.graph.InputException;
@@ -30,9 +34,11 @@ public final class EdgeTable {
     private final Weights meaning;
     private final boolean directed;
 
+/** The names of nodes, then their attributes; null if there are none. */
+private final @Nullable Dataset<Row> nodes;
+
     private EdgeTable(
-            Dataset<Row> rows, Column source, Column target, Column weight, Weights meaning, boolean directed) {
-        this.rows = rows;
+            Dataset<Row> rows, Column source, Column target, Column weight, Weights meaning, boolean directed, @Nullable Dataset<Row> nodes) { this.nodes = nodes; this.rows = rows;
         this.source = source;
         this.target = target;
         this.weight = weight;
@@ -43,18 +49,26 @@ public final class EdgeTable {
     /** Undirected edges without weights, between the nodes in two columns of text or numbers. */
     public static EdgeTable of(Dataset<Row> rows, String sourceColumn, String targetColumn) {
         return new EdgeTable(
-                rows, column(rows, sourceColumn), column(rows, targetColumn), functions.lit(1.0), Weights.NONE, false);
+                rows, column(rows, sourceColumn), column(rows, targetColumn), functions.lit(1.0), Weights.NONE, false, null);
     }
 
     /** The same rows, as arcs from source to target. */
     public EdgeTable directed() {
-        return new EdgeTable(rows, source, target, weight, meaning, true);
+        return new EdgeTable(rows, source, target, weight, meaning, true, nodes);
     }
 
     /** The same rows, with weights of this meaning. Every edge must have one. */
     public EdgeTable withWeights(String weightColumn, Weights meaning) {
-        return new EdgeTable(rows, source, target, column(rows, weightColumn), meaning, directed);
-    }
+        return new EdgeTable(rows, source, target, column(rows, weightColumn), meaning, directed, nodes); }
+
+ /**
+ * The same rows, with node attributes for {@code PerNode.attribute}, such as weights: each other column of a table
+ * that has a row for a node. Rows for nodes that no edge names are ignored, and so is the table in a run by joins.
+ */
+ public EdgeTable withNodes(Dataset<Row> table, String nodeColumn) {
+ Column[] columns = Stream.concat(Stream.of(nodeColumn), Stream.of(table.columns()).filter(name -> !name.equalsIgnoreCase(nodeColumn)))
+ .map(name -> column(table, name).cast(DataTypes.StringType).as(name)).toArray(Column[]::new);
+ return new EdgeTable(rows, source, target, weight, meaning, directed, table.select(columns)); }
 
     static Column column(Dataset<Row> rows, String name) {
         List<String> names = List.of(rows.columns());
@@ -78,8 +92,16 @@ public final class EdgeTable {
                         weight.try_cast(DataTypes.DoubleType))
                 .toLocalIterator();
         edges.forEachRemaining(edge -> add(edge, builder));
-        return builder.build();
-    }
+        return nodes == null ? builder.build() : withAttributes(builder.build(), nodes); }
+
+ private static Graph withAttributes(Graph graph, Dataset<Row> table) { String[] names = table.columns();
+ @Nullable String[][] values = new String[names.length][graph.nodeCount()];
+ table.toLocalIterator().forEachRemaining(row -> { int node = row.isNullAt(0) ? -1 : graph.indexOf(row.getString(0));
+ if (node >= 0 && values[0][node] != null) { throw new InputException("the table of nodes has two rows for " + Spelling.quote(graph.name(node)) + ". Keep one."); }
+ for (int column = 0; column < names.length && node >= 0; column++) { values[column][node] = row.getString(column); } });
+ Graph extended = graph;
+ for (int column = 1; column < names.length; column++) { extended = extended.withAttribute(names[column], Arrays.asList(values[column])); }
+ return extended; }
 
     private void add(Row edge, GraphBuilder builder) {
         String from = edge.getString(0);

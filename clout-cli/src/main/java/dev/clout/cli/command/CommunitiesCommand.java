@@ -1,5 +1,7 @@
 package dev.clout.cli.command;
 
+import dev.clout.game.PlayerKind;
+
 import dev.clout.cli.flag.Arguments;
 import dev.clout.catalogue.Catalogue;
 import dev.clout.cli.flag.Flag;
@@ -79,8 +81,7 @@ final class CommunitiesCommand implements Command {
         call.note("Split at " + Wording.count(split.gatekeepers().size(), "gatekeeper") + ": " + summary(split));
         Communities result = arguments.has(REFINE) ? split.refined(call.options()) : split;
         if (arguments.has(REFINE)) {
-            call.note("Refined: " + summary(result));
-        }
+            call.note("Refined: " + summary(result)); } else if (!arguments.has(Invocation.QUIET) || Pages.isWanted(call)) { call.note("--refine would reach " + summary(split.refined(call.options()))); }
         IntUnaryOperator number = node -> result.of(node) + 1;
         if (Pages.isWanted(call)) {
             String account = summary(result)
@@ -92,9 +93,7 @@ final class CommunitiesCommand implements Command {
                     List.of(new View.Groups("communities", "Where does the network come apart?", account, number)));
         } else if (ScoredGraphs.isWanted(call)) {
             ScoredGraphs.write(
-                    call,
-                    graph,
-                    Map.of(),
+                    call, graph, PlayerKind.NODES, Map.of(),
                     Map.of(
                             "community",
                             IntStream.range(0, graph.nodeCount()).map(number).toArray()));

@@ -1,5 +1,7 @@
 package dev.clout.cli.command;
 
+import dev.clout.cli.invocation.PlayerColumns;
+
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
@@ -48,11 +50,11 @@ final class CompareCommand implements Command {
     @Override
     public void run(Invocation call) {
         Measures wanted = new Measures(call.arguments(), false);
-        List<Measure> measures = wanted.rank(Setup.of(call, wanted.games()), call);
+        Setup setup = Setup.of(call, wanted.games()); List<Measure> measures = wanted.rank(setup, call);
         int top = call.arguments().count(Invocation.TOP, USUAL_TOP);
         List<List<?>> agreement = new ArrayList<>();
-        List<List<?>> risers = new ArrayList<>();
-        List<List<?>> fallers = new ArrayList<>();
+        List<Mover> risers = new ArrayList<>();
+        List<Mover> fallers = new ArrayList<>();
         for (int i = 0; i < measures.size(); i++) {
             for (Measure baseline : measures.subList(i + 1, measures.size())) {
                 Comparison pair = Comparison.of(measures.get(i).ranking(), baseline.ranking(), top);
@@ -69,8 +71,9 @@ final class CompareCommand implements Command {
                 }
             }
         }
-        List<String> moveColumns = List.of("node", "rank", "against", "rank there");
-        Table nodes = sideBySide(measures, call.output().isForPeople() ? top : call.top());
+        
+        PlayerColumns columns = setup.columns();
+ Table nodes = columns.expand(sideBySide(measures, call.output().isForPeople() ? top : call.top()), row -> measures.get(0).ranking().nodeAt(row + 1));
         String first = measures.get(0).name();
         call.write(
                 nodes,
@@ -80,16 +83,17 @@ final class CompareCommand implements Command {
                                 "agreement",
                                 "Agreement (Spearman's rank correlation, and nodes shared at the top)",
                                 Table.of(List.of("measure", "against", "correlation", "top", "shared"), agreement)),
-                        new Section("risers", "Rise most under " + first, Table.of(moveColumns, risers)),
-                        new Section("fallers", "Fall most under " + first, Table.of(moveColumns, fallers))));
+                        new Section("risers", "Rise most under " + first, table(risers, columns)),
+                        new Section("fallers", "Fall most under " + first, table(fallers, columns))));
     }
 
-    private static List<List<?>> rows(List<Comparison.Move> moves, Measure baseline) {
-        return moves.stream()
-                .limit(MOVERS)
-                .<List<?>>map(move -> List.of(move.name(), move.rank(), baseline.name(), move.baselineRank()))
-                .toList();
-    }
+    private record Mover(Comparison.Move move, String against) {}
+
+ private static List<Mover> rows(List<Comparison.Move> moves, Measure baseline) { return moves.stream().limit(MOVERS).map(move -> new Mover(move, baseline.name())).toList(); }
+
+ private static Table table(List<Mover> movers, PlayerColumns columns) {
+ List<List<?>> rows = movers.stream().<List<?>>map(mover -> List.of(mover.move.name(), mover.move.rank(), mover.against, mover.move.baselineRank())).toList();
+ return columns.expand(Table.of(List.of("node", "rank", "against", "rank there"), rows), row -> movers.get(row).move.node()); }
 
     private static Table sideBySide(List<Measure> measures, int rows) {
         Ranking first = measures.get(0).ranking();

@@ -1,5 +1,8 @@
 package dev.clout.cli.command;
 
+import java.util.Collections;
+import java.util.Comparator;
+
 import dev.clout.cli.flag.Arguments;
 import dev.clout.catalogue.Catalogue;
 import dev.clout.cli.flag.Flag;
@@ -40,7 +43,8 @@ final class ContainCommand implements Command {
         return List.of(
                 "Choose nodes to remove in order to slow a spread.",
                 "Each row gives the adjacency matrix's largest eigenvalue once that node and those above it are gone. The lower it"
-                        + " is, the more contagious a spread must be to last. greedy-eigenvalue usually lowers it most.");
+                        + " is, the more contagious a spread must be to last. greedy-eigenvalue usually lowers it most."
+ + " To avert the most cases, use 'clout pick --game outbreak'.");
     }
 
     @Override
@@ -76,7 +80,8 @@ final class ContainCommand implements Command {
         }
         call.note("Before any removal, the largest eigenvalue is "
                 + Wording.number(plans.get(0).eigenvalue()) + ".");
-        if (Pages.isWanted(call)) {
+        if (!methods.contains(ContainMethod.GREEDY_EIGENVALUE)) { Collections.min(plans, Comparator.comparingDouble(plan -> plan.removals().get(count - 1).eigenvalue())).warningAgainstGreedy(graph, call.options()).ifPresent(call::note); }
+ if (Pages.isWanted(call)) {
             List<View> views = IntStream.range(0, plans.size())
                     .mapToObj(i -> view(methods.get(i), plans.get(i)))
                     .toList();

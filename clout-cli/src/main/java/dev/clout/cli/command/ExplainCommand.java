@@ -27,7 +27,8 @@ import java.util.stream.Stream;
 /** {@code clout explain}. */
 final class ExplainCommand implements Command {
     private static final Flag NODE = Flag.of("--node", "X", "The node to explain, by name.");
-    private static final Flag PARTS =
+    private static final Flag EDGE = Flag.of("--edge", "A,B", "With --players edges, the edge to explain, as its two nodes.");
+private static final Flag PARTS =
             Flag.of("--parts", "K", "List the K largest parts and sum the rest (default: 15 in a table, else all).");
     private static final int USUAL_PARTS = 15;
 
@@ -53,7 +54,7 @@ final class ExplainCommand implements Command {
     @Override
     public List<Flag> flags() {
         return Flag.all(
-                List.of(NODE, PARTS),
+                List.of(NODE, EDGE, PARTS),
                 GameFlags.allWithGiven(),
                 List.of(Values.VALUE, Invocation.SAMPLES),
                 GraphInput.FLAGS,
@@ -64,10 +65,10 @@ final class ExplainCommand implements Command {
     @Override
     public void run(Invocation call) {
         Arguments arguments = call.arguments();
-        String node = arguments.text(NODE);
+        String node = arguments.text(GameFlags.playersFlag(arguments, NODE, EDGE));
         int mostParts = arguments.count(PARTS, call.output().isForPeople() ? USUAL_PARTS : Integer.MAX_VALUE);
         Semivalue value = Values.of(arguments); Setup setup = Setup.of(call); Catalogue entry = setup.entry(); Graph graph = setup.graph(); Explanation explanation = Explanation.of(graph, setup.afterGiven(0), value, node, call.options());
-        int players = graph.nodeCount() - Set.copyOf(setup.given()).size(); call.notes(explanation.notes());
+        int players = setup.game().players().names(graph).size() - Set.copyOf(setup.given()).size(); call.notes(explanation.notes());
 
         List<String> error = explanation.score().isExact() ? List.of() : List.of("stderr");
         List<List<?>> all = new ArrayList<>();
@@ -84,21 +85,20 @@ final class ExplainCommand implements Command {
             sizes.add(List.of(marginal.size(), adds.value(), adds.standardError()));
             all.add(List.of("size", marginal.size(), adds.value(), adds.standardError()));
         }
-        String meaning = "In the " + entry + " game, a group is worth " + entry.worth() + ".\n"
-                + Values.account(value, players);
+        String meaning = "In the " + entry + " game, a group is worth " + entry.worth(setup.game().players()) + ".\n"
+                + Values.account(value, players, setup.game().players());
         call.write(
                 Table.of(with(error, "kind", "item", "amount"), all),
                 List.of(
                         new Section(
                                 "score",
-                                meaning,
-                                Table.of(
+                                meaning, setup.columns().expand(Table.of(
                                         with(error, "node", "rank", "of", "score"),
                                         List.of(List.of(
                                                 node,
                                                 explanation.rank(), players,
                                                 score.value(),
-                                                score.standardError())))),
+                                                score.standardError()))), row -> setup.game().players().find(graph, List.of(node)).nextSetBit(0))),
                         new Section(
                                 "parts",
                                 "The score is the sum of what it gets for:",

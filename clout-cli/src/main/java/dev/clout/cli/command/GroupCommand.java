@@ -31,8 +31,9 @@ final class GroupCommand implements Command {
             NameList.LABEL, "The group's nodes, by name. Put a name that holds a comma in double quotes, or repeat the flag."
  + " @FILE reads a name from each line.");
 
-    @Override
-    public String name() {
+    private static final Flag EDGES = Flag.of("--edges", NameList.LABEL, "With --players edges, the group's edges, each as its two nodes.");
+
+@Override public String name() {
         return "group";
     }
 
@@ -45,14 +46,14 @@ final class GroupCommand implements Command {
     public List<String> examples() {
         return List.of(
                 "clout group karate.gml --nodes 1,34 --game betweenness",
-                "clout group karate.gml --nodes 1,34 --game influence");
+                "clout group karate.gml --nodes 1,34 --game influence",
+"clout group karate.gml --players edges --edges 1,32 --edges 3,9 --game betweenness");
     }
 
     @Override
     public List<Flag> flags() {
         return Flag.all(
-                List.of(NODES),
-                GameFlags.all(),
+                List.of(NODES, EDGES), GameFlags.all(),
                 List.of(Invocation.SAMPLES),
                 GraphInput.FLAGS,
                 Output.FLAGS,
@@ -61,7 +62,7 @@ final class GroupCommand implements Command {
 
     @Override
     public void run(Invocation call) {
-        call.arguments().require(NODES); Setup setup = Setup.of(call); Estimate worth = Clout.worth(setup.graph(), setup.game(), setup.names(call, NODES), call.options());
+        Flag members = GameFlags.playersFlag(call.arguments(), NODES, EDGES); Setup setup = Setup.of(call); Estimate worth = Clout.worth(setup.graph(), setup.game(), setup.names(call, members), call.options());
         call.write(
                 worth.isExact()
                         ? Table.of(List.of("worth"), List.of(List.of(worth.value())))

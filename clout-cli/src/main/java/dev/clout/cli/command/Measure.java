@@ -1,5 +1,7 @@
 package dev.clout.cli.command;
 
+import dev.clout.game.PlayerKind;
+
 import dev.clout.catalogue.Catalogue;
 import dev.clout.cli.flag.Values;
 
@@ -11,10 +13,10 @@ import dev.clout.value.Semivalue;
  *
  * @param name short, and distinct among the measures of a run
  */
-record Measure(String name, Catalogue game, Semivalue value, Ranking ranking) {
+record Measure(String name, Catalogue game, Semivalue value, Ranking ranking, PlayerKind players) {
     /** A few plain sentences on what the scores mean. */
     String account() {
-        return "A group is worth " + game.worth() + ". " + Values.account(value, ranking.size())
+        return "A group is worth " + game.worth(players) + ". " + Values.account(value, ranking.size(), players)
                 + (ranking.isLowestFirst() ? " Rank 1 is the lowest score." : "")
                 + (!ranking.isLowestFirst() && ranking.size() > 0 && ranking.score(ranking.nodeAt(ranking.size())) < 0
                         ? " A negative score means that groups tend to lose more than they gain when the node joins."

@@ -66,7 +66,7 @@ final class Measures {
                 rankings.get(i)
                         .notes()
                         .forEach(note -> call.note(note.startsWith("Warning") ? note : name + ": " + note));
-                measures.add(new Measure(name, entry, semivalues.get(i), rankings.get(i)));
+                measures.add(new Measure(name, entry, semivalues.get(i), rankings.get(i), setup.game().players()));
             } } return measures;
     }
 }

@@ -39,7 +39,8 @@ final class PickCommand implements Command {
         return List.of(
                 "clout pick lesmis.csv --count 3",
                 "clout pick roads.csv --game farness --weights length --count 5 --node-weight people",
-                "clout pick lesmis.csv --game betweenness --count 2 --given Valjean");
+                "clout pick lesmis.csv --game betweenness --count 2 --given Valjean",
+"clout pick contacts.csv --game outbreak --probability 0.1 --count 20");
     }
 
     @Override
@@ -54,7 +55,7 @@ final class PickCommand implements Command {
         Goal goal = call.arguments().has(CANDIDATES) ? any.withCandidates(setup.names(call, CANDIDATES)) : any;
         Pick pick = Clout.pick(setup.graph(), setup.game(), goal.withGiven(setup.given()), call.options());
         call.notes(pick.notes());
-        Table members = members(pick);
+        Table members = setup.columns().expand(members(pick), row -> pick.members().get(row).node());
         if (call.output().isJson()) {
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("members", members);

@@ -26,10 +26,11 @@ final class RankCommand implements Command {
     @Override
     public List<String> description() {
         return List.of(
-                "Score every node by what it adds to groups.",
+                "Score every node by what it adds to groups: who matters.",
                 "A score is the node's average contribution to a group that it joins. It is negative where joining tends to"
                         + " cost the group: in the degree and betweenness games a member stops counting as a neighbour or as an"
-                        + " end point, so their Shapley scores sum to 0. In the farness games lower is more central.");
+                        + " end point, so their Shapley scores sum to 0. In the farness games lower is more central."
+ + " To choose several nodes, use 'clout pick': the top of a ranking is a poor group.");
     }
 
     @Override
@@ -38,7 +39,8 @@ final class RankCommand implements Command {
                 "clout rank karate.gml --game betweenness --top 5",
                 "clout rank roads.csv --game closeness --weights length -o scores.csv",
                 "clout rank votes.txt.gz --game threshold --k 2 --value banzhaf",
-                "clout rank lesmis.csv --game influence -o scored.gexf");
+                "clout rank roads.csv --game disruption --players edges --top 10",
+"clout rank lesmis.csv --game influence -o scored.gexf");
     }
 
     @Override
@@ -64,9 +66,9 @@ final class RankCommand implements Command {
             call.note("The scores are exact: that costs no more here than " + Invocation.SAMPLES + " would.");
         }
         if (ScoredGraphs.isWanted(call)) {
-            ScoredGraphs.write(call, setup.graph(), ranking);
+            ScoredGraphs.write(call, setup.graph(), setup.game().players(), ranking);
         } else {
-            call.write(Table.of(ranking, call.top()));
+            call.write(setup.columns().expand(Table.of(ranking, call.top()), row -> ranking.nodeAt(row + 1)));
         }
     }
 }

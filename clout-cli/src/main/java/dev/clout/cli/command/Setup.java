@@ -1,5 +1,8 @@
 package dev.clout.cli.command;
 
+import dev.clout.cli.invocation.PlayerColumns;
+import dev.clout.game.PlayerKind;
+
 import java.util.ArrayList;
 import dev.clout.Games;
 import dev.clout.graph.InputException;
@@ -22,7 +25,7 @@ import dev.clout.graph.Weights;
 /**
  * What a command that plays games starts with: the games chosen, made from their flags, and then the graph.
  *
- * @param games one for each entry, with any node weights
+ * @param games one for each entry, with its players and any node weights
  * @param given the names that --given lists
  */
 record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String> given) {
@@ -33,8 +36,7 @@ record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String
 
     static Setup of(Invocation call, List<Catalogue> entries) {
         Arguments arguments = call.arguments();
-        List<Game> games = new ArrayList<>(Catalogue.createAll(entries, GameFlags.settings(arguments)));
- for (int i = 0; i < games.size() && arguments.has(GameFlags.NODE_WEIGHT); i++) { PerNode weights = PerNode.attribute(arguments.text(GameFlags.NODE_WEIGHT)); try { games.set(i, games.get(i).withNodeWeights(weights)); } catch (IllegalArgumentException e) { throw new UsageException(GameFlags.NODE_WEIGHT + " means nothing to " + entries.get(i) + ", whose worth is no sum over nodes or pairs. Drop it, or use another game.", e); } }
+        List<Game> games = new ArrayList<>(); for (Game game : Catalogue.createAll(entries, GameFlags.settings(arguments))) { games.add(inContext(game, entries.get(games.size()), arguments)); }
         arguments.notBoth(GameFlags.of(Parameter.EPSILON), Invocation.SAMPLES);
         arguments.notBoth(GameFlags.of(Parameter.ELL), Invocation.SAMPLES);
         Flag probability = GameFlags.of(Parameter.PROBABILITY);
@@ -44,14 +46,23 @@ record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String
         Graph graph = GraphInput.read(call, entries);
  return new Setup(entries, games, graph, names(call, GameFlags.GIVEN, graph)); }
 
-/** The names that a flag lists, all of them known. */
+private static Game inContext(Game game, Catalogue entry, Arguments arguments) { Game played = game;
+ if (GameFlags.players(arguments) == PlayerKind.EDGES) { try { played = played.onEdges(); } catch (IllegalArgumentException e) {
+ throw new UsageException("edges cannot play " + entry + ". Use --game disruption, outbreak, betweenness, stress or distance-scaled-betweenness.", e); } }
+ if (arguments.has(GameFlags.NODE_WEIGHT)) { PerNode weights = PerNode.attribute(arguments.text(GameFlags.NODE_WEIGHT)); try { played = played.withNodeWeights(weights); } catch (IllegalArgumentException e) {
+ throw new UsageException(GameFlags.NODE_WEIGHT + " means nothing to " + entry + ", whose worth is no sum over nodes or pairs. Drop it, or use another game.", e); } }
+ return played; }
+
+ /** The names that a flag lists, all of them known. */
 List<String> names(Invocation call, Flag flag) { return names(call, flag, graph); }
 
- private static List<String> names(Invocation call, Flag flag, Graph graph) { try { return NameList.read(call.arguments(), flag, graph); } catch (InputException e) { String hint = call.arguments().has(GraphInput.LARGEST_COMPONENT) ? " Only the largest component was kept." : "";
+ private static List<String> names(Invocation call, Flag flag, Graph graph) { try { return NameList.read(call.arguments(), flag, graph, GameFlags.players(call.arguments())); } catch (InputException e) { String hint = call.arguments().has(GraphInput.LARGEST_COMPONENT) ? " Only the largest component was kept." : "";
  String cause = String.valueOf(e.getMessage()); throw new InputException(flag + ": " + cause + (hint.isEmpty() || cause.matches(".*[.?]") ? "" : ".") + hint, e); }
     }
 
-    Catalogue entry() {
+    PlayerColumns columns() { return new PlayerColumns(graph, game().players()); }
+
+Catalogue entry() {
         return entries.get(0);
     }
 

@@ -1,5 +1,8 @@
 package dev.clout.cli.flag;
 
+import dev.clout.game.PlayerKind;
+import dev.clout.text.UsageException;
+
 import dev.clout.catalogue.Catalogue;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,7 +21,9 @@ public final class GameFlags {
     public static final Flag GAME =
             Flag.of("--game", "NAME", "What a group is worth (default fringe). 'clout games' lists them.");
     public static final Flag NODE_WEIGHT = Flag.of("--node-weight", "ATTRIBUTE", "Count each node as much as this attribute says (people, demand, value), and a pair as the product.");
- public static final Flag GIVEN = Flag.of("--given", NameList.LABEL, "Nodes that are in already; @FILE reads a name from each line. The others are judged by what they add.");
+ public static final Flag PLAYERS = Flag.of("--players", "KIND", "nodes (the default), or edges in disruption, outbreak, betweenness, stress and distance-scaled-betweenness."
+ + " A list of edges names both nodes of each: A,B or A,B,C,D.");
+public static final Flag GIVEN = Flag.of("--given", NameList.LABEL, "Players that are in already; @FILE reads a name from each line. The others are judged by what they add.");
 
  private static final Map<Parameter, Flag> PARAMETERS = new LinkedHashMap<>();
 
@@ -27,7 +32,7 @@ public final class GameFlags {
  private GameFlags() {}
 
  /** --game, and every flag that some game takes. */
- public static List<Flag> all() { return Flag.all(List.of(GAME), new ArrayList<>(PARAMETERS.values()), List.of(NODE_WEIGHT)); }
+ public static List<Flag> all() { return Flag.all(List.of(GAME), new ArrayList<>(PARAMETERS.values()), List.of(PLAYERS, NODE_WEIGHT)); }
 
  /** {@link #all}, and --given. */
  public static List<Flag> allWithGiven() { return Flag.all(all(), List.of(GIVEN)); }
@@ -40,9 +45,16 @@ public final class GameFlags {
  /** The one game chosen. */
  public static Catalogue chosen(Arguments arguments) { return Catalogue.named(arguments.text(GAME, "fringe")); }
 
- /** The parameters that were given, as the catalogue takes them. */
+ public static PlayerKind players(Arguments arguments) { return arguments.choice(PLAYERS, PlayerKind.values(), PlayerKind.NODES); }
+
+/** The parameters that were given, as the catalogue takes them. */
  public static Map<String, String> settings(Arguments arguments) {
  Map<String, String> settings = new LinkedHashMap<>();
  for (Parameter parameter : Parameter.values()) { if (arguments.has(of(parameter))) { settings.put(parameter.toString(), arguments.text(of(parameter))); } }
  return settings; }
+
+/** Of a flag that names nodes and one that names edges, the one that suits --players. It must be given. */
+public static Flag playersFlag(Arguments arguments, Flag forNodes, Flag forEdges) { boolean isEdges = players(arguments) == PlayerKind.EDGES;
+ if (arguments.has(isEdges ? forNodes : forEdges)) { throw new UsageException(isEdges ? "with --players edges, use " + forEdges + " in place of " + forNodes : forEdges + " needs --players edges"); }
+ arguments.require(isEdges ? forEdges : forNodes); return isEdges ? forEdges : forNodes; }
 }

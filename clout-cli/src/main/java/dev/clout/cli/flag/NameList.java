@@ -1,5 +1,12 @@
 package dev.clout.cli.flag;
 
+import dev.clout.graph.EdgeList;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import dev.clout.game.PlayerKind;
+import dev.clout.text.Spelling;
+import dev.clout.text.Wording;
+
 import java.util.ArrayList;
 import dev.clout.graph.Graph;
 import java.io.IOException;
@@ -9,7 +16,7 @@ import dev.clout.text.UsageException;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-/** A flag that names nodes: with commas between them, or in a file with one on each line. */
+/** A flag that names nodes or edges: with commas between them, or in a file with one on each line. */
 public final class NameList {
     /** What starts the name of a file in place of a list. */
     public static final String FROM_FILE = "@";
@@ -19,34 +26,36 @@ public final class NameList {
 
     private NameList() {}
 
-    /** The names in all the flag's values. A value that is itself a node's name is never taken apart. */
-    public static List<String> read(Arguments arguments, Flag flag, Graph graph) {
-        List<String> names = new ArrayList<>();
-        for (String text : arguments.texts(flag)) {
-            if (graph.indexOf(text) >= 0) {
-                names.add(text);
-            } else if (text.startsWith(FROM_FILE) && !startsWithNode(text, graph)) {
-                names.addAll(fromFile(text.substring(FROM_FILE.length()), graph));
-            } else {
-                fields(text, flag.name()).forEach(name -> names.add(known(name, graph)));
-            }
-        }
-        return names;
-    }
+    /** The names in all the flag's values, each of them known. A value that is a node's name is never taken apart. */
+ public static List<String> read(Arguments arguments, Flag flag, Graph graph, PlayerKind kind) {
+ Function<String, List<String>> inList = kind == PlayerKind.EDGES ? edges(graph, flag) : text -> nodes(text, graph, flag);
+ Function<String, List<String>> inLine = kind == PlayerKind.EDGES ? inList : line -> List.of(known(unquoted(line, graph), graph));
+ List<String> names = new ArrayList<>();
+ for (String text : arguments.texts(flag)) { boolean isFile = text.startsWith(FROM_FILE) && graph.indexOf(text) < 0 && !startsWithNode(text, graph);
+ names.addAll(isFile ? fromFile(text.substring(FROM_FILE.length()), inLine) : inList.apply(text)); }
+ return names; }
+
+ private static List<String> nodes(String text, Graph graph, Flag flag) { return graph.indexOf(text) >= 0 ? List.of(text) : fields(text, flag.name()).stream().map(name -> known(name, graph)).toList(); }
+
+ /** Reads a line of CSV as the two ends of one edge after another. */
+ private static Function<String, List<String>> edges(Graph graph, Flag flag) { EdgeList edges = EdgeList.of(graph);
+ return text -> { List<String> ends = fields(text, flag.name());
+ if (ends.size() % 2 == 1) { throw new InputException(Spelling.quote(text) + " names " + Wording.count(ends.size(), "node") + ", and each edge takes two, as in A,B."); }
+ return IntStream.range(0, ends.size() / 2).mapToObj(i -> EdgeList.name(known(ends.get(2 * i), graph), known(ends.get(2 * i + 1), graph))).map(name -> edges.names().get(edges.edge(name))).toList(); }; }
 
     /** Handles such as @ann are names, where the graph has them. */
     private static boolean startsWithNode(String text, Graph graph) {
         return graph.indexOf(text.split(",", 2)[0].strip()) >= 0;
     }
 
-    private static List<String> fromFile(String file, Graph graph) {
+    private static List<String> fromFile(String file, Function<String, List<String>> inLine) {
         List<String> lines = TextFile.read(file).lines().toList();
         List<String> names = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
             try {
                 if (!line.isBlank()) {
-                    names.add(known(unquoted(line, graph), graph));
+                    names.addAll(inLine.apply(line));
                 }
             } catch (InputException e) {
                 throw new InputException(file + ", line " + (i + 1) + ": " + e.getMessage(), e);

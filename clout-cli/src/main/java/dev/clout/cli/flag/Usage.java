@@ -91,8 +91,9 @@ public final class Usage {
                 CommandSpec.create(),
                 "clout",
                 List.of(
-                        "Ranks the nodes of a network by what they add to groups: Shapley, Banzhaf or any other semivalue."),
-                List.of("clout rank karate.gml --game betweenness --top 5", "clout games", "clout rank --help"));
+                        "Ranks the nodes of a network by what they add to groups (Shapley, Banzhaf or any other semivalue),"
+ + " and picks the best group."),
+                List.of("clout rank karate.gml --game betweenness --top 5", "clout pick karate.gml --game closeness --count 3", "clout games", "clout rank --help"));
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
                 .description("Show the version.")

@@ -1,5 +1,7 @@
 package dev.clout.cli.flag;
 
+import dev.clout.game.PlayerKind;
+
 import dev.clout.text.FlagValues;
 
 import dev.clout.graph.InputException;
@@ -34,21 +36,23 @@ public final class Values {
     }
 
     /** What a score is under this value, in a sentence. */
-    public static String account(Semivalue value, int n) {
+    public static String account(Semivalue value, int n, PlayerKind players) { return (players == PlayerKind.EDGES ? "An edge's " : "A node's ") + meaning(value, n); }
+
+private static String meaning(Semivalue value, int n) {
         if (value.isSolo(n)) {
-            return "A node's solo score is its worth alone: the classic measure.";
+            return "solo score is its worth alone: the classic measure.";
         }
         if (value.isShapley(n)) {
-            return "A node's Shapley score is what it adds to a group on average, all group sizes being equally likely.";
+            return "Shapley score is what it adds to a group on average, all group sizes being equally likely.";
         }
         double[] weights = value.sizeWeights(n);
         double mean =
                 IntStream.range(0, n).mapToDouble(size -> size * weights[size]).sum();
         return value.equals(Semivalue.banzhaf())
-                ? "A node's Banzhaf score is what it adds to a group on average, all groups being equally likely."
+                ? "Banzhaf score is what it adds to a group on average, all groups being equally likely."
                 : String.format(
                         Locale.ROOT,
-                        "A node's score is what it adds on average to a random group, of mean size %.1f.",
+                        "score is what it adds on average to a random group, of mean size %.1f.",
                         mean);
     }
 

@@ -1,5 +1,7 @@
 package dev.clout.cli.invocation;
 
+import dev.clout.cli.flag.GameFlags;
+
 import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
 
@@ -28,8 +30,7 @@ public final class Pages {
                 : String.valueOf(Path.of(operand).getFileName());
         call.output()
                 .write(
-                        new Page(title, source, commandLine(call.arguments()), call.notesSoFar(), graph, views)
-                                ::writeTo);
+                        new Page(title, source, commandLine(call.arguments()), call.notesSoFar(), graph, views, GameFlags.players(call.arguments()))::writeTo);
     }
 
     /** The command that reproduces the page, less the flags that cannot change it. */

@@ -1,5 +1,7 @@
 package dev.clout.cli.invocation;
 
+import dev.clout.game.PlayerKind;
+
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
 import dev.clout.io.GraphFiles;
@@ -8,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Writes the graph with its results as node attributes, for Gephi and Cytoscape. */
+/** Writes the graph with its results as attributes, for Gephi and Cytoscape. */
 public final class ScoredGraphs {
     public static final List<String> ENDINGS = List.of("graphml", "gexf");
 
@@ -18,35 +20,30 @@ public final class ScoredGraphs {
         return call.output().endsIn("graphml") || call.output().endsIn("gexf");
     }
 
-    public static void write(Invocation call, Graph graph, Ranking ranking) {
-        if (call.top() < graph.nodeCount()) {
-            call.note("A graph file holds every node, whatever " + Invocation.TOP + " says.");
+    public static void write(Invocation call, Graph graph, PlayerKind kind, Ranking ranking) { int players = kind.names(graph).size(); if (call.top() < players) { call.note("A graph file holds every " + kind.noun() + ", whatever " + Invocation.TOP + " says.");
         }
-        if (ranking.size() < graph.nodeCount()) { call.note("In the graph file, the given nodes have rank 0 and score 0."); }
+        if (ranking.size() < players) { call.note("In the graph file, the given players have rank 0 and score 0."); }
  Map<String, double[]> numbers = new LinkedHashMap<>();
         numbers.put("score", ranking.scores());
         if (!ranking.isExact()) {
             numbers.put(
                     "stderr",
-                    IntStream.range(0, graph.nodeCount())
+                    IntStream.range(0, players)
                             .mapToDouble(ranking::standardError)
                             .toArray());
         }
-        write(
-                call,
-                graph,
-                numbers,
+        write(call, graph, kind, numbers,
                 Map.of(
                         "rank",
-                        IntStream.range(0, graph.nodeCount()).map(ranking::rank).toArray()));
+                        IntStream.range(0, players).map(ranking::rank).toArray()));
     }
 
-    public static void write(Invocation call, Graph graph, Map<String, double[]> numbers, Map<String, int[]> wholes) {
+    public static void write(Invocation call, Graph graph, PlayerKind kind, Map<String, double[]> numbers, Map<String, int[]> wholes) {
         call.output().write(out -> {
             if (call.output().endsIn("gexf")) {
-                GraphFiles.writeGexf(graph, numbers, wholes, out);
+                GraphFiles.writeGexf(graph, kind, numbers, wholes, out);
             } else {
-                GraphFiles.writeGraphMl(graph, numbers, wholes, out);
+                GraphFiles.writeGraphMl(graph, kind, numbers, wholes, out);
             }
         });
     }

@@ -1,5 +1,7 @@
 package dev.clout.cli.page;
 
+import dev.clout.game.PlayerKind;
+
 import dev.clout.graph.Graph;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,8 +22,9 @@ import java.util.Properties;
  * @param source the name of the file read
  * @param command the command line that reproduces it
  * @param notes what was read, and how it was sampled
+ * @param players whom the views score
  */
-public record Page(String title, String source, String command, List<String> notes, Graph graph, List<View> views) {
+public record Page(String title, String source, String command, List<String> notes, Graph graph, List<View> views, PlayerKind players) {
     /** Folder and file of each drawing library, in the order of loading. */
     private static final List<List<String>> LIBRARIES = List.of(
             List.of("cytoscape", "dist/cytoscape.min.js"),
@@ -32,7 +35,10 @@ public record Page(String title, String source, String command, List<String> not
     private static final List<String> OWN_SCRIPTS =
             List.of("dom.js", "looks.js", "drawing.js", "charts.js", "table.js", "page.js");
 
-    public void writeTo(OutputStream out) throws IOException {
+    /** A page about nodes. */
+public Page(String title, String source, String command, List<String> notes, Graph graph, List<View> views) { this(title, source, command, notes, graph, views, PlayerKind.NODES); }
+
+public void writeTo(OutputStream out) throws IOException {
         String script = script();
         String html = read("page.html").replace("@HASH@", sha256(script)).replace("@STYLE@", read("page.css"));
         int data = html.indexOf("@DATA@");

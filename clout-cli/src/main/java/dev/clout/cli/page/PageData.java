@@ -1,5 +1,9 @@
 package dev.clout.cli.page;
 
+import dev.clout.graph.EdgeList;
+import java.util.HashMap;
+import dev.clout.game.PlayerKind;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.clout.Clout;
@@ -25,7 +29,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** What a page's script reads, as JSON. Nodes appear as rows: those drawn first, then others while there is room. */
+/** What a page's script reads, as JSON. Players appear as rows: those drawn first, then others while there is room. */
 final class PageData {
     /** With the scripts, this keeps a page under 5 MB. */
     private static final int MOST_BYTES = 3_800_000;
@@ -37,16 +41,24 @@ final class PageData {
     private final Page page;
     private final Graph graph;
     private final Selection selection;
-    private final int[] rows;
+    private final List<String> names;
+
+/** The players that are drawn, in the order of the drawing. */
+private final List<Integer> drawn;
+
+private final int[] rows;
     private final int[] rowOf;
 
     PageData(Page page) {
         this.page = page;
         this.graph = page.graph();
         int[] byImportance = byImportance();
-        this.selection = new Selection(graph, byImportance);
+        if (page.players() == PlayerKind.EDGES) { EdgeList edges = EdgeList.of(graph); selection = Selection.aroundEdges(graph, edges, byImportance);
+ drawn = selection.edges().stream().map(ends -> edges.find(ends[0], ends[1])).toList();
+ names = IntStream.range(0, edges.count()).mapToObj(edge -> graph.name(edges.source(edge)) + (graph.isDirected() ? " → " : " – ") + graph.name(edges.target(edge))).toList();
+ } else { selection = new Selection(graph, byImportance, List.of()); drawn = List.copyOf(selection.nodes()); names = graph.names(); }
         this.rows = rows(byImportance);
-        this.rowOf = new int[graph.nodeCount()];
+        this.rowOf = new int[names.size()];
         Arrays.fill(rowOf, -1);
         for (int row = 0; row < rows.length; row++) {
             rowOf[rows[row]] = row;
@@ -73,7 +85,7 @@ final class PageData {
     private int[] order(View view) {
         if (view instanceof View.Scores scores) {
             Ranking ranking = scores.ranking();
- return IntStream.concat(IntStream.range(0, graph.nodeCount()).filter(node -> !ranking.isRanked(node)), IntStream.rangeClosed(1, ranking.size()).map(ranking::nodeAt)).toArray();
+ return IntStream.concat(IntStream.range(0, page.players().names(graph).size()).filter(node -> !ranking.isRanked(node)), IntStream.rangeClosed(1, ranking.size()).map(ranking::nodeAt)).toArray();
         }
         if (view instanceof View.Picks picks) {
             return picks.nodes().stream().mapToInt(Integer::intValue).toArray();
@@ -87,11 +99,11 @@ final class PageData {
                 .mapToInt(view ->
                         view instanceof View.Scores scores ? scores.ranking().isExact() ? 2 : 3 : 1)
                 .sum();
-        Set<Integer> kept = new LinkedHashSet<>(selection.nodes());
+        Set<Integer> kept = new LinkedHashSet<>(drawn);
         long bytes = 0;
         for (int i = 0; i < byImportance.length && bytes < MOST_BYTES; i++) {
             kept.add(byImportance[i]);
-            bytes += graph.name(byImportance[i]).getBytes(StandardCharsets.UTF_8).length
+            bytes += names.get(byImportance[i]).getBytes(StandardCharsets.UTF_8).length
                     + 3
                     + (long) numbers * BYTES_PER_NUMBER;
         }
@@ -111,13 +123,13 @@ final class PageData {
             json.writeNumberField("edgeCount", graph.edgeCount());
             json.writeBooleanField("directed", graph.isDirected());
             writeStrings(
-                    json, "names", Arrays.stream(rows).mapToObj(graph::name).toList());
-            json.writeNumberField("drawn", selection.nodes().size());
+                    json, "names", Arrays.stream(rows).mapToObj(names::get).toList());
+ json.writeStringField("player", page.players().noun());
+ writeStrings(json, "nodes", selection.nodes().stream().map(graph::name).toList());
+            json.writeNumberField("drawn", drawn.size());
             json.writeStringField("caption", selection.caption());
-            writeWholes(
-                    json,
-                    "edges",
-                    selection.edges().stream().flatMapToInt(Arrays::stream).map(node -> rowOf[node]));
+            Map<Integer, Integer> places = new HashMap<>(); selection.nodes().forEach(node -> places.put(node, places.size()));
+ writeWholes(json, "edges", selection.edges().stream().flatMapToInt(Arrays::stream).map(node -> places.getOrDefault(node, -1)));
             json.writeArrayFieldStart("views");
             for (View view : page.views()) {
                 writeView(json, view);

@@ -79,8 +79,8 @@ const CHARTS = {
     return {
       title: 'Whom the classic measure overlooks',
       parts: [root],
-      note: 'Above the line (blue), a node matters more in groups than alone; below it (orange), others can stand in for it. ' +
-        `${correlation} two share ${main.overlap} of their top ${main.top}.` + (cut ? ` The best ${whole(MOST_POINTS)} nodes are plotted.` : ''),
+      note: 'Those above the line (blue) matter more in groups than alone; for those below it (orange), others can stand in. ' +
+        `${correlation} two share ${main.overlap} of their top ${main.top}.` + (cut ? ` The best ${whole(MOST_POINTS)} ${data.player}s are plotted.` : ''),
     };
   },
 

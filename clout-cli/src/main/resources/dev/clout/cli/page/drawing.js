@@ -1,12 +1,13 @@
-// The drawn graph. Rows below data.drawn are its nodes.
+// The drawn graph. Rows below data.drawn are its nodes, or its edges where those play.
 
 function createDrawing(data, onSelect) {
   const container = byId('drawing');
+  const ofEdges = data.player === 'edge';
   const edges = range(data.edges.length / 2).map(i =>
     ({ data: { id: `e${i}`, source: `${data.edges[2 * i]}`, target: `${data.edges[2 * i + 1]}` } }));
   const cy = cytoscape({
     container,
-    elements: { nodes: range(data.drawn).map(row => ({ data: { id: `${row}` } })), edges },
+    elements: { nodes: range(data.nodes.length).map(row => ({ data: { id: `${row}` } })), edges },
     layout: { name: 'null' },
     minZoom: 0.5,
     maxZoom: 12,
@@ -53,8 +54,37 @@ function createDrawing(data, onSelect) {
     restyle();
   }
 
+  /** Edges carry the look, and the ends of the leading ones their names. */
+  function restyleEdges() {
+    const zoom = cy.zoom();
+    const claim = labelSpace();
+    const urgency = row => (row === selected ? -1 : look.priority(row));
+    const order = range(data.drawn).sort((a, b) => urgency(a) - urgency(b));
+    const edge = row => cy.getElementById(`e${row}`);
+    const named = new Set(order.slice(0, Math.round((data.nodes.length <= 40 ? data.drawn : 12) * zoom * zoom))
+      .flatMap(row => [data.edges[2 * row], data.edges[2 * row + 1]]));
+    cy.batch(() => {
+      order.forEach((row, place) => edge(row).style({
+        width: (1.2 + 7 * look.weight(row) + (row === selected ? 2 : 0)) / Math.sqrt(zoom), opacity: 1, 'z-index': data.drawn - place,
+        'line-color': row === selected ? OKABE_ITO[5] : look.colour(row), 'target-arrow-color': look.colour(row),
+        'line-style': look.isGiven(row) ? 'dashed' : 'solid', 'curve-style': data.directed ? 'bezier' : 'straight',
+      }));
+      cy.nodes().style({ width: 6 / Math.sqrt(zoom), height: 6 / Math.sqrt(zoom), 'background-color': '#55657a', label: '' });
+      for (const end of named) {
+        const text = shortened(data.nodes[end]);
+        const at = node(end).renderedPosition();
+        if (claim(at.x - 3.5 * text.length, at.y - 17, 7 * text.length, 13)) {
+          node(end).style({ label: text, 'font-size': 12 / zoom, 'text-outline-width': 2 / zoom });
+        }
+      }
+    });
+  }
+
   function restyle() {
-    if (!look) return;
+    if (look) (ofEdges ? restyleEdges : restyleNodes)();
+  }
+
+  function restyleNodes() {
     const zoom = cy.zoom();
     const room = Math.sqrt((container.clientWidth * container.clientHeight) / Math.max(data.drawn, 40));
     const claim = labelSpace();
@@ -95,18 +125,18 @@ function createDrawing(data, onSelect) {
   });
   cy.on('tap', event => {
     if (event.target === cy) onSelect(undefined);
-    else if (event.target.isNode()) onSelect(Number(event.target.id()));
+    else if (event.target.isEdge() === ofEdges) onSelect(Number(event.target.id().replace('e', '')));
   });
   byId('fit').addEventListener('click', fit);
   window.addEventListener('resize', () => {
     if (container.clientWidth !== width) fit();
     width = container.clientWidth;
   });
-  if (data.drawn > 0) layOut();
+  if (data.nodes.length > 0) layOut();
   fit();
 
   return {
-    degrees: range(data.drawn).map(row => node(row).degree()),
+    degrees: range(data.nodes.length).map(row => node(row).degree()),
     show(newLook, newSelected) {
       look = newLook;
       selected = newSelected;

@@ -43,7 +43,7 @@ const LOOKS = {
         rounded(sign * worst),
         html('span', { class: 'ramp', style: `background:linear-gradient(90deg,${ramp})` }),
         `${rounded(sign * best)} · larger and ${diverges ? 'bluer' : 'darker'} is more central`,
-        ...(scores.length < view.scores.length ? [html('span', {}, swatch(OKABE_ITO[7]), 'given (squares)')] : []),
+        ...(scores.length < view.scores.length ? [html('span', {}, swatch(OKABE_ITO[7]), 'given')] : []),
       ],
     };
   },

@@ -29,7 +29,7 @@
 
   function showSelected() {
     if (selected === undefined) {
-      byId('selected').replaceChildren('Pick a node here or in the table. Scroll or pinch to zoom.');
+      byId('selected').replaceChildren(`Pick ${data.player === 'edge' ? 'an edge' : 'a node'} here or in the table. Scroll or pinch to zoom.`);
       return;
     }
     const figures = data.views.map((one, i) => `${one.name}: ${looks[i].words(selected)}`).join(' · ');
@@ -54,6 +54,7 @@
   byId('title').textContent = data.title;
   byId('source').textContent =
     `${data.source} · ${whole(data.nodeCount)} nodes · ${whole(data.edgeCount)} ${data.directed ? 'arcs' : 'edges'}`;
+  byId('players').textContent = data.player === 'edge' ? 'Edges' : 'Nodes';
   byId('caption').textContent = data.caption;
   byId('command').textContent = data.command;
   byId('notes').append(...data.notes.map(note => html('li', {}, note)));

@@ -43,7 +43,8 @@ function createTable(data, looks, onSelect) {
   const plain = text => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
   const searchable = data.names.map(plain);
   const listed = range(data.names.length).filter(row => looks.some(look => !look.place || look.place(row)));
-  const names = { title: 'node', class: 'name', compare: (a, b) => collator.compare(data.names[a], data.names[b]), cell: row => [data.names[row]] };
+  const names = { title: data.player, class: 'name', compare: (a, b) => collator.compare(data.names[a], data.names[b]), cell: row => [data.names[row]] };
+  const players = data.player === 'edge' ? data.edgeCount : data.nodeCount;
   let columns, sortedBy, descending, sorted, selected, limit, shownView;
 
   function sort(column, down) {
@@ -81,8 +82,8 @@ function createTable(data, looks, onSelect) {
     byId('more').hidden = found.length <= limit;
     byId('count').textContent = [
       wanted ? `${whole(found.length)} found.` : '',
-      listed.length < data.nodeCount ? `The page lists ${whole(listed.length)} of the ${whole(data.nodeCount)} nodes.` : '',
-      shownView.kind === 'scores' ? 'Tied nodes share a rank.' : '',
+      listed.length < players ? `The page lists ${whole(listed.length)} of the ${whole(players)} ${data.player}s.` : '',
+      shownView.kind === 'scores' ? `Tied ${data.player}s share a rank.` : '',
       shownView.errors ? '± is one standard error; an error bar spans two each way.' : '',
     ].join(' ');
   }

@@ -67,15 +67,7 @@ public final class CoalitionGame implements ConditionalGame {
     @Override public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
  if (given.isEmpty()) { return rank(graph, values, options); }
  Players players = new Players(graph.names(), given);
- Worth added = new Added(worth, given, players.nodes(), Members.of(given).worth(worth));
- return players.toNodes(new CoalitionGame(added, exactLimit).solve(players.names(), values, options)); }
-
- /** What a coalition of the other players adds to the given ones. */
- @SuppressWarnings("ArrayRecordComponent")
- private record Added(Worth worth, BitSet given, int[] nodes, double ofGiven) implements Worth {
- @Override public double of(Coalition coalition) { BitSet both = (BitSet) given.clone(); BitSet players = coalition.toBitSet();
- for (int player = players.nextSetBit(0); player >= 0; player = players.nextSetBit(player + 1)) { both.set(nodes[player]); }
- return Members.of(both).worth(worth) - ofGiven; } }
+ return players.toNodes(new CoalitionGame(players.added(worth), exactLimit).solve(players.names(), values, options)); }
 
  private List<Ranking> solve(List<String> names, List<Semivalue> values, Options options) {
         if (names.size() <= exactLimit && options.samples().isEmpty()) {

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * Threads may use it together, for different nodes.
  */
 final class Balls {
-    /** About 200 MB. */
-    private static final int KEPT_ENTRIES = 1 << 24;
+    /** At most 400 MB. */
+    private static final int KEPT_ENTRIES = 1 << 25;
 
     /** With lengths, a search goes this much further than asked, since the next level may be a little lower. */
     private static final double HEADROOM = 1.1;

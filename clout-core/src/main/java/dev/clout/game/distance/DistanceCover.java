@@ -169,8 +169,8 @@ final class DistanceCover implements Cover {
     }
 
     @Override
-    public void levels(double[] byItem) {
-        Arrays.setAll(byItem, v -> coverage.value(v, nearest.toFirst[v]));
+    public void levels(double[] byItem, double towardsSecond) { for (int v = 0; v < byItem.length; v++) { double first = coverage.value(v, nearest.toFirst[v]); double second = coverage.value(v, nearest.toSecond[v]);
+ byItem[v] = Math.max(second, first - towardsSecond * (first - second)); }
     }
 
     @Override
@@ -179,19 +179,20 @@ final class DistanceCover implements Cover {
     }
 
     @Override
-    public double price(double[] lambda, int[] top, int[] servers, double allowed) {
+    public double price(double[] lambda, int[] top, double allowed) {
         double[] prices = pricing.prices(pricing.all(), lambda, (long) Math.max(100, allowed / items()));
         for (int u : candidates) {
             prices[u] -= coverage.cost(u);
         }
         int[] best = Largest.among(candidates, prices, top.length);
-        pricing.countServers(best, lambda, servers);
+        
         Arrays.setAll(top, place -> relabelled.node(best[place]));
         return Arrays.stream(best).mapToDouble(u -> prices[u]).sum() - Arrays.stream(given).mapToDouble(coverage::cost).sum();
     }
 
-    @Override
-    public double takeSteps() {
+    @Override public void countServers(double[] lambda, int[] players, int[] servers) { pricing.countServers(Arrays.stream(players).map(relabelled::label).toArray(), lambda, servers); }
+
+@Override public double takeSteps() {
         double taken = steps + (double) nearest.takeSteps() + (double) pricing.takeSteps();
         steps = 0;
         return taken;

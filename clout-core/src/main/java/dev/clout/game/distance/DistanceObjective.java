@@ -17,8 +17,8 @@ import dev.clout.search.SoloObjective;
  * @param sign −1 where lower is better
  */
 record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObjective sums, SizeFactor factor, int sign) implements CoverObjective {
-    /** A search may take this many steps for each node and arc, within the limits: from seconds to about a minute. */
-    private static final double STEPS_PER_ARC = 1e4;
+    /** A search may take this many steps for each pair of nodes, within the limits: from seconds to about a minute. */
+    private static final double STEPS_PER_PAIR = 100;
 
     private static final double LEAST_STEPS = 2.5e9;
     private static final double MOST_STEPS = 1.2e10;
@@ -30,7 +30,7 @@ record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObje
 
     @Override
     public double searchSteps() {
-        return Math.max(LEAST_STEPS, Math.min(MOST_STEPS, STEPS_PER_ARC * (coverage.nodeCount() + coverage.out.arcCount())));
+        return Math.max(LEAST_STEPS, Math.min(MOST_STEPS, STEPS_PER_PAIR * coverage.nodeCount() * coverage.nodeCount()));
     }
 
     @Override

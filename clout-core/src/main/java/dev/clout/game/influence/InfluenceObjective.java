@@ -68,13 +68,8 @@ final class InfluenceObjective implements Searchable {
     }
 
     @Override
-    public List<Estimate> worths(Problem problem, int[] order, Options options) {
+    public Account account(Problem problem, int[] order, Options options) {
         List<Integer> seeds = IntStream.concat(problem.given().stream(), Arrays.stream(order)).boxed().toList();
-        return game.spreads(graph, seeds, options.withoutSamples()).subList(seeds.size() - order.length, seeds.size());
-    }
-
-    @Override
-    public List<String> notes(Estimate worth) {
-        return List.of("The group was chosen on " + sets.system().items() + " reverse-reachable sets. Its spreads come from fresh forward simulations.");
+        return new Account(game.spreads(graph, seeds, options.withoutSamples()).subList(seeds.size() - order.length, seeds.size()), List.of("The group was chosen on " + sets.system().items() + " reverse-reachable sets. Its spreads come from fresh forward simulations."));
     }
 }

@@ -1,5 +1,7 @@
 package dev.clout.game.influence;
 
+import dev.clout.reduction.Moments;
+
 import dev.clout.game.context.NodeWeights;
 
 import dev.clout.game.Estimate;
@@ -50,57 +52,48 @@ final class SpreadJob implements Job<Tally> {
         SpreadJob job = new SpreadJob(out, triggers, weights, seeds, runs, Streams.derive(options.seed(), "spread"));
         Tally sums = options.run("Simulating the spread", job);
         return IntStream.range(0, seeds.length)
-                .mapToObj(prefix -> job.estimate(sums, prefix))
+                .mapToObj(prefix -> Moments.mean(sums, prefix, runs))
                 .toList();
     }
 
     private long runsNeeded(Options options) {
         Tally sums = options.run("Sizing the simulation", this);
-        Estimate all = estimate(sums, seeds.length - 1);
+        Estimate all = Moments.mean(sums, seeds.length - 1, runs);
         double relative = all.value() == 0 ? 0 : all.standardError() / all.value(); double wanted = Math.max(FEWEST_RUNS, (double) runs * Math.pow(relative / RELATIVE_ERROR, 2));
-        double affordable = MOST_WORK * (double) runs / sums.get(2 * seeds.length);
+        double affordable = MOST_WORK / Moments.mean(sums, seeds.length, runs).value();
         return (long) Math.max(PILOT_RUNS, Math.min(MOST_RUNS, Math.min(wanted, affordable)));
     }
 
-    private Estimate estimate(Tally sums, int prefix) {
-        double mean = sums.get(2 * prefix) / (double) runs;
-        double variance = Math.max(0, sums.get(2 * prefix + 1) / (double) runs - mean * mean);
-        return Estimate.sampled(mean, Math.sqrt(variance / (double) (runs - 1)));
-    }
+    
 
     @Override
     public int blocks() {
         return (int) ((runs + blockSize - 1) / blockSize);
     }
 
-    /** The result holds each prefix's spread and its square, and last the work. */
+    /** The result holds the moments of each prefix's spread, and last those of the work. */
     @Override
     public Worker<Tally> newWorker() {
         Cascade cascade = new Cascade(out, triggers, weights);
-        double[] sums = new double[2 * seeds.length + 1];
-        Tally tally = new Tally(sums.length);
+        Moments moments = new Moments(seeds.length + 1);
         return new Worker<>() {
             @Override
             public void run(int block) {
                 SplittableRandom random = Streams.of(seed, block);
-                Arrays.fill(sums, 0);
+                
                 for (long left = Math.min(blockSize, runs - block * blockSize); left > 0; left--) {
                     cascade.restart();
                     for (int i = 0; i < seeds.length; i++) {
-                        double spread = cascade.add(seeds[i], random);
-                        sums[2 * i] += spread;
-                        sums[2 * i + 1] += spread * spread;
+                        moments.add(i, cascade.add(seeds[i], random));
                     }
-                    sums[2 * seeds.length] += (double) cascade.work();
+                    moments.add(seeds.length, (double) cascade.work());
                 }
-                for (int cell = 0; cell < sums.length; cell++) {
-                    tally.add(cell, sums[cell]);
-                }
+                moments.endBlock();
             }
 
             @Override
             public Tally result() {
-                return tally;
+                return moments.tally();
             }
         };
     }

@@ -1,5 +1,7 @@
 package dev.clout.game.marginal;
 
+import java.util.SplittableRandom;
+
 import dev.clout.game.Worth;
 import java.io.Serializable;
 
@@ -35,6 +37,10 @@ public interface Marginals extends Serializable {
 
     /** Computes marginals. Leaves the permutation unchanged. */
     interface Kernel {
+/** Draws whatever else is random in the game. Called once for each permutation, before its passes. */
+default void redraw(SplittableRandom random) {}
+
+
         /** Sets {@code bySize[k]} to what {@code order[k]} adds to the k players before it, give or take a term of mean 0. */
         void sweep(int[] order, double[] bySize);
 

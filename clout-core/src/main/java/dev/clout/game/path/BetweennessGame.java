@@ -47,9 +47,9 @@ public final class BetweennessGame implements ConditionalGame {
 
  private BetweennessGame(PathWorth worth, Function<Graph, SizeFactor> factor, @Nullable PerNode nodeWeights) { this.worth = worth; this.factor = factor; this.nodeWeights = nodeWeights; }
 
- public static BetweennessGame betweenness(Decay decay, SizeFactor factor) { return new BetweennessGame(new PathWorth(decay, false), graph -> factor, null); }
+ public static BetweennessGame betweenness(Decay decay, SizeFactor factor) { return new BetweennessGame(new PathWorth(decay, false), new Fixed(factor), null); }
 
- public static BetweennessGame stress(Decay decay, SizeFactor factor) { return new BetweennessGame(new PathWorth(decay, true), graph -> factor, null); }
+ public static BetweennessGame stress(Decay decay, SizeFactor factor) { return new BetweennessGame(new PathWorth(decay, true), new Fixed(factor), null); }
 
  public static BetweennessGame perOutsidePair() { return new BetweennessGame(new PathWorth(Decay.none(), false), BetweennessGame::perOutsidePair, null); }
 
@@ -119,10 +119,12 @@ public final class BetweennessGame implements ConditionalGame {
 
  private PathContext context(Graph graph, RelabelledGraph relabelled, BitSet given) { return new PathContext(relabelled, NodeWeights.of(nodeWeights, graph), given); }
 
- @Override public Objective objective(Graph graph, Options options) { SizeFactor g = factor.apply(graph); ShortestPaths paths = paths(graph);
- return worth.decay.isFalling() && g.isNeverNegative(graph.nodeCount())
- ? new PathObjective(paths, new BetweennessGame(worth, any -> SizeFactor.one(), nodeWeights), graph, g)
- : new SoloObjective(this, graph, 5 * graph.nodeCount() * paths.searchSteps()); }
+ @Override public Objective objective(Graph graph, Options options) { return PathObjective.of(paths(graph), this, new BetweennessGame(worth, new Fixed(SizeFactor.one()), nodeWeights), graph, factor.apply(graph)); }
+
+ @Override public Game onEdges() { return factor instanceof Fixed fixed && fixed.factor.equals(SizeFactor.one()) ? new EdgeBetweennessGame(worth, nodeWeights) : ConditionalGame.super.onEdges(); }
+
+ /** A size factor that is the same on every graph. */
+ private record Fixed(SizeFactor factor) implements Function<Graph, SizeFactor> { @Override public SizeFactor apply(Graph graph) { return factor; } }
 
  private ShortestPaths paths(Graph graph) { RelabelledGraph relabelled = new RelabelledGraph(graph);
  return new ShortestPaths(graph, relabelled, worth, NodeWeights.of(nodeWeights, graph), PathPlayers.nodes(relabelled), graph.nodeCount()); }

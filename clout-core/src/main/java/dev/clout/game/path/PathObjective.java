@@ -1,5 +1,7 @@
 package dev.clout.game.path;
 
+import dev.clout.game.Objective;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import dev.clout.game.ConditionalGame;
@@ -22,7 +24,7 @@ import dev.clout.search.SwapSearch;
  * The worths that it reports are exact on all but large graphs.
  */
 final class PathObjective implements Searchable {
-    private static final double COVER_STEPS = 6e8;
+    private static final double COVER_STEPS = 1e9;
 
     /** Reported worths are exact if all the searches take no more steps than this, at an effort of 1. */
     private static final double EXACT_STEPS = 6e9;
@@ -34,12 +36,14 @@ final class PathObjective implements Searchable {
     private final SoloObjective sums;
     private final SizeFactor factor;
     private @Nullable SetObjective cover;
-    private int sourcesReported;
+    
 
-    /** {@code sums} is the same game with no size factor. */
-    PathObjective(ShortestPaths paths, ConditionalGame sums, Graph graph, SizeFactor factor) {
-        this.paths = paths;
-        this.sums = new SoloObjective(sums, graph, graph.nodeCount() * paths.searchSteps() * (graph.out().hasWeights() ? 5 : 2));
+    /** The objective of a game, which is a cover of paths unless f or g may be negative. {@code sums} is it without g. */
+ static Objective of(ShortestPaths paths, ConditionalGame game, ConditionalGame sums, Graph graph, SizeFactor factor) {
+ double steps = graph.nodeCount() * paths.searchSteps() * (graph.out().hasWeights() ? 5 : 2);
+ return paths.worth.decay.isFalling() && factor.isNeverNegative(graph.nodeCount()) ? new PathObjective(paths, new SoloObjective(sums, graph, steps), factor) : new SoloObjective(game, graph, steps); }
+
+ private PathObjective(ShortestPaths paths, SoloObjective sums, SizeFactor factor) { this.paths = paths; this.sums = sums;
         this.factor = factor;
     }
 
@@ -100,14 +104,11 @@ final class PathObjective implements Searchable {
     }
 
     @Override
-    public List<Estimate> worths(Problem problem, int[] order, Options options) {
-        boolean isExact = paths.weight.length * paths.searchSteps() <= EXACT_STEPS * options.effort();
-        sourcesReported = (int) Math.max(LEAST_SOURCES, options.effort() * SAMPLED_STEPS / paths.searchSteps());
-        return paths.prefixes(problem.given(), order, isExact ? options.withoutSamples() : options.withSamples(sourcesReported)).subList(1, order.length + 1);
-    }
-
-    @Override
-    public List<String> notes(Estimate worth) {
-        return worth.isExact() ? List.of() : List.of("The worths are estimated from " + sourcesReported + " fresh sources. 'clout group' gives an exact one, in O(nm) time.");
+    public Account account(Problem problem, int[] order, Options options) {
+ int n = paths.weight.length; int sources = (int) Math.max(LEAST_SOURCES, options.effort() * SAMPLED_STEPS / paths.searchSteps());
+ boolean isExact = sources >= n || n * paths.searchSteps() <= EXACT_STEPS * options.effort();
+ List<Estimate> worths = paths.prefixes(problem.given(), order, isExact ? options.withoutSamples() : options.withSamples(sources));
+ String note = "The worths are estimated from " + sources + " fresh sources. 'clout group' gives an exact one, in O(nm) time.";
+ return new Account(worths.subList(1, worths.size()), isExact ? List.of() : List.of(note));
     }
 }

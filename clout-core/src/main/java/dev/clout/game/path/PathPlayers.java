@@ -19,8 +19,13 @@ interface PathPlayers extends Serializable {
         return new Nodes(IntStream.range(0, relabelled.nodeCount()).map(relabelled::node).toArray());
     }
 
-    @SuppressWarnings("ArrayRecordComponent")
-    record Nodes(int[] byLabel) implements PathPlayers {
+    /** Edges as players, given the edge of each arc in the rows against the search. */
+ @SuppressWarnings("ArrayRecordComponent") record Edges(int[] byArc) implements PathPlayers {
+ @Override public int atEnd(int label) { return NOBODY; }
+
+ @Override public int onStep(PathDag dag, int place, int k) { return byArc[dag.arc(place, k)]; } }
+
+ @SuppressWarnings("ArrayRecordComponent") record Nodes(int[] byLabel) implements PathPlayers {
         @Override
         public int atEnd(int label) {
             return byLabel[label];

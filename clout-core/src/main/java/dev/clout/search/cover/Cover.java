@@ -37,8 +37,8 @@ public interface Cover {
 
     Swap bestSwap(int player);
 
-    /** Sets what the group gives each item. */
-    void levels(double[] byItem);
+    /** Sets a level for each item: what its best member gives it, moved by {@code towardsSecond} (0 to 1) to the second. */
+void levels(double[] byItem, double towardsSecond);
 
     /** Sets the most that any player gives each item. */
     void ceilings(double[] byItem);
@@ -48,10 +48,13 @@ public interface Cover {
      * so many steps, it may raise a λ.
      *
      * @param top filled with the candidates of highest price
-     * @param servers filled, by item, with the number of those whose f is above its λ
+     
      * @return the sum of their prices, less the costs of the given players
      */
-    double price(double[] lambda, int[] top, int[] servers, double steps);
+    double price(double[] lambda, int[] top, double steps);
+
+/** Sets, for each item, how many of these players give it more than its λ. */
+void countServers(double[] lambda, int[] players, int[] servers);
 
     /** The steps taken since this was last asked. */
     double takeSteps();

@@ -44,7 +44,7 @@ public interface CoverObjective extends Searchable {
     }
 
     @Override
-    default List<Estimate> worths(Problem problem, int[] order, Options options) {
+    default Account account(Problem problem, int[] order, Options options) {
         Cover cover = newCover(problem, options);
         // Summing all the items anew keeps rounding errors from adding up, but a long list cannot afford it each time.
         int stride = (int) Math.ceil(order.length * (cover.items() + 1.0) / 1e7);
@@ -57,6 +57,6 @@ public interface CoverObjective extends Searchable {
             worth = anew ? cover.worth() : worth;
             worths.add(Estimate.exact(worth));
         }
-        return worths;
+        return new Account(worths, List.of());
     }
 }

@@ -24,7 +24,13 @@ public final class CoverSearch {
     /** Sampled passes may miss a swap, so the descent ends only after this many in a row have found none. */
     private static final int FRUITLESS_PASSES = 2;
 
-    private static final int STEPS_BETWEEN_RESTARTS = 20;
+    private static final int STEPS_BETWEEN_RESTARTS = 20; private static final int FEWEST_STEPS = 10;
+
+ /** A restart may take this share of the steps, and one is due whenever the bound has taken as much. */
+ private static final double RESTART_SHARE = 0.1;
+
+ /** A gap that is not worth more than a third of the steps, at an effort of 1. */
+ private static final double SMALL_GAP = 3e-4;
 
     private final Cover cover;
     private final Problem problem;
@@ -50,24 +56,25 @@ public final class CoverSearch {
         double worth = cover.worth();
         double firstSteps = bound.start(Math.max(budget.left(), SWAP_SHARE * steps), budget);
         SplittableRandom random = Streams.of(Streams.derive(options.seed(), "restarts"), 0);
-        // Later prices cost several times the first, and it takes dozens of them to lower the bound.
-        boolean goesOn = budget.left() > 2 * STEPS_BETWEEN_RESTARTS * firstSteps;
-        for (int step = 1; goesOn && Solution.beats(bound.value(), worth) && budget.left() > 0; step++) {
-            goesOn = bound.lower(worth, budget, options.effort());
-            if (step % STEPS_BETWEEN_RESTARTS == 0 || !goesOn || bound.isExact()) {
-                moveTo(bound.suggestion(random));
-                descend(budget.left());
+        // A step prices the candidates and counts the servers, and a few steps bring nothing.
+boolean goesOn = budget.left() > FEWEST_STEPS * firstSteps;
+        double lastRestart = budget.left();
+ for (int step = 1; goesOn && Solution.beats(bound.value(), worth); step++) {
+ goesOn = bound.lower(worth, budget, options.effort()) && budget.left() > RESTART_SHARE * steps && !isCloseEnough(bound.value(), worth);
+ if (!goesOn || step % STEPS_BETWEEN_RESTARTS == 0 || lastRestart - budget.left() > RESTART_SHARE * steps || bound.isExact()) { moveTo(bound.suggestion(random));
+                descend(RESTART_SHARE * steps); lastRestart = budget.left();
                 if (Solution.beats(cover.worth(), worth)) {
                     best = members.stream().toArray();
                     worth = cover.worth();
                 }
             }
         }
-        budget.finish();
-        return new Solution(best, bound.value(), 1);
+         budget.finish(); return new Solution(best, bound.value(), 1);
     }
 
-    /** The greedy group, in the order chosen. */
+    private boolean isCloseEnough(double bound, double worth) { return budget.left() < 2 * steps / 3 && (bound - worth) * options.effort() < SMALL_GAP * Math.abs(worth); }
+
+/** The greedy group, in the order chosen. */
     public int[] greedy() {
         int[] order = grow(steps);
         budget.finish();

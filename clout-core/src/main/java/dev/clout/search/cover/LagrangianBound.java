@@ -1,5 +1,7 @@
 package dev.clout.search.cover;
 
+import java.util.Arrays;
+
 import dev.clout.search.Budget;
 import dev.clout.search.Largest;
 import dev.clout.search.Problem;
@@ -17,13 +19,16 @@ final class LagrangianBound {
     /** The weight of the newest subgradient in the mean. */
     private static final double MEMORY = 0.1;
 
-    private static final double FIRST_STRIDE = 0.1;
+    private static final double FIRST_STRIDE = 0.4;
     private static final double LONGEST_STRIDE = 2;
     private static final double SHORTEST_STRIDE = 1e-4;
     private static final int FAILURES_BEFORE_SHORTENING = 12;
     private static final int MOST_STEPS = 2000;
 
-    /** Covers the rounding errors of the sums. */
+    /** The first levels tried. The last makes the bound the group's worth plus the K largest gains. */
+private static final double[] STARTS = {0.5, 1, 0};
+
+/** Covers the rounding errors of the sums. */
     private static final double SLACK = 1e-12;
 
     private final Cover cover;
@@ -39,7 +44,7 @@ final class LagrangianBound {
 
     private double[] best;
     private double[] trial;
-    private double value;
+    private double value = Double.POSITIVE_INFINITY;
     private double stride = FIRST_STRIDE;
     private int failures;
     private int stepsTaken;
@@ -58,19 +63,23 @@ final class LagrangianBound {
         trial = new double[items];
         top = new int[problem.count()];
         share = new double[candidates[candidates.length - 1] + 1];
-        cover.levels(floors);
+        cover.levels(floors, 0);
         cover.ceilings(ceilings);
     }
 
-    /** Starts from what the cover's group gives each item, which makes the bound its worth plus the K largest gains. */
-    double start(double allowed, Budget budget) {
-        cover.levels(best);
-        value = evaluate(best, allowed);
-        remember(1);
-        double steps = cover.takeSteps() + 4.0 * best.length;
-        budget.spend(steps);
-        return steps;
-    }
+    /**
+ * Starts from levels between what the cover's two best members give each item, and tries as many as it can afford.
+ * Returns the steps that the dearest took.
+ */
+ double start(double allowed, Budget budget) { double dearest = 0;
+ for (double towardsSecond : STARTS) { if (dearest > 0 && budget.left() < 3 * dearest) { break; }
+ cover.levels(trial, towardsSecond); Arrays.setAll(trial, v -> Math.max(floors[v], trial[v]));
+ keepIfLower(evaluate(trial, allowed));
+ double steps = cover.takeSteps() + 4.0 * best.length; budget.spend(steps); dearest = Math.max(dearest, steps); }
+ return dearest; }
+
+ private boolean keepIfLower(double found) { if (found >= value) { return false; }
+ double[] spent = best; best = trial; trial = spent; value = found; return true; }
 
     double value() {
         double safe = value + SLACK * Math.abs(value);
@@ -83,8 +92,7 @@ final class LagrangianBound {
     }
 
     /** Takes one step towards the worth of the best group known. False once more steps would bring nothing. */
-    boolean lower(double worth, Budget budget, double effort) {
-        double norm = 0;
+    boolean lower(double worth, Budget budget, double effort) { if (stepsTaken == 0) { evaluate(best, budget.left()); remember(best, 1); } double norm = 0;
         for (int v = 0; v < best.length; v++) {
             boolean isFree = direction[v] > 0 ? best[v] > floors[v] : best[v] < ceilings[v];
             trial[v] = isFree ? (ceilings[v] - floors[v]) * direction[v] : 0;
@@ -97,12 +105,7 @@ final class LagrangianBound {
         }
         double found = evaluate(trial, budget.left());
         budget.spend(cover.takeSteps() + 4.0 * best.length);
-        double agreement = remember(MEMORY);
-        if (found < value) {
-            double[] spent = best;
-            best = trial;
-            trial = spent;
-            value = found;
+        double agreement = remember(trial, MEMORY); if (keepIfLower(found)) {
             failures = 0;
             stride = agreement > 0 ? Math.min(LONGEST_STRIDE, 1.1 * stride) : stride;
         } else if (++failures % FAILURES_BEFORE_SHORTENING == 0) {
@@ -124,26 +127,24 @@ final class LagrangianBound {
     }
 
     private double evaluate(double[] lambda, double allowed) {
-        double sum = cover.price(lambda, top, servers, allowed);
-        double lost = 0;
-        isExact = true;
+        double sum = cover.price(lambda, top, allowed); double lost = 0;
         for (int v = 0; v < lambda.length; v++) {
             // Kahan's summation: there may be millions of items.
             double term = lambda[v] - lost;
             double next = sum + term;
             lost = (next - sum) - term;
             sum = next;
-            isExact &= servers[v] == 1 || (servers[v] == 0 && lambda[v] <= floors[v]);
+            
         }
         return sum;
     }
 
     /** Moves the means towards the last prices, and returns the product of the old direction with the subgradient. */
-    private double remember(double weight) {
+    private double remember(double[] lambda, double weight) { cover.countServers(lambda, top, servers); isExact = true;
         double agreement = 0;
         for (int v = 0; v < direction.length; v++) {
             int slope = 1 - servers[v];
-            agreement += slope * direction[v];
+            isExact &= slope == 0 || (slope == 1 && lambda[v] <= floors[v]); agreement += slope * direction[v];
             direction[v] += weight * (slope - direction[v]);
         }
         for (int player : candidates) {

@@ -196,8 +196,7 @@ public final class SetCover implements Cover {
     }
 
     @Override
-    public void levels(double[] byItem) {
-        Arrays.setAll(byItem, item -> holders[item] > 0 ? system.weight(item) : 0);
+    public void levels(double[] byItem, double towardsSecond) { Arrays.setAll(byItem, item -> system.weight(item) * (holders[item] == 1 ? 1 - towardsSecond : Math.min(1, holders[item])));
     }
 
     @Override
@@ -206,7 +205,7 @@ public final class SetCover implements Cover {
     }
 
     @Override
-    public double price(double[] lambda, int[] top, int[] servers, double allowed) {
+    public double price(double[] lambda, int[] top, double allowed) {
         int[] best = new int[0];
         for (int from = 0, to; from < byPromise().length; from = to) {
             if (best.length == top.length && alone[byPromise[from]] <= scores[best[best.length - 1]]) {
@@ -218,19 +217,14 @@ public final class SetCover implements Cover {
             best = Largest.among(both, scores, top.length);
             steps += 2 * both.length;
         }
-        Arrays.fill(servers, 0);
-        double sum = -givenCosts();
-        for (int place = 0; place < top.length; place++) {
-            int player = best[place];
-            top[place] = player;
-            sum += scores[player];
+        System.arraycopy(best, 0, top, 0, top.length); return Arrays.stream(top).mapToDouble(player -> scores[player]).sum() - givenCosts(); }
+
+@Override public void countServers(double[] lambda, int[] players, int[] servers) { Arrays.fill(servers, 0); for (int player : players) {
             for (int i = itemsOf.start(player), end = itemsOf.end(player); i < end; i++) {
                 int item = itemsOf.neighbour(i);
                 servers[item] += lambda[item] < system.weight(item) ? 1 : 0;
             }
-            steps += itemsOf.degree(player);
-        }
-        return sum;
+            steps += itemsOf.degree(player); }
     }
 
     private double price(int player, double[] lambda) {

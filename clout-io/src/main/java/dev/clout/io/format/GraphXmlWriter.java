@@ -1,5 +1,7 @@
 package dev.clout.io.format;
 
+import dev.clout.game.PlayerKind;
+
 import com.ctc.wstx.api.InvalidCharHandler;
 import com.ctc.wstx.api.WstxOutputProperties;
 import com.ctc.wstx.stax.WstxOutputFactory;
@@ -18,29 +20,31 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a graph and columns of node values as GraphML or GEXF. A node's id and its label are both its name. */
+/** Writes a graph and columns of node or edge values as GraphML or GEXF. A node's id and its label are both its name. */
 public final class GraphXmlWriter {
     private record Column(String id, String type, IntFunction<@Nullable String> value) {}
 
     private final Graph graph;
     private final Map<String, Column> columns = new LinkedHashMap<>();
-    private final XMLStreamWriter xml;
+    private final Map<String, Column> edgeColumns = new LinkedHashMap<>(); private final XMLStreamWriter xml;
     private final String direction;
 
-    public GraphXmlWriter(Graph graph, Map<String, double[]> scores, Map<String, int[]> integers, OutputStream out)
+    /** The scores and integers belong to the players of this kind. */
+public GraphXmlWriter(Graph graph, PlayerKind kind, Map<String, double[]> scores, Map<String, int[]> integers, OutputStream out)
             throws IOException {
         this.graph = graph;
         direction = graph.isDirected() ? "directed" : "undirected";
         for (String name : graph.attributeNames()) {
             List<@Nullable String> values = graph.attribute(name);
             if (!name.equalsIgnoreCase(NodeAttributes.LABEL)) {
-                add(name, typeOf(values), values::get);
+                add(columns, name, typeOf(values), values::get);
             } else if (!values.equals(graph.names())) {
-                add("original_label", "string", values::get);
+                add(columns, "original_label", "string", values::get);
             }
         }
-        scores.forEach((name, values) -> add(name, "double", node -> Double.toString(values[node])));
-        integers.forEach((name, values) -> add(name, "int", node -> Integer.toString(values[node])));
+        Map<String, Column> scored = kind == PlayerKind.EDGES ? edgeColumns : columns;
+ scores.forEach((name, values) -> add(scored, name, "double", node -> Double.toString(values[node])));
+        integers.forEach((name, values) -> add(scored, name, "int", node -> Integer.toString(values[node])));
         XMLOutputFactory factory = new WstxOutputFactory();
         factory.setProperty(
                 WstxOutputProperties.P_OUTPUT_INVALID_CHAR_HANDLER, new InvalidCharHandler.ReplacingHandler('\ufffd'));
@@ -52,10 +56,7 @@ public final class GraphXmlWriter {
         }
     }
 
-    private void add(String name, String type, IntFunction<@Nullable String> value) {
-        Column old = columns.get(name);
-        columns.put(name, new Column(old != null ? old.id() : "d" + columns.size(), type, value));
-    }
+    private void add(Map<String, Column> to, String name, String type, IntFunction<@Nullable String> value) { Column old = to.get(name); to.put(name, new Column(old != null ? old.id() : "d" + (columns.size() + edgeColumns.size()), type, value)); }
 
     private static String typeOf(List<@Nullable String> values) {
         if (values.stream().allMatch(value -> value == null || value.matches("0|-?[1-9]\\d{0,17}"))) {
@@ -71,10 +72,7 @@ public final class GraphXmlWriter {
             open("graphml");
             xml.writeDefaultNamespace("http://graphml.graphdrawing.org/xmlns");
             leaf("key", "id", "label", "for", "node", "attr.name", "label", "attr.type", "string");
-            for (Map.Entry<String, Column> entry : columns.entrySet()) {
-                Column column = entry.getValue();
-                leaf("key", "id", column.id(), "for", "node", "attr.name", entry.getKey(), "attr.type", column.type());
-            }
+            keys("node", columns); keys("edge", edgeColumns);
             if (graph.out().hasWeights()) {
                 leaf("key", "id", "weight", "for", "edge", "attr.name", "weight", "attr.type", "double");
             }
@@ -98,23 +96,10 @@ public final class GraphXmlWriter {
             open("gexf", "version", "1.2");
             xml.writeDefaultNamespace("http://www.gexf.net/1.2draft");
             open("graph", "defaultedgetype", direction, "mode", "static");
-            open("attributes", "class", "node");
-            for (Map.Entry<String, Column> entry : columns.entrySet()) {
-                String type = entry.getValue().type().replace("int", "integer");
-                leaf("attribute", "id", entry.getValue().id(), "title", entry.getKey(), "type", type);
-            }
-            xml.writeEndElement();
-            open("nodes");
+            attributes("node", columns); if (!edgeColumns.isEmpty()) { attributes("edge", edgeColumns); } open("nodes");
             for (int node = 0; node < graph.nodeCount(); node++) {
                 open("node", "id", graph.name(node), "label", graph.name(node));
-                open("attvalues");
-                for (Column column : columns.values()) {
-                    String value = column.value().apply(node);
-                    if (value != null) {
-                        leaf("attvalue", "for", column.id(), "value", value);
-                    }
-                }
-                xml.writeEndElement();
+                attributeValues(columns, node);
                 xml.writeEndElement();
             }
             xml.writeEndElement();
@@ -127,16 +112,13 @@ public final class GraphXmlWriter {
 
     /** Writes the edges, and ends the document. */
     private void edges(boolean gexf) throws XMLStreamException {
-        Adjacency out = graph.out();
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            for (int arc = out.start(node); arc < out.end(node); arc++) {
+        Adjacency out = graph.out(); for (int node = 0, edge = 0; node < graph.nodeCount(); node++) { for (int arc = out.start(node); arc < out.end(node); arc++) {
                 if (graph.isDirected() || node < out.neighbour(arc)) {
                     open("edge", "id", "e" + arc, "source", graph.name(node), "target", graph.name(out.neighbour(arc)));
                     if (out.hasWeights() && gexf) {
                         xml.writeAttribute("weight", Double.toString(out.weight(arc)));
                     } else if (out.hasWeights()) {
-                        data("weight", Double.toString(out.weight(arc)));
-                    }
+                        data("weight", Double.toString(out.weight(arc))); } edgeValues(edge++, gexf);
                     xml.writeEndElement();
                 }
             }
@@ -146,7 +128,17 @@ public final class GraphXmlWriter {
         xml.flush();
     }
 
-    private void open(String element, String... attributes) throws XMLStreamException {
+    private void edgeValues(int edge, boolean gexf) throws XMLStreamException { if (!gexf) { for (Column column : edgeColumns.values()) { data(column.id(), column.value().apply(edge)); } } else if (!edgeColumns.isEmpty()) { attributeValues(edgeColumns, edge); } }
+
+ private void keys(String owner, Map<String, Column> declared) throws XMLStreamException { for (Map.Entry<String, Column> entry : declared.entrySet()) { Column column = entry.getValue(); leaf("key", "id", column.id(), "for", owner, "attr.name", entry.getKey(), "attr.type", column.type()); } }
+
+ private void attributes(String owner, Map<String, Column> declared) throws XMLStreamException { open("attributes", "class", owner);
+ for (Map.Entry<String, Column> entry : declared.entrySet()) { String type = entry.getValue().type().replace("int", "integer"); leaf("attribute", "id", entry.getValue().id(), "title", entry.getKey(), "type", type); } xml.writeEndElement(); }
+
+ private void attributeValues(Map<String, Column> declared, int index) throws XMLStreamException { open("attvalues");
+ for (Column column : declared.values()) { String value = column.value().apply(index); if (value != null) { leaf("attvalue", "for", column.id(), "value", value); } } xml.writeEndElement(); }
+
+ private void open(String element, String... attributes) throws XMLStreamException {
         xml.writeCharacters("\n");
         xml.writeStartElement(element);
         for (int i = 0; i < attributes.length; i += 2) {

@@ -1,0 +1,89 @@
+package dev.clout.game.path;
+
+import java.util.BitSet;
+import java.util.Collections;
+import dev.clout.game.ConditionalGame;
+import dev.clout.graph.EdgeList;
+import dev.clout.game.Estimate;
+import dev.clout.game.Game;
+import dev.clout.graph.Graph;
+import java.util.List;
+import dev.clout.game.context.NodeWeights;
+import org.jspecify.annotations.Nullable;
+import dev.clout.game.Objective;
+import dev.clout.run.Options;
+import dev.clout.reduction.PayoffTables;
+import dev.clout.game.PerNode;
+import dev.clout.game.PlayerKind;
+import dev.clout.game.Ranking;
+import dev.clout.traversal.RelabelledGraph;
+import dev.clout.traversal.Searches;
+import dev.clout.value.Semivalue;
+import dev.clout.game.SizeFactor;
+import dev.clout.traversal.SourceSums;
+
+/**
+ * The betweenness family with edges as players: v(C) = Σ f(d(s, t)) · σ_st(C)/σ_st over all pairs, where σ_st(C) of
+ * their shortest paths use an edge of C. Stress leaves out the division. The solo value is the edge betweenness of
+ * Girvan and Newman, <i>Community Structure in Social and Biological Networks</i>, 2002.
+ *
+ * <p>A path is one term on its edges, so any value costs one run of Brandes' algorithm.
+ */
+final class EdgeBetweennessGame implements ConditionalGame {
+    private final PathWorth worth;
+    private final @Nullable PerNode nodeWeights;
+
+    EdgeBetweennessGame(PathWorth worth, @Nullable PerNode nodeWeights) {
+        this.worth = worth;
+        this.nodeWeights = nodeWeights;
+    }
+
+    @Override
+    public PlayerKind players() {
+        return PlayerKind.EDGES;
+    }
+
+    @Override
+    public Game onEdges() {
+        return this;
+    }
+
+    @Override
+    public Game withNodeWeights(PerNode weights) {
+        return new EdgeBetweennessGame(worth, weights);
+    }
+
+    @Override
+    public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
+        RelabelledGraph relabelled = new RelabelledGraph(graph);
+        EdgeList edges = EdgeList.of(graph);
+        EdgeKernel.Plan plan = new EdgeKernel.Plan(
+                new EdgeRows(relabelled, edges, given),
+                worth,
+                relabelled.toLabels(NodeWeights.of(nodeWeights, graph).toArray(graph.nodeCount())),
+                new PayoffTables(values, SizeFactor.one(), edges.count(), given.cardinality()),
+                graph.isDirected() ? 1 : 0.5,
+                new Searches(relabelled.out(), options.samples().orElse(Long.MAX_VALUE), Double.MAX_VALUE));
+        SourceSums sums = SourceSums.ofCells(relabelled, edges.count(), values.size(), options);
+        if (SourceSums.isSampled(graph, options)) {
+            return sums.sample(ShortestPaths.TASK, plan, edges.names(), Collections.nCopies(values.size(), new double[edges.count()]));
+        }
+        return sums.overAll(ShortestPaths.TASK, plan).stream().map(sum -> Ranking.exact(edges.names(), sum.scores())).toList();
+    }
+
+    @Override
+    public Estimate worth(Graph graph, BitSet group, Options options) {
+        return Estimate.exact(paths(graph).worth(group, options));
+    }
+
+    @Override
+    public Objective objective(Graph graph, Options options) {
+        return PathObjective.of(paths(graph), this, this, graph, SizeFactor.one());
+    }
+
+    private ShortestPaths paths(Graph graph) {
+        RelabelledGraph relabelled = new RelabelledGraph(graph);
+        PathPlayers players = new PathPlayers.Edges(new EdgeRows(relabelled, EdgeList.of(graph), new BitSet()).inEdge);
+        return new ShortestPaths(graph, relabelled, worth, NodeWeights.of(nodeWeights, graph), players, graph.edgeCount());
+    }
+}

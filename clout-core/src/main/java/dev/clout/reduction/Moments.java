@@ -1,0 +1,39 @@
+package dev.clout.reduction;
+
+import java.util.Arrays;
+import dev.clout.game.Estimate;
+
+/** One worker's sums and sums of squares of some simulated quantities. */
+public final class Moments {
+    private final double[] sums;
+    private final Tally tally;
+
+    public Moments(int quantities) {
+        sums = new double[2 * quantities];
+        tally = new Tally(sums.length);
+    }
+
+    /** A quantity's mean over so many runs, with its standard error, from the merged tallies. */
+    public static Estimate mean(Tally tally, int quantity, long runs) {
+        double mean = tally.get(2 * quantity) / (double) runs;
+        double variance = Math.max(0, tally.get(2 * quantity + 1) / (double) runs - mean * mean);
+        return Estimate.sampled(mean, Math.sqrt(variance / (double) (runs - 1)));
+    }
+
+    public void add(int quantity, double observed) {
+        sums[2 * quantity] += observed;
+        sums[2 * quantity + 1] += observed * observed;
+    }
+
+    /** Moves a block's sums to the tally, where their order no longer matters. */
+    public void endBlock() {
+        for (int cell = 0; cell < sums.length; cell++) {
+            tally.add(cell, sums[cell]);
+        }
+        Arrays.fill(sums, 0);
+    }
+
+    public Tally tally() {
+        return tally;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.clout.search.critical;
+
+import java.util.Arrays;
+import dev.clout.search.Budget;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import dev.clout.search.Largest;
+import dev.clout.run.Options;
+import java.util.SplittableRandom;
+import dev.clout.reduction.Streams;
+import dev.clout.search.Workers;
+
+/**
+ * Looks for the nodes whose removal leaves the fewest connected pairs: the critical node problem of Arulselvan,
+ * Commander, Elefteriadou and Pardalos (2009). A few sets are {@linkplain Annealer annealed} from different starts. Then,
+ * generation by generation, each is {@linkplain Crossover crossed} with another and annealed again, less hotly.
+ */
+public final class CriticalNodes {
+    /** At an effort of 1: the steps for each node and arc, up to about half a minute's work. */
+    private static final double STEPS_PER_ARC = 7e5;
+
+    private static final double MOST_STEPS = 1.2e10;
+
+    /** A graph so large that those steps are only a few passes gets this many for each node and arc. */
+    private static final double LEAST_STEPS_PER_ARC = 4e3;
+
+    private static final int POPULATION = 8;
+    private static final int GENERATIONS = 12;
+    private static final double FIRST_SHARE = 0.4;
+    private static final double HEAT = 0.3;
+
+    private final Network network;
+    private final int count;
+    private final double steps;
+    private final long seed;
+    private final Workers<Annealer> workers;
+    private final Budget budget;
+    private final Removal[] population;
+
+    private CriticalNodes(Network network, int count, Options options) {
+        this.network = network;
+        this.count = count;
+        double size = (double) network.nodeCount() + network.rows().arcCount();
+        steps = options.effort() * Math.max(LEAST_STEPS_PER_ARC * size, Math.min(MOST_STEPS, STEPS_PER_ARC * size));
+        seed = Streams.derive(options.seed(), "critical nodes");
+        workers = new Workers<>(() -> new Annealer(network, count), options);
+        budget = new Budget("Looking for critical nodes", steps, options);
+        population = new Removal[POPULATION * (int) Math.max(1, Math.sqrt(options.effort()))];
+    }
+
+    /** Exactly {@code count} of the removable nodes. The weights should be about 1 on average. */
+    public static int[] choose(Network network, int count, Options options) {
+        int[] found = new CriticalNodes(network, count, options).evolve();
+        // Fewer may be enough to cut every pair.
+        return IntStream.concat(Arrays.stream(found), Arrays.stream(network.removable())).distinct().limit(count).toArray();
+    }
+
+    private int[] evolve() {
+        workers.forEach(population.length, (annealer, i) -> population[i] = start(annealer, i));
+        Arrays.sort(population, Comparator.comparingDouble(Removal::pairs));
+        for (int generation = 1; generation <= GENERATIONS && population[0].pairs() > 0; generation++) {
+            int first = generation * population.length;
+            Removal[] children = new Removal[population.length];
+            workers.forEach(children.length, (annealer, i) -> children[i] = breed(annealer, i, Streams.of(seed, first + i)));
+            Arrays.setAll(population, i -> children[i].pairs() <= population[i].pairs() ? children[i] : population[i]);
+            Arrays.sort(population, Comparator.comparingDouble(Removal::pairs));
+            population[population.length - 1] = population[0];
+        }
+        budget.finish();
+        return population[0].nodes();
+    }
+
+    /** Most start with everything removed. Where a giant component will stay, the hubs are the better start. */
+    private Removal start(Annealer annealer, int index) {
+        SplittableRandom random = Streams.of(seed, index);
+        int[] removable = network.removable();
+        int size = (int) Math.min(removable.length, count * random.nextDouble(1.3, 3.5));
+        double[] degrees = IntStream.range(0, network.nodeCount()).mapToDouble(network.rows()::degree).toArray();
+        annealer.left.reset(index % 4 == 3 ? Largest.among(removable, degrees, (int) Math.min(removable.length, 3L * size)) : removable);
+        double price = annealer.regrow(size, random);
+        return annealer.anneal(new Annealer.Schedule(price, HEAT, random.nextDouble(0.3, 0.7), FIRST_SHARE * steps / population.length), random, budget);
+    }
+
+    private Removal breed(Annealer annealer, int index, SplittableRandom random) {
+        Removal parent = population[index];
+        Removal mate = population[(index + random.nextInt(1, population.length)) % population.length];
+        annealer.left.reset(Crossover.of(parent, mate, annealer.left));
+        double share = (1 - FIRST_SHARE) / GENERATIONS / population.length;
+        return annealer.anneal(new Annealer.Schedule(parent.price(), HEAT * random.nextDouble(0.15, 0.7), 0.3, share * steps), random, budget);
+    }
+}
