@@ -6,8 +6,8 @@ module dev.clout.core {
     requires ojalgo;
 
     exports dev.clout;
- exports dev.clout.catalogue;
- exports dev.clout.community;
+    exports dev.clout.catalogue;
+    exports dev.clout.community;
     exports dev.clout.containment;
     exports dev.clout.game;
     exports dev.clout.game.coalition;
@@ -17,15 +17,16 @@ module dev.clout.core {
     exports dev.clout.graph;
     exports dev.clout.insight;
     exports dev.clout.pick;
- exports dev.clout.run;
+    exports dev.clout.run;
     exports dev.clout.seeding;
     exports dev.clout.value;
     exports dev.clout.game.neighbourhood to
             dev.clout.spark;
     exports dev.clout.reduction to
             dev.clout.spark;
-    exports dev.clout.thread to dev.clout.io;
- exports dev.clout.text to
+    exports dev.clout.thread to
+            dev.clout.io;
+    exports dev.clout.text to
             dev.clout.cli,
             dev.clout.spark,
             dev.clout.io;

@@ -1,15 +1,13 @@
 package dev.clout;
 
-import dev.clout.pick.Goal;
-import dev.clout.pick.Pick;
-
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
+import dev.clout.pick.Goal;
+import dev.clout.pick.Pick;
 import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 
@@ -39,12 +37,16 @@ public final class Clout {
     }
 
     /** The best group of {@code count} nodes that a search on all cores finds, with a bound where one is known. */
- public static Pick pick(Graph graph, Game game, int count) { return pick(graph, game, Goal.of(count), Options.defaults()); }
+    public static Pick pick(Graph graph, Game game, int count) {
+        return pick(graph, game, Goal.of(count), Options.defaults());
+    }
 
- /** The best group for any goal, with chosen threads, seed, effort or progress. */
- public static Pick pick(Graph graph, Game game, Goal goal, Options options) { return Pick.choose(graph, game, goal, options); }
+    /** The best group for any goal, with chosen threads, seed, effort or progress. */
+    public static Pick pick(Graph graph, Game game, Goal goal, Options options) {
+        return Pick.choose(graph, game, goal, options);
+    }
 
- /** The worth of the group of these named nodes: its group centrality. */
+    /** The worth of the group of these named nodes: its group centrality. */
     public static Estimate worth(Graph graph, Game game, Collection<String> group) {
         return worth(graph, game, group, Options.defaults());
     }

@@ -1,12 +1,5 @@
 package dev.clout;
 
-import java.util.OptionalDouble;
-import dev.clout.game.removal.RemovalGame;
-
-import java.util.Collection;
-import java.util.List;
-import java.util.stream.Stream;
-
 import dev.clout.game.ConnectedWorth;
 import dev.clout.game.Decay;
 import dev.clout.game.Game;
@@ -21,7 +14,12 @@ import dev.clout.game.neighbourhood.CoverGame;
 import dev.clout.game.neighbourhood.DegreeGame;
 import dev.clout.game.neighbourhood.ThresholdGame;
 import dev.clout.game.path.BetweennessGame;
+import dev.clout.game.removal.RemovalGame;
 import dev.clout.game.threshold.WeightedThresholdGame;
+import java.util.Collection;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * The published games. N(C) is the set of out-neighbours of a group C, and d(C, v) the distance from C to v. Games on
@@ -174,15 +172,21 @@ public final class Games {
     }
 
     /** The pairs of nodes that a path joins in the graph, but not once the group is removed. Direction is ignored. */
- public static Game disruption() { return RemovalGame.disruption(); }
+    public static Game disruption() {
+        return RemovalGame.disruption();
+    }
 
- /** The expected cases averted when the group is immune, where every edge transmits with this probability. */
- public static Game outbreak(double probability) { return RemovalGame.outbreak(OptionalDouble.of(probability)); }
+    /** The expected cases averted when the group is immune, where every edge transmits with this probability. */
+    public static Game outbreak(double probability) {
+        return RemovalGame.outbreak(OptionalDouble.of(probability));
+    }
 
- /** The same, on a graph whose weights are the probabilities. */
- public static Game outbreak() { return RemovalGame.outbreak(OptionalDouble.empty()); }
+    /** The same, on a graph whose weights are the probabilities. */
+    public static Game outbreak() {
+        return RemovalGame.outbreak(OptionalDouble.empty());
+    }
 
- /** Σ W over the group's components. Its Shapley value is the Myerson value. */
+    /** Σ W over the group's components. Its Shapley value is the Myerson value. */
     public static Game myerson(ConnectedWorth worth) {
         return ConnectivityGame.myerson(worth);
     }
@@ -197,11 +201,16 @@ public final class Games {
         return ConnectivityGame.attachment();
     }
 
-/**
- * A game in which the named nodes S are in already: the others play v(C ∪ S) − v(S), and only they are ranked.
- * A game with a closed form stays exact, at its usual cost.
- */
-public static Game given(Game game, Collection<String> members) {
- if (game instanceof GivenGame earlier) { return given(earlier.game(), Stream.concat(earlier.members().stream(), members.stream()).toList()); }
- return members.isEmpty() ? game : new GivenGame(game, List.copyOf(members)); }
+    /**
+     * A game in which the named nodes S are in already: the others play v(C ∪ S) − v(S), and only they are ranked.
+     * A game with a closed form stays exact, at its usual cost.
+     */
+    public static Game given(Game game, Collection<String> members) {
+        if (game instanceof GivenGame earlier) {
+            return given(
+                    earlier.game(),
+                    Stream.concat(earlier.members().stream(), members.stream()).toList());
+        }
+        return members.isEmpty() ? game : new GivenGame(game, List.copyOf(members));
+    }
 }

@@ -1,22 +1,20 @@
 package dev.clout;
 
-import dev.clout.game.PlayerKind;
-
-import dev.clout.game.Objective;
-
-import java.util.BitSet;
-import dev.clout.game.coalition.CoalitionGame;
 import dev.clout.game.ConditionalGame;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
-import dev.clout.graph.Graph;
-import dev.clout.graph.InputException;
-import java.util.List;
-import dev.clout.run.Options;
+import dev.clout.game.Objective;
 import dev.clout.game.Part;
 import dev.clout.game.PerNode;
+import dev.clout.game.PlayerKind;
 import dev.clout.game.Ranking;
+import dev.clout.game.coalition.CoalitionGame;
+import dev.clout.graph.Graph;
+import dev.clout.graph.InputException;
+import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
+import java.util.BitSet;
+import java.util.List;
 
 /** The game v(C ∪ S) − v(S) that the other nodes play once the nodes S are in. */
 record GivenGame(Game game, List<String> members) implements Game {
@@ -46,12 +44,18 @@ record GivenGame(Game game, List<String> members) implements Game {
         return new GivenGame(game.withNodeWeights(weights), members);
     }
 
-    @Override public Objective objective(Graph graph, Options options) {
- throw new IllegalArgumentException("to pick with given nodes, pass the plain game and name them in Goal.withGiven"); }
+    @Override
+    public Objective objective(Graph graph, Options options) {
+        throw new IllegalArgumentException(
+                "to pick with given nodes, pass the plain game and name them in Goal.withGiven");
+    }
 
- @Override public PlayerKind players() { return game.players(); }
+    @Override
+    public PlayerKind players() {
+        return game.players();
+    }
 
-private BitSet given(Graph graph) {
+    private BitSet given(Graph graph) {
         BitSet given = players().find(graph, members);
         if (!given.isEmpty() && given.cardinality() == players().names(graph).size()) {
             throw new InputException("every " + players().noun() + " is given, so none is left to score. Give fewer.");
@@ -64,6 +68,7 @@ private BitSet given(Graph graph) {
             return own;
         }
         Options inner = options.inOneBlock();
-        return CoalitionGame.of(group -> game.worth(graph, group.toBitSet(), inner).value());
+        return CoalitionGame.of(
+                group -> game.worth(graph, group.toBitSet(), inner).value());
     }
 }

@@ -23,6 +23,7 @@ import dev.clout.value.Semivalue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,6 +159,55 @@ class ClosedFormGamesTest {
                                 .value())
                         .isCloseTo(worths[group], within(1e-9));
             }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("games")
+    void givenNodesAndNodeWeightsMatchTheDefinition(Row row) {
+        SplittableRandom random = new SplittableRandom(1);
+        for (Graph graph : smallGraphs(row).subList(2, 24)) {
+            int n = graph.nodeCount();
+            int given = random.nextInt((1 << n) - 1) & random.nextInt(1 << n);
+            boolean weighted = given == 0 || random.nextBoolean();
+            Definitions definitions =
+                    new Definitions(graph, weighted ? TestGraphs.unevenWeights() : PerNode.constant(1));
+            double[] worths = new double[1 << n];
+            Arrays.setAll(worths, group -> group == 0 ? 0 : row.worth.of(definitions, group));
+            Game game = Games.given(
+                    weighted ? row.game.withNodeWeights(TestGraphs.unevenWeights()) : row.game,
+                    BruteForce.names(graph.names(), given));
+            List<Ranking> rankings = game.rank(graph, BruteForce.values(), OPTIONS);
+            for (int i = 0; i < rankings.size(); i++) {
+                assertThat(rankings.get(i).isExact()).isTrue();
+                assertThat(rankings.get(i).size()).isEqualTo(n - Integer.bitCount(given));
+                assertClose(
+                        rankings.get(i).scores(),
+                        BruteForce.scoresGiven(n, given, group -> worths[group], BruteForce.VALUES.get(i)),
+                        BruteForce.VALUES.get(i) + " " + graph + " given " + given);
+            }
+            int node = rankings.get(0).nodeAt(1);
+            assertThat(game.parts(graph, node, Semivalue.shapley(), OPTIONS).stream()
+                            .mapToDouble(Part::amount)
+                            .sum())
+                    .isCloseTo(rankings.get(0).score(node), within(1e-9));
+            assertThat(game.worth(graph, BruteForce.asSet(3), OPTIONS).value())
+                    .isCloseTo(worths[3 | given] - worths[given], within(1e-9));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("games")
+    void givenNodesKeepEfficiencyOnALargerGraph(Row row) {
+        for (Weights kind : List.of(Weights.NONE, Weights.LENGTH)) {
+            Graph graph = TestGraphs.connected(7, 600, 0.003, kind == Weights.NONE, kind, 1, 2, 3);
+            Game game = Games.given(row.game.withNodeWeights(TestGraphs.unevenWeights()), List.of("5", "77", "300"));
+            double[] scores = Clout.rank(graph, game, Semivalue.shapley(), OPTIONS.withThreads(3))
+                    .scores();
+            assertThat(Arrays.stream(scores).sum())
+                    .isCloseTo(
+                            Clout.worth(graph, game, graph.names()).value(),
+                            within(1e-9 * Arrays.stream(scores).map(Math::abs).sum()));
         }
     }
 

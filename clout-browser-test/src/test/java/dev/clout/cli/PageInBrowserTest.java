@@ -1,9 +1,8 @@
 package dev.clout.cli;
 
-import dev.clout.cli.terminal.Terminal;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.clout.cli.terminal.Terminal;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -214,5 +213,26 @@ class PageInBrowserTest {
         assertThat(firstName()).isEqualTo("Valjean");
         assertThat(one("#chart polyline").getDomAttribute("points").split(" ", -1))
                 .hasSize(6);
+    }
+
+    @Test
+    void marksGivenNodes() {
+        open("report", LESMIS, "--given", "Valjean");
+        assertThat(one("tbody tr").getText()).startsWith("given Valjean");
+        assertThat(all("td.name").get(1).getText()).isEqualTo("Myriel");
+        assertThat(all("#chart .point")).hasSize(76);
+    }
+
+    @Test
+    void scoresEdgesOnTheEdges() {
+        open("report", LESMIS, "--game", "betweenness", "--players", "edges");
+        assertThat(firstName()).isEqualTo("Myriel – Valjean");
+        one("td.name").click();
+        assertThat(one("#selected").getText()).contains("Myriel – Valjean", "rank 1");
+        assertThat(
+                        browser.executeScript(
+                                "return " + DRAWING
+                                        + ".edges().max(edge => edge.width()).ele.connectedNodes().map(end => end.style('label')).join()"))
+                .isEqualTo("Myriel,Valjean");
     }
 }

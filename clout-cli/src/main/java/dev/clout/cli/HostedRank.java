@@ -1,25 +1,24 @@
 package dev.clout.cli;
 
-import dev.clout.cli.flag.Arguments;
 import dev.clout.catalogue.Catalogue;
+import dev.clout.catalogue.Parameter;
 import dev.clout.cli.command.Commands;
+import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.flag.GameFlags;
+import dev.clout.cli.flag.Values;
 import dev.clout.cli.invocation.GraphInput;
-import java.io.IOException;
-import java.io.InputStream;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
-import dev.clout.catalogue.Parameter;
-import dev.clout.run.Runner;
 import dev.clout.cli.invocation.ScoredGraphs;
 import dev.clout.cli.terminal.Terminal;
-import dev.clout.text.UsageException;
-import dev.clout.cli.flag.Values;
-
 import dev.clout.game.Ranking;
 import dev.clout.io.table.Table;
+import dev.clout.run.Runner;
+import dev.clout.text.UsageException;
 import dev.clout.value.Semivalue;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -46,12 +45,21 @@ final class HostedRank {
         });
     }
 
-    private static Invocation.Cluster asCluster(RankHost host) { return new Invocation.Cluster() {
- @Override public Runner runner() { return host.runner(); }
+    private static Invocation.Cluster asCluster(RankHost host) {
+        return new Invocation.Cluster() {
+            @Override
+            public Runner runner() {
+                return host.runner();
+            }
 
- @Override public InputStream open(String location) throws IOException { return host.open(location); } }; }
+            @Override
+            public InputStream open(String location) throws IOException {
+                return host.open(location);
+            }
+        };
+    }
 
- private static RankHost.JoinRequest request(Invocation call, Catalogue entry, Semivalue value) {
+    private static RankHost.JoinRequest request(Invocation call, Catalogue entry, Semivalue value) {
         Arguments arguments = call.arguments();
         arguments.notBoth(GraphInput.DIRECTED, GraphInput.UNDIRECTED);
         for (Flag flag : arguments.given()) {
@@ -60,8 +68,8 @@ final class HostedRank {
             }
         }
         // Making the game checks its parameters.
- entry.create(GameFlags.settings(arguments));
- if (ScoredGraphs.isWanted(call)) {
+        entry.create(GameFlags.settings(arguments));
+        if (ScoredGraphs.isWanted(call)) {
             throw new UsageException("--joins holds no graph to write. End the name in .csv, .tsv or .json.");
         }
         return new RankHost.JoinRequest(

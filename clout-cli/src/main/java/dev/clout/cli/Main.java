@@ -1,17 +1,15 @@
 package dev.clout.cli;
 
-import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.command.Commands;
+import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.terminal.Memory;
 import dev.clout.cli.terminal.Terminal;
-import dev.clout.text.UsageException;
-
 import dev.clout.graph.InputException;
+import dev.clout.text.UsageException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

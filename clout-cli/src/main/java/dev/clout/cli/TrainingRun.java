@@ -1,7 +1,6 @@
 package dev.clout.cli;
 
 import dev.clout.cli.terminal.Terminal;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

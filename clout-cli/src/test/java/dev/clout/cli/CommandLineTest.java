@@ -1,21 +1,18 @@
 package dev.clout.cli;
 
-import dev.clout.catalogue.Parameter;
-import dev.clout.graph.Weights;
-
-import dev.clout.cli.flag.Arguments;
-import dev.clout.catalogue.Catalogue;
-import dev.clout.cli.command.Command;
-import dev.clout.cli.command.Commands;
-import dev.clout.cli.flag.GameFlags;
-import dev.clout.cli.terminal.ProgressBar;
-import dev.clout.cli.terminal.Terminal;
-import dev.clout.cli.flag.Usage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.clout.catalogue.Catalogue;
+import dev.clout.catalogue.Parameter;
+import dev.clout.cli.command.Command;
+import dev.clout.cli.command.Commands;
+import dev.clout.cli.flag.Arguments;
+import dev.clout.cli.flag.Usage;
+import dev.clout.cli.terminal.ProgressBar;
+import dev.clout.cli.terminal.Terminal;
 import dev.clout.graph.Graph;
+import dev.clout.graph.Weights;
 import dev.clout.io.GraphFiles;
 import dev.clout.run.Progress;
 import java.io.ByteArrayOutputStream;
@@ -62,7 +59,8 @@ class CommandLineTest {
         String flags = " - --format csv --game " + game
                 + (game.parameters().contains(Parameter.K) ? " --k 2" : "")
                 + (game.parameters().contains(Parameter.CUTOFF) ? " --cutoff 2" : "")
-                + (game.parameters().contains(Parameter.WORTH) ? " --worth edges" : "") + (game == Catalogue.OUTBREAK ? " --probability 0.5" : "")
+                + (game.parameters().contains(Parameter.WORTH) ? " --worth edges" : "")
+                + (game == Catalogue.OUTBREAK ? " --probability 0.5" : "")
                 + (game.weights().equals(List.of(Weights.STRENGTH)) ? " --weights strength" : "");
         List<String> ranking = Run.on(ring, "rank" + flags).lines();
         double total =
@@ -265,7 +263,8 @@ class CommandLineTest {
             AtomicLong seconds = new AtomicLong();
             Terminal terminal =
                     new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, false, screen);
-            Progress bar = new ProgressBar(terminal, "Try --samples N.", () -> TimeUnit.SECONDS.toNanos(seconds.getAndAdd(10)));
+            Progress bar = new ProgressBar(
+                    terminal, "Try --samples N.", () -> TimeUnit.SECONDS.toNanos(seconds.getAndAdd(10)));
             IntStream.of(0, 1, 2).forEach(done -> bar.update("Counting", done, 30_000));
             String shown = err.toString(StandardCharsets.UTF_8);
             assertThat(shown).containsOnlyOnce("will take about 3 days");

@@ -1,9 +1,5 @@
 package dev.clout.cli;
 
-import dev.clout.catalogue.Catalogue;
-import dev.clout.cli.command.Commands;
-import dev.clout.cli.flag.Flag;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -111,13 +107,15 @@ class ManualTest {
         Path page = Path.of(name);
         String imports = Stream.of(
                         "",
-                        ".catalogue", ".game",
+                        ".catalogue",
+                        ".game",
                         ".game.influence",
                         ".game.item",
                         ".graph",
                         ".insight",
                         ".io",
-                        ".pick", ".run",
+                        ".pick",
+                        ".run",
                         ".seeding",
                         ".value")
                 .map(part -> "import dev.clout" + part + ".*;\n")

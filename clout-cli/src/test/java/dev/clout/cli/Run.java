@@ -1,9 +1,8 @@
 package dev.clout.cli;
 
-import dev.clout.cli.terminal.Terminal;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.clout.cli.terminal.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

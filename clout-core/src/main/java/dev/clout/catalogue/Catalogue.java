@@ -1,18 +1,16 @@
 package dev.clout.catalogue;
 
-import dev.clout.game.PlayerKind;
-
-import java.util.ArrayList;
-import dev.clout.text.FlagValues;
-import java.util.function.Function;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.clout.text.UsageException;
-
 import dev.clout.Games;
 import dev.clout.game.Game;
+import dev.clout.game.PlayerKind;
 import dev.clout.graph.Weights;
+import dev.clout.text.FlagValues;
+import dev.clout.text.UsageException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every published game by name. Help, {@code clout games}, explanations and reports all read this.
@@ -27,99 +25,117 @@ public enum Catalogue {
             "the nodes in it or one step from it",
             "Who reaches people that few others reach?",
             Cost.LINEAR,
-            Reads.NO_WEIGHTS, settings -> Games.fringe()),
+            Reads.NO_WEIGHTS,
+            settings -> Games.fringe()),
     THRESHOLD(
             "the nodes in it, or with at least K neighbours in it",
             "Who tips people who need several contacts to act?",
             Cost.LINEAR,
-            Reads.NO_WEIGHTS, settings -> Games.threshold(settings.k()),
+            Reads.NO_WEIGHTS,
+            settings -> Games.threshold(settings.k()),
             Parameter.K,
             Parameter.K_FROM),
     WEIGHTED_THRESHOLD(
             "the nodes in it, or whose ties to it sum to a cutoff",
             "Who tips people who need enough total pressure to act?",
             "exact for round weights or up to 22 neighbours, else sampled",
-            Reads.STRENGTHS, settings -> Games.weightedThreshold(settings.cutoff()),
+            Reads.STRENGTHS,
+            settings -> Games.weightedThreshold(settings.cutoff()),
             Parameter.CUTOFF,
             Parameter.CUTOFF_FROM),
     REACH(
             "the nodes within distance D of it",
             "Where would a depot or sensor cover most that others miss?",
             "a search of radius D from each node",
-            Reads.DISTANCES, settings -> Games.reach(settings.cutoff()),
+            Reads.DISTANCES,
+            settings -> Games.reach(settings.cutoff()),
             Parameter.CUTOFF,
             Parameter.CUTOFF_FROM),
     CLOSENESS(
             "its nearness to every node, summed",
             "Who brings a group nearer to everyone?",
             Cost.ALL_PAIRS,
-            Reads.DISTANCES, settings -> Games.closeness(settings.decay()),
+            Reads.DISTANCES,
+            settings -> Games.closeness(settings.decay()),
             Parameter.DECAY),
     HARMONIC(
             "1/distance, summed over the nodes outside it",
             "Who brings a group nearer to those outside it?",
             Cost.ALL_PAIRS,
-            Reads.DISTANCES, settings -> Games.harmonic()),
+            Reads.DISTANCES,
+            settings -> Games.harmonic()),
     FARNESS(
             "its distance to every node, summed; lower is more central",
             "Who cuts total travel in a connected network?",
             Cost.ALL_PAIRS,
-            Reads.DISTANCES, settings -> Games.farness()),
+            Reads.DISTANCES,
+            settings -> Games.farness()),
     NORMALIZED_FARNESS(
             "its mean distance to the nodes outside it; lower is more central",
             "Who cuts average travel in a connected network?",
             Cost.ALL_PAIRS,
-            Reads.DISTANCES, settings -> Games.normalizedFarness()),
+            Reads.DISTANCES,
+            settings -> Games.normalizedFarness()),
     DOMINATION(
             "the nodes that it points to, members included",
             "Who holds power over nodes that few others control?",
             Cost.LINEAR,
-            Reads.NO_WEIGHTS, settings -> Games.domination()),
+            Reads.NO_WEIGHTS,
+            settings -> Games.domination()),
     DEGREE(
             "its neighbours outside it",
             "Who widens a group's circle more than they use it up?",
             Cost.LINEAR,
-            Reads.NO_WEIGHTS, settings -> Games.degree()),
+            Reads.NO_WEIGHTS,
+            settings -> Games.degree()),
     WEIGHTED_DEGREE(
             "its outside neighbours, each over its indegree",
             "Who widens a group's circle with poorly connected nodes?",
             Cost.LINEAR,
-            Reads.NO_WEIGHTS, settings -> Games.weightedDegree()),
+            Reads.NO_WEIGHTS,
+            settings -> Games.weightedDegree()),
     IMPACT_FACTOR(
             "its outside neighbours per member",
             "Who raises a group's contacts per head?",
             Cost.NEAR_LINEAR,
-            Reads.NO_WEIGHTS, settings -> Games.impactFactor()),
+            Reads.NO_WEIGHTS,
+            settings -> Games.impactFactor()),
     NORMALIZED_DEGREE(
             "the share of outsiders that are its neighbours",
             "Who raises the share of the rest that a group touches?",
             Cost.NEAR_LINEAR,
-            Reads.NO_WEIGHTS, settings -> Games.normalizedDegree()),
+            Reads.NO_WEIGHTS,
+            settings -> Games.normalizedDegree()),
     BETWEENNESS(
             "the share of shortest paths between outsiders that meet it, summed over pairs",
             "Who sees traffic that other brokers would miss?",
             Cost.ALL_PAIRS,
-            Reads.DISTANCES, settings -> Games.betweenness()),
+            Reads.DISTANCES,
+            settings -> Games.betweenness()),
     STRESS(
             "the number of shortest paths between outsiders that meet it",
             "Who carries the most routes, counting each one?",
             Cost.ALL_PAIRS,
-            Reads.DISTANCES, settings -> Games.stress()),
+            Reads.DISTANCES,
+            settings -> Games.stress()),
     DISTANCE_SCALED_BETWEENNESS(
             "its betweenness, each pair over its distance",
             "Who brokers short trips, which matter more than long ones?",
             Cost.ALL_PAIRS,
-            Reads.DISTANCES, settings -> Games.distanceScaledBetweenness()),
+            Reads.DISTANCES,
+            settings -> Games.distanceScaledBetweenness()),
     NORMALIZED_BETWEENNESS(
             "its betweenness per pair of outsiders",
             "Who raises the share of the traffic that a group sees?",
             Cost.ALL_PAIRS,
-            Reads.DISTANCES, settings -> Games.normalizedBetweenness()),
+            Reads.DISTANCES,
+            settings -> Games.normalizedBetweenness()),
     INFLUENCE(
             "the expected number of nodes that a spread from it reaches",
             "Who spreads a message to people whom others would not reach?",
             "sampled with a guarantee, near-linear",
-            Reads.PROBABILITIES, settings -> settings.influence(),
+            Reads.PROBABILITIES,
+            settings -> settings.influence(),
             Parameter.MODEL,
             Parameter.PROBABILITY,
             Parameter.EPSILON,
@@ -128,31 +144,47 @@ public enum Catalogue {
             "the components left without it, per node left",
             "Whose loss breaks the network into more pieces?",
             Cost.GATEKEEPER,
-            Reads.NO_WEIGHTS, settings -> Games.gatekeeper()),
+            Reads.NO_WEIGHTS,
+            settings -> Games.gatekeeper()),
     GATEKEEPER_BALANCE(
             "1 over the summed squares of the component sizes left without it",
             "Whose loss leaves only small pieces?",
             Cost.GATEKEEPER,
-            Reads.NO_WEIGHTS, settings -> Games.gatekeeperBalance()),
-    DISRUPTION("the connected pairs that are lost without it", "Whose loss cuts most people off from each other?", Cost.REMOVAL, Reads.NO_WEIGHTS, settings -> Games.disruption()),
- OUTBREAK("the expected cases averted when it is immune", "Whose vaccination averts most cases?", Cost.REMOVAL, Reads.PROBABILITIES, settings -> settings.outbreak(), Parameter.PROBABILITY),
- MYERSON(
+            Reads.NO_WEIGHTS,
+            settings -> Games.gatekeeperBalance()),
+    DISRUPTION(
+            "the connected pairs that are lost without it",
+            "Whose loss cuts most people off from each other?",
+            Cost.REMOVAL,
+            Reads.NO_WEIGHTS,
+            settings -> Games.disruption()),
+    OUTBREAK(
+            "the expected cases averted when it is immune",
+            "Whose vaccination averts most cases?",
+            Cost.REMOVAL,
+            Reads.PROBABILITIES,
+            settings -> settings.outbreak(),
+            Parameter.PROBABILITY),
+    MYERSON(
             "the worths of its connected parts, summed",
             "Who earns most when only connected nodes can work together?",
             Cost.CONNECTED,
-            Reads.NO_WEIGHTS, settings -> Games.myerson(settings.worth()),
+            Reads.NO_WEIGHTS,
+            settings -> Games.myerson(settings.worth()),
             Parameter.WORTH),
     CONNECTIVITY(
             "its worth if it is connected, and otherwise nothing",
             "Who turns scattered nodes into one working cell?",
             Cost.CONNECTED,
-            Reads.NO_WEIGHTS, settings -> Games.connectivity(settings.worth()),
+            Reads.NO_WEIGHTS,
+            settings -> Games.connectivity(settings.worth()),
             Parameter.WORTH),
     ATTACHMENT(
             "twice the edges that it takes to hold its parts together",
             "Whose links join parts that nothing else joins?",
             Cost.CONNECTED,
-            Reads.NO_WEIGHTS, settings -> Games.attachment());
+            Reads.NO_WEIGHTS,
+            settings -> Games.attachment());
 
     private final String worth;
     private final String question;
@@ -162,7 +194,13 @@ public enum Catalogue {
     private final Function<Settings, Game> factory;
     private final List<Parameter> parameters;
 
-    Catalogue(String worth, String question, String cost, Reads reads, Function<Settings, Game> factory, Parameter... parameters) {
+    Catalogue(
+            String worth,
+            String question,
+            String cost,
+            Reads reads,
+            Function<Settings, Game> factory,
+            Parameter... parameters) {
         this.worth = worth;
         this.question = question;
         this.cost = cost;
@@ -195,7 +233,8 @@ public enum Catalogue {
         for (Parameter parameter : read.given()) {
             if (firstThatTakes(parameter, entries) == null) {
                 throw new UsageException(parameter.flag() + " means nothing to " + entries.get(0)
-                        + ". Drop it, or use a game that takes it, such as --game " + firstThatTakes(parameter, List.of(values())) + ".");
+                        + ". Drop it, or use a game that takes it, such as --game "
+                        + firstThatTakes(parameter, List.of(values())) + ".");
             }
         }
         List<Game> games = new ArrayList<>();
@@ -220,9 +259,11 @@ public enum Catalogue {
     }
 
     /** The same for a group of these players. A path has no edge at its ends, so with edges every pair counts. */
- public String worth(PlayerKind players) { return players == PlayerKind.EDGES ? worth.replace(" between outsiders", "") : worth; }
+    public String worth(PlayerKind players) {
+        return players == PlayerKind.EDGES ? worth.replace(" between outsiders", "") : worth;
+    }
 
- /** The question that it answers. */
+    /** The question that it answers. */
     public String question() {
         return question;
     }
@@ -276,7 +317,7 @@ public enum Catalogue {
         static final String NEAR_LINEAR = "exact, O(n log n + m)";
         static final String GATEKEEPER = "exact up to 22 nodes, then sampled, O(n + m) a pass";
         static final String REMOVAL = "exact on the smallest graphs, then sampled, O(n + m) a pass";
-static final String CONNECTED = "exact on sparse graphs of about 40 nodes, then sampled, O(n + m) a pass";
+        static final String CONNECTED = "exact on sparse graphs of about 40 nodes, then sampled, O(n + m) a pass";
         static final String ALL_PAIRS = "exact, O(nm); --samples for large graphs";
     }
 }

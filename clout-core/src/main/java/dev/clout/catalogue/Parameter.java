@@ -10,12 +10,14 @@ public enum Parameter {
     CUTOFF_FROM("ATTRIBUTE", "Each node's own cutoff."),
     DECAY("F", "closeness: inverse, 1/(1+d) (the default); inverse-square, 1/(1+d^2); or exp:R, e^(-Rd)."),
     MODEL("M", "influence: ic, independent cascade (the default), or lt, linear threshold."),
-    PROBABILITY("P",
+    PROBABILITY(
+            "P",
             "influence: wc, 1/indegree (the default); pagerank; or one number for every arc. outbreak: the chance that an edge transmits."
- + " --weights probability reads them from the file."),
+                    + " --weights probability reads them from the file."),
     EPSILON("E", "influence: the guaranteed relative error (default 0.1)."),
     ELL("L", "influence: the guarantee holds with probability 1 - 1/n^L (default 1)."),
-    WORTH("W",
+    WORTH(
+            "W",
             "myerson, connectivity: what a connected group is worth: one, 1 for two or more nodes (the default); size-squared; or edges, those inside it.");
 
     private final String label;

@@ -1,32 +1,40 @@
 package dev.clout.catalogue;
 
-import dev.clout.game.Game;
 import dev.clout.Games;
-
 import dev.clout.game.ConnectedWorth;
 import dev.clout.game.Decay;
-import dev.clout.text.FlagValues;
-import java.util.function.Function;
+import dev.clout.game.Game;
+import dev.clout.game.PerNode;
 import dev.clout.game.influence.Influence;
+import dev.clout.game.influence.Probabilities;
+import dev.clout.text.FlagValues;
+import dev.clout.text.UsageException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import dev.clout.game.PerNode;
-import dev.clout.game.influence.Probabilities;
 import java.util.Set;
-import dev.clout.text.UsageException;
+import java.util.function.Function;
 
 /** Reads the parameters of a game from their texts. Each getter throws {@link UsageException} if they are wrong. */
 final class Settings {
-    private enum Model { IC, LT }
+    private enum Model {
+        IC,
+        LT
+    }
 
-    private enum WorthName { ONE, SIZE_SQUARED, EDGES }
+    private enum WorthName {
+        ONE,
+        SIZE_SQUARED,
+        EDGES
+    }
 
     private final Map<Parameter, String> texts = new LinkedHashMap<>();
 
     Settings(Map<String, String> byName) {
         for (Map.Entry<String, String> setting : byName.entrySet()) {
-            texts.put(FlagValues.choice("the list of parameters", setting.getKey(), Parameter.values()), setting.getValue());
+            texts.put(
+                    FlagValues.choice("the list of parameters", setting.getKey(), Parameter.values()),
+                    setting.getValue());
         }
     }
 
@@ -37,7 +45,8 @@ final class Settings {
     PerNode k() {
         return isFromAttribute(Parameter.K, Parameter.K_FROM)
                 ? PerNode.attribute(text(Parameter.K_FROM))
-                : PerNode.constant((double) FlagValues.whole(Parameter.K.flag(), text(Parameter.K), 1, Integer.MAX_VALUE));
+                : PerNode.constant(
+                        (double) FlagValues.whole(Parameter.K.flag(), text(Parameter.K), 1, Integer.MAX_VALUE));
     }
 
     PerNode cutoff() {
@@ -72,13 +81,19 @@ final class Settings {
         Influence usual = choice(Parameter.MODEL, "ic", Model.values()) == Model.IC
                 ? Influence.independentCascade(probabilities())
                 : Influence.linearThreshold(probabilities());
-        Influence game = has(Parameter.EPSILON) ? parse(Parameter.EPSILON, text -> usual.withEpsilon(number(Parameter.EPSILON))) : usual;
+        Influence game = has(Parameter.EPSILON)
+                ? parse(Parameter.EPSILON, text -> usual.withEpsilon(number(Parameter.EPSILON)))
+                : usual;
         return has(Parameter.ELL) ? parse(Parameter.ELL, text -> game.withEll(number(Parameter.ELL))) : game;
     }
 
-    Game outbreak() { return has(Parameter.PROBABILITY) ? parse(Parameter.PROBABILITY, text -> Games.outbreak(number(Parameter.PROBABILITY))) : Games.outbreak(); }
+    Game outbreak() {
+        return has(Parameter.PROBABILITY)
+                ? parse(Parameter.PROBABILITY, text -> Games.outbreak(number(Parameter.PROBABILITY)))
+                : Games.outbreak();
+    }
 
-private Probabilities probabilities() {
+    private Probabilities probabilities() {
         if (!has(Parameter.PROBABILITY)) {
             return Probabilities.automatic();
         }
@@ -87,7 +102,8 @@ private Probabilities probabilities() {
             case "pagerank" -> Probabilities.pageRank();
             default -> {
                 if (!text.matches("[-+.0-9eE]*[0-9]")) {
-                    throw new IllegalArgumentException("it takes wc, pagerank or a number from 0 to 1, not '" + text + "'");
+                    throw new IllegalArgumentException(
+                            "it takes wc, pagerank or a number from 0 to 1, not '" + text + "'");
                 }
                 yield Probabilities.constant(number(Parameter.PROBABILITY));
             }
@@ -99,7 +115,8 @@ private Probabilities probabilities() {
             throw FlagValues.conflict(constant.flag(), attribute.flag());
         }
         if (!has(constant) && !has(attribute)) {
-            throw new UsageException("this game needs " + constant.flag() + " " + constant.label() + ", as in " + constant.flag() + " 2, or " + attribute.flag() + " ATTRIBUTE");
+            throw new UsageException("this game needs " + constant.flag() + " " + constant.label() + ", as in "
+                    + constant.flag() + " 2, or " + attribute.flag() + " ATTRIBUTE");
         }
         return has(attribute);
     }

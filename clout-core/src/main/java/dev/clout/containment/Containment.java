@@ -1,17 +1,16 @@
 package dev.clout.containment;
 
-import dev.clout.text.FlagValues;
-import java.util.Optional;
-import dev.clout.text.Wording;
-
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.reduction.Trials;
 import dev.clout.run.Options;
+import dev.clout.text.FlagValues;
+import dev.clout.text.Wording;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Nodes to remove in order to slow a spread, judged by the largest eigenvalue of the adjacency matrix, whose inverse is
@@ -24,10 +23,11 @@ import java.util.List;
  * @param notes what was sampled, and any warning
  */
 public record Containment(ContainMethod method, double eigenvalue, List<Removal> removals, List<String> notes) {
-    private static final double CLEARLY_LOWER = 0.95; private static final long COMPARISON_STEPS = 1 << 25;
+    private static final double CLEARLY_LOWER = 0.95;
+    private static final long COMPARISON_STEPS = 1 << 25;
 
-/**
- * One removed node.
+    /**
+     * One removed node.
      *
      * @param node its number in the graph
      * @param name its name
@@ -43,19 +43,27 @@ public record Containment(ContainMethod method, double eigenvalue, List<Removal>
     }
 
     /**
- * A warning if {@link ContainMethod#GREEDY_EIGENVALUE} leaves a clearly lower eigenvalue on this graph. Where that
- * method would take more than some seconds, only the first removals are compared.
- */
- public Optional<String> warningAgainstGreedy(Graph graph, Options options) {
- int count = (int) Math.min(removals.size(), Math.max(1, COMPARISON_STEPS / Targets.greedySteps(graph)));
- double own = removals.get(count - 1).eigenvalue();
- double greedy = choose(graph, ContainMethod.GREEDY_EIGENVALUE, count, options).removals().get(count - 1).eigenvalue();
- if (greedy >= CLEARLY_LOWER * own) { return Optional.empty(); }
- return Optional.of("Warning: --method greedy-eigenvalue does clearly better. After " + Wording.count(count, "removal") + " it leaves an eigenvalue of " + Wording.number(greedy) + ", and " + FlagValues.spelling(method) + " leaves " + Wording.number(own)
- + ". To avert the most cases, use 'clout pick --game outbreak'."); }
+     * A warning if {@link ContainMethod#GREEDY_EIGENVALUE} leaves a clearly lower eigenvalue on this graph. Where that
+     * method would take more than some seconds, only the first removals are compared.
+     */
+    public Optional<String> warningAgainstGreedy(Graph graph, Options options) {
+        int count = (int) Math.min(removals.size(), Math.max(1, COMPARISON_STEPS / Targets.greedySteps(graph)));
+        double own = removals.get(count - 1).eigenvalue();
+        double greedy = choose(graph, ContainMethod.GREEDY_EIGENVALUE, count, options)
+                .removals()
+                .get(count - 1)
+                .eigenvalue();
+        if (greedy >= CLEARLY_LOWER * own) {
+            return Optional.empty();
+        }
+        return Optional.of("Warning: --method greedy-eigenvalue does clearly better. After "
+                + Wording.count(count, "removal") + " it leaves an eigenvalue of " + Wording.number(greedy) + ", and "
+                + FlagValues.spelling(method) + " leaves " + Wording.number(own)
+                + ". To avert the most cases, use 'clout pick --game outbreak'.");
+    }
 
- /**
- * Chooses {@code count} nodes.
+    /**
+     * Chooses {@code count} nodes.
      *
      * @throws InputException if the graph has fewer
      */

@@ -90,12 +90,19 @@ final class Targets {
         return new Targets(choice.nodes().stream().mapToInt(node -> node).toArray(), List.of(choice.note()));
     }
 
-    private static long greedyTries(Graph graph) { return Math.max(LEAST_CANDIDATES, GREEDY_STEPS / ((long) graph.nodeCount() + graph.out().arcCount())); }
+    private static long greedyTries(Graph graph) {
+        return Math.max(
+                LEAST_CANDIDATES,
+                GREEDY_STEPS / ((long) graph.nodeCount() + graph.out().arcCount()));
+    }
 
- /** The steps of one product with the matrix for each node that a greedy removal tries. */
- static long greedySteps(Graph graph) { return Math.min(graph.nodeCount(), greedyTries(graph)) * ((long) graph.nodeCount() + graph.out().arcCount()); }
+    /** The steps of one product with the matrix for each node that a greedy removal tries. */
+    static long greedySteps(Graph graph) {
+        return Math.min(graph.nodeCount(), greedyTries(graph))
+                * ((long) graph.nodeCount() + graph.out().arcCount());
+    }
 
- private static Targets greedyEigenvalue(Graph graph, int count, Options options) {
+    private static Targets greedyEigenvalue(Graph graph, int count, Options options) {
         int n = graph.nodeCount();
         long tries = greedyTries(graph);
         int[] removed = new int[0];

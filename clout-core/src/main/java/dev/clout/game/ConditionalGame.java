@@ -1,10 +1,10 @@
 package dev.clout.game;
 
-import java.util.BitSet;
 import dev.clout.graph.Graph;
-import java.util.List;
 import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * A game with a method of its own for the case that some nodes S are in already. The other nodes then play

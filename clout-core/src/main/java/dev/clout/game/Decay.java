@@ -9,12 +9,14 @@ public interface Decay extends Serializable {
     double at(double distance);
 
     /**
- * Whether f is known never to be negative and, over positive distances, never to rise. Only then can the search for
- * the best group treat the game as a cover, and prove a bound.
- */
- default boolean isFalling() { return false; }
+     * Whether f is known never to be negative and, over positive distances, never to rise. Only then can the search for
+     * the best group treat the game as a cover, and prove a bound.
+     */
+    default boolean isFalling() {
+        return false;
+    }
 
- /** 1/(1+d). */
+    /** 1/(1+d). */
     static Decay inverse() {
         return StandardDecay.INVERSE;
     }

@@ -16,6 +16,9 @@ public record Estimate(double value, double standardError, boolean isExact) {
         return new Estimate(value, standardError, false);
     }
 
-/** This number less another. The standard error is that of two independent samples. */
-public Estimate minus(Estimate other) { return new Estimate(value - other.value, Math.hypot(standardError, other.standardError), isExact && other.isExact); }
+    /** This number less another. The standard error is that of two independent samples. */
+    public Estimate minus(Estimate other) {
+        return new Estimate(
+                value - other.value, Math.hypot(standardError, other.standardError), isExact && other.isExact);
+    }
 }

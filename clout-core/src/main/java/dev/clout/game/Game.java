@@ -28,25 +28,32 @@ public interface Game {
         return List.of();
     }
 
-/**
- * This game with each node that it counts counting as much as its weight, and each pair the product of the two.
- * Weights are 0 or more. Divisors stay counts.
- *
- * @throws IllegalArgumentException if the game counts no nodes, so that weights could not affect it
- */
-default Game withNodeWeights(PerNode weights) {
- throw new IllegalArgumentException("this game does not count nodes, so node weights cannot affect it"); }
+    /**
+     * This game with each node that it counts counting as much as its weight, and each pair the product of the two.
+     * Weights are 0 or more. Divisors stay counts.
+     *
+     * @throws IllegalArgumentException if the game counts no nodes, so that weights could not affect it
+     */
+    default Game withNodeWeights(PerNode weights) {
+        throw new IllegalArgumentException("this game does not count nodes, so node weights cannot affect it");
+    }
 
-/** The game as the search for the best group sees it. Without a method of its own, that asks only for worths. */
-default Objective objective(Graph graph, Options options) { return new WorthObjective(this, graph); }
+    /** The game as the search for the best group sees it. Without a method of its own, that asks only for worths. */
+    default Objective objective(Graph graph, Options options) {
+        return new WorthObjective(this, graph);
+    }
 
-/** Who plays. Where it is the edges, "node" in the other methods means an edge. */
-default PlayerKind players() { return PlayerKind.NODES; }
+    /** Who plays. Where it is the edges, "node" in the other methods means an edge. */
+    default PlayerKind players() {
+        return PlayerKind.NODES;
+    }
 
-/**
- * This game with the edges as its players.
- *
- * @throws IllegalArgumentException unless it is a removal game, or a betweenness game with no size factor
- */
-default Game onEdges() { throw new IllegalArgumentException("this game is not defined on edges"); }
+    /**
+     * This game with the edges as its players.
+     *
+     * @throws IllegalArgumentException unless it is a removal game, or a betweenness game with no size factor
+     */
+    default Game onEdges() {
+        throw new IllegalArgumentException("this game is not defined on edges");
+    }
 }

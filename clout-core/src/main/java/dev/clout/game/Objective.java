@@ -1,7 +1,7 @@
 package dev.clout.game;
 
-import java.util.BitSet;
 import dev.clout.run.Options;
+import java.util.BitSet;
 
 /**
  * A game on one graph, as the search for the best group sees it. Only {@link #worth} is needed; {@link #gains} makes

@@ -1,13 +1,13 @@
 package dev.clout.game;
 
-import java.util.BitSet;
-import java.util.Collection;
 import dev.clout.graph.EdgeList;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
-
 import java.util.function.ToIntFunction;
+
 /** Who plays a game. Rankings, groups and picks know a player by its number and name among those of its kind. */
 public enum PlayerKind {
     /** The graph's nodes. */

@@ -1,14 +1,13 @@
 package dev.clout.game;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.IntPredicate;
-
 import dev.clout.graph.InputException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +28,12 @@ public final class Ranking {
     private final List<String> notes;
     private final OptionalLong samples;
 
-    private Ranking(List<String> names, double[] scores, double @Nullable [] errors, boolean lowestFirst, @Nullable IntPredicate isRanked) {
+    private Ranking(
+            List<String> names,
+            double[] scores,
+            double @Nullable [] errors,
+            boolean lowestFirst,
+            @Nullable IntPredicate isRanked) {
         if (scores.length != names.size() || (errors != null && errors.length != scores.length)) {
             throw new IllegalArgumentException(names.size() + " nodes need as many scores and errors");
         }
@@ -43,7 +47,9 @@ public final class Ranking {
         this.scores = scores.clone();
         this.errors = errors;
         int[] all = ScoreOrder.sortAndTie(this.scores, lowestFirst);
-this.order = isRanked == null ? all : Arrays.stream(all).filter(isRanked).toArray(); this.ranks = new int[scores.length];
+        this.order =
+                isRanked == null ? all : Arrays.stream(all).filter(isRanked).toArray();
+        this.ranks = new int[scores.length];
         for (int place = 0; place < order.length; place++) {
             ranks[order[place]] = place + 1;
         }
@@ -75,13 +81,24 @@ this.order = isRanked == null ? all : Arrays.stream(all).filter(isRanked).toArra
 
     /** The same scores, with rank 1 for the lowest. */
     public Ranking lowestFirst() {
-        return new Ranking(new Ranking(names, scores, errors, true, this::isRanked), notes, samples); }
+        return new Ranking(new Ranking(names, scores, errors, true, this::isRanked), notes, samples);
+    }
 
- /** The same ranking of the nodes outside {@code given}. Those inside have score 0 and rank 0. */
- public Ranking without(BitSet given) {
- double[] kept = scores.clone(); double[] keptErrors = errors == null ? null : errors.clone();
- given.stream().forEach(node -> { kept[node] = 0; if (keptErrors != null) { keptErrors[node] = 0; } });
- return new Ranking(new Ranking(names, kept, keptErrors, lowestFirst, node -> isRanked(node) && !given.get(node)), notes, samples); }
+    /** The same ranking of the nodes outside {@code given}. Those inside have score 0 and rank 0. */
+    public Ranking without(BitSet given) {
+        double[] kept = scores.clone();
+        double[] keptErrors = errors == null ? null : errors.clone();
+        given.stream().forEach(node -> {
+            kept[node] = 0;
+            if (keptErrors != null) {
+                keptErrors[node] = 0;
+            }
+        });
+        return new Ranking(
+                new Ranking(names, kept, keptErrors, lowestFirst, node -> isRanked(node) && !given.get(node)),
+                notes,
+                samples);
+    }
 
     /** The same ranking with one more note. */
     public Ranking withNote(String note) {
@@ -101,10 +118,14 @@ this.order = isRanked == null ? all : Arrays.stream(all).filter(isRanked).toArra
     }
 
     /** The number of nodes ranked: all but the given ones. */
- public int size() { return order.length; }
+    public int size() {
+        return order.length;
+    }
 
- /** False for a node that was given. */
- public boolean isRanked(int node) { return ranks[node] > 0; }
+    /** False for a node that was given. */
+    public boolean isRanked(int node) {
+        return ranks[node] > 0;
+    }
 
     public String name(int node) {
         return names.get(node);

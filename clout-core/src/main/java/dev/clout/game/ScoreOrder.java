@@ -1,13 +1,13 @@
 package dev.clout.game;
 
 import dev.clout.structure.RadixSort;
-
 import java.util.Arrays;
 
 /** Sorts nodes by score, with a stable radix sort on the scores' bits. */
 final class ScoreOrder {
     private static final double TIE = 1e-13;
-    private static final int DIGIT_BITS = 11; private static final int PIECE_BITS = 2 * DIGIT_BITS;
+    private static final int DIGIT_BITS = 11;
+    private static final int PIECE_BITS = 2 * DIGIT_BITS;
 
     private ScoreOrder() {}
 
@@ -21,18 +21,23 @@ final class ScoreOrder {
             scores[node] += 0.0; // −0 becomes 0
             long bits = Double.doubleToRawLongBits(scores[node]);
             keys[node] = bits ^ ((bits >> 63) | Long.MIN_VALUE) ^ flip;
-            order[node] = node; }
- // An entry is a piece of the key in its high half, and the node in its low half.
- RadixSort radix = new RadixSort(DIGIT_BITS); long[] entries = new long[n];
- for (int shift = 0; shift < Long.SIZE; shift += PIECE_BITS) {
- for (int i = 0; i < n; i++) { entries[i] = keys[order[i]] >>> shift << Integer.SIZE | order[i]; }
- radix.byTwoDigits(entries, n, Integer.SIZE);
- for (int i = 0; i < n; i++) { order[i] = (int) entries[i]; } }
- tie(scores, order);
+            order[node] = node;
+        }
+        // An entry is a piece of the key in its high half, and the node in its low half.
+        RadixSort radix = new RadixSort(DIGIT_BITS);
+        long[] entries = new long[n];
+        for (int shift = 0; shift < Long.SIZE; shift += PIECE_BITS) {
+            for (int i = 0; i < n; i++) {
+                entries[i] = keys[order[i]] >>> shift << Integer.SIZE | order[i];
+            }
+            radix.byTwoDigits(entries, n, Integer.SIZE);
+            for (int i = 0; i < n; i++) {
+                order[i] = (int) entries[i];
+            }
+        }
+        tie(scores, order);
         return order;
     }
-
-    
 
     private static void tie(double[] scores, int[] order) {
         int start = 0;

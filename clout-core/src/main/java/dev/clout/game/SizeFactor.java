@@ -1,9 +1,8 @@
 package dev.clout.game;
 
-import java.util.stream.IntStream;
-
 import java.io.Serializable;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** The factor g(|C|) by which a game scales the worth of a group C. It is asked only for sizes 1..n. */
 @FunctionalInterface
@@ -31,6 +30,8 @@ public interface SizeFactor extends Serializable {
         return StandardFactor.PER_OUTSIDER;
     }
 
-/** Whether g is 0 or more for every size from 1 to n. */
-default boolean isNeverNegative(int n) { return IntStream.rangeClosed(1, n).allMatch(size -> of(size, n) >= 0); }
+    /** Whether g is 0 or more for every size from 1 to n. */
+    default boolean isNeverNegative(int n) {
+        return IntStream.rangeClosed(1, n).allMatch(size -> of(size, n) >= 0);
+    }
 }

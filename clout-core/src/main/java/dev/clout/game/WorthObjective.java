@@ -1,8 +1,8 @@
 package dev.clout.game;
 
-import java.util.BitSet;
 import dev.clout.graph.Graph;
 import dev.clout.run.Options;
+import java.util.BitSet;
 
 /** The slow way to search any game: by the worths of whole groups. */
 record WorthObjective(Game game, Graph graph) implements Objective {

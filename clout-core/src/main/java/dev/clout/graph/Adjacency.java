@@ -1,7 +1,6 @@
 package dev.clout.graph;
 
 import dev.clout.structure.CompressedRows;
-
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +23,16 @@ public final class Adjacency implements Serializable {
     /** Takes over the arrays. Those of arcs may be longer than the last row's end. */
     Adjacency(int[] starts, int[] neighbours, double @Nullable [] weights, Weights meaning) {
         this.weights = weights;
- if (weights != null && meaning == Weights.STRENGTH) {
-   rows = new CompressedRows(starts, neighbours, new double[weights.length]);
-   for (int arc = 0; arc < weights.length; arc++) { rows.length[arc] = 1 / weights[arc]; }
- } else if (weights != null && meaning == Weights.LENGTH) { rows = new CompressedRows(starts, neighbours, weights);
- } else { rows = new CompressedRows(starts, neighbours); }
+        if (weights != null && meaning == Weights.STRENGTH) {
+            rows = new CompressedRows(starts, neighbours, new double[weights.length]);
+            for (int arc = 0; arc < weights.length; arc++) {
+                rows.length[arc] = 1 / weights[arc];
+            }
+        } else if (weights != null && meaning == Weights.LENGTH) {
+            rows = new CompressedRows(starts, neighbours, weights);
+        } else {
+            rows = new CompressedRows(starts, neighbours);
+        }
     }
 
     public int nodeCount() {
@@ -69,9 +73,11 @@ public final class Adjacency implements Serializable {
     }
 
     /** The arc of a node's row that leads to {@code neighbour}; negative if there is none. */
- public int find(int node, int neighbour) { return rows.find(node, neighbour); }
+    public int find(int node, int neighbour) {
+        return rows.find(node, neighbour);
+    }
 
- public boolean hasWeights() {
+    public boolean hasWeights() {
         return weights != null;
     }
 

@@ -1,9 +1,7 @@
 package dev.clout.graph;
 
 import dev.clout.structure.RadixSort;
-
 import dev.clout.thread.Parallel;
-
 import java.util.Arrays;
 
 /**
@@ -151,11 +149,16 @@ abstract class BucketedRows extends Parallel {
             return;
         }
         RadixSort sorter = new RadixSort(RADIX_BITS);
- for (int bucket = part; bucket < buckets; bucket += parts) { int size = bucketStarts[bucket + 1] - bucketStarts[bucket];
- sorter.sort(arcs, bucketStarts[bucket], size, ascending ? nodeBits : 0, nodeBits + rowBits); unpack(bucket, size); } }
+        for (int bucket = part; bucket < buckets; bucket += parts) {
+            int size = bucketStarts[bucket + 1] - bucketStarts[bucket];
+            sorter.sort(arcs, bucketStarts[bucket], size, ascending ? nodeBits : 0, nodeBits + rowBits);
+            unpack(bucket, size);
+        }
+    }
 
- /** Writes a bucket's neighbours without repeats, and leaves each row's degree in the start of the next. */
-    private void unpack(int bucket, int size) { int at = bucketStarts[bucket];
+    /** Writes a bucket's neighbours without repeats, and leaves each row's degree in the start of the next. */
+    private void unpack(int bucket, int size) {
+        int at = bucketStarts[bucket];
         int mask = (1 << nodeBits) - 1;
         int afterFirstRow = (bucket << rowBits) + 1;
         int end = bucketStarts[bucket];

@@ -1,7 +1,6 @@
 package dev.clout.graph;
 
 import dev.clout.structure.UnionFind;
-
 import java.util.Arrays;
 
 /** A graph's nodes split into components, which are numbered from 0 in the order of their first nodes. O(n + m). */
@@ -31,11 +30,19 @@ public final class Components {
     public static Components weak(Graph graph) {
         Adjacency out = graph.out();
         UnionFind sets = new UnionFind(graph.nodeCount());
- int[] roots = new int[graph.nodeCount()];
- for (int node = 0; node < roots.length; node++) { int root = sets.find(node);
- for (int arc = out.start(node); arc < out.end(node); arc++) { int other = sets.find(out.neighbour(arc)); root = other == root ? root : sets.link(root, other); } }
- for (int node = 0; node < roots.length; node++) { roots[node] = sets.find(node); }
- return new Components(roots); }
+        int[] roots = new int[graph.nodeCount()];
+        for (int node = 0; node < roots.length; node++) {
+            int root = sets.find(node);
+            for (int arc = out.start(node); arc < out.end(node); arc++) {
+                int other = sets.find(out.neighbour(arc));
+                root = other == root ? root : sets.link(root, other);
+            }
+        }
+        for (int node = 0; node < roots.length; node++) {
+            roots[node] = sets.find(node);
+        }
+        return new Components(roots);
+    }
 
     /** The largest groups in which every node reaches every other along arcs, by Tarjan's method. */
     public static Components strong(Graph graph) {

@@ -1,10 +1,10 @@
 package dev.clout.graph;
 
+import dev.clout.text.Spelling;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
-import dev.clout.text.Spelling;
 
-import java.util.AbstractList;
 /**
  * A graph's edges, numbered from 0 by their first node and then by their second. An undirected edge counts once, from
  * the end that has the lower number. Immutable.

@@ -1,8 +1,5 @@
 package dev.clout.graph;
 
-import java.util.BitSet;
-import java.util.Collection;
-
 import dev.clout.text.Spelling;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -143,9 +140,7 @@ public final class Graph implements Serializable {
         return node;
     }
 
-    
-
- /** The node with this name, or -1 if there is none. */
+    /** The node with this name, or -1 if there is none. */
     public synchronized int indexOf(String name) {
         if (index == null) {
             index = NameIndex.of(names);

@@ -65,12 +65,14 @@ public record Comparison(double correlation, int top, int overlap, List<Move> ri
 
     /** Each ranked node's mean rank among its ties, less the mean of all ranks. */
     private static double[] centredRanks(int[] sharedRanks) {
-        int[] ranks = Arrays.stream(sharedRanks).filter(rank -> rank > 0).toArray(); int n = ranks.length;
+        int[] ranks = Arrays.stream(sharedRanks).filter(rank -> rank > 0).toArray();
+        int n = ranks.length;
         int[] tied = new int[n + 1];
         for (int rank : ranks) {
             tied[rank]++;
         }
-        return Arrays.stream(ranks).mapToDouble(rank -> rank + (tied[rank] - 1) / 2.0 - (n + 1) / 2.0)
+        return Arrays.stream(ranks)
+                .mapToDouble(rank -> rank + (tied[rank] - 1) / 2.0 - (n + 1) / 2.0)
                 .toArray();
     }
 

@@ -1,14 +1,13 @@
 package dev.clout.insight;
 
-import dev.clout.graph.InputException;
-import dev.clout.text.Spelling;
-
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Part;
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
+import dev.clout.graph.InputException;
 import dev.clout.run.Options;
+import dev.clout.text.Spelling;
 import dev.clout.text.Wording;
 import dev.clout.value.Semivalue;
 import java.util.ArrayList;
@@ -47,8 +46,10 @@ public record Explanation(Estimate score, int rank, List<Part> parts, List<Margi
     public static Explanation of(Graph graph, Game game, Semivalue value, String name, Options options) {
         int node = game.players().find(graph, List.of(name)).nextSetBit(0);
         Ranking ranking = game.rank(graph, List.of(value), options).get(0);
-        if (!ranking.isRanked(node)) { throw new InputException(Spelling.quote(name) + " is given, so it has no score. Explain another one."); }
- List<Part> parts = new ArrayList<>(game.parts(graph, node, value, options));
+        if (!ranking.isRanked(node)) {
+            throw new InputException(Spelling.quote(name) + " is given, so it has no score. Explain another one.");
+        }
+        List<Part> parts = new ArrayList<>(game.parts(graph, node, value, options));
         List<Band> bands = parts.isEmpty() ? Band.cover(value.sizeWeights(ranking.size())) : List.of();
         int[] sizes = sizes(ranking.size());
         List<Semivalue> values = new ArrayList<>();

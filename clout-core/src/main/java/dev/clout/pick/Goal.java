@@ -2,8 +2,8 @@ package dev.clout.pick;
 
 import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What group to look for: how many members, who is in already, and who may be chosen. Immutable. */
 public final class Goal {

@@ -4,9 +4,9 @@ import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
+import dev.clout.run.Options;
 import java.util.List;
 import java.util.OptionalDouble;
-import dev.clout.run.Options;
 
 /**
  * The best group that was found, and how good any group can be. Immutable.

@@ -1,24 +1,23 @@
 package dev.clout.pick;
 
-import dev.clout.game.PlayerKind;
-
-import java.util.ArrayList;
-import java.util.BitSet;
-import dev.clout.search.cover.CoverObjective;
 import dev.clout.game.Estimate;
-import dev.clout.search.ExhaustiveSearch;
 import dev.clout.game.Game;
+import dev.clout.game.PlayerKind;
 import dev.clout.graph.Graph;
-import dev.clout.search.Greedy;
 import dev.clout.graph.InputException;
-import dev.clout.search.Largest;
-import java.util.List;
-import java.util.OptionalDouble;
 import dev.clout.run.Options;
+import dev.clout.search.ExhaustiveSearch;
+import dev.clout.search.Greedy;
+import dev.clout.search.Largest;
 import dev.clout.search.Problem;
 import dev.clout.search.Searchable;
 import dev.clout.search.Solution;
+import dev.clout.search.cover.CoverObjective;
 import dev.clout.text.Wording;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /** One search for the best group, from the goal to the notes. */
 final class Picker {
@@ -32,14 +31,18 @@ final class Picker {
 
     Picker(Graph graph, Game game, Goal goal, Options options) {
         this.options = options;
-        PlayerKind kind = game.players(); names = kind.names(graph); BitSet given = kind.find(graph, goal.given());
+        PlayerKind kind = game.players();
+        names = kind.names(graph);
+        BitSet given = kind.find(graph, goal.given());
         BitSet allowed = new BitSet();
         allowed.set(0, names.size());
         goal.candidates().ifPresent(listed -> allowed.and(kind.find(graph, listed)));
         allowed.andNot(given);
         if (allowed.cardinality() < goal.count()) {
-            String pool = Wording.count(allowed.cardinality(), goal.candidates().isPresent() ? "candidate" : kind.noun());
-            throw new InputException("cannot pick " + goal.count() + " of " + pool + (given.isEmpty() ? "" : " outside the given ones") + ". Lower --count.");
+            String pool =
+                    Wording.count(allowed.cardinality(), goal.candidates().isPresent() ? "candidate" : kind.noun());
+            throw new InputException("cannot pick " + goal.count() + " of " + pool
+                    + (given.isEmpty() ? "" : " outside the given ones") + ". Lower --count.");
         }
         problem = new Problem(goal.count(), given, allowed.stream().toArray());
         objective = Searchable.of(game.objective(graph, options.withTop(goal.count())));
@@ -56,10 +59,14 @@ final class Picker {
             members = Solution.beats(classic.getAsDouble(), worth(members)) ? top : members;
         }
         int[] order = objective.order(problem, members, options);
-        Searchable.Account account = objective.account(problem, order, options); List<Estimate> worths = account.worths();
+        Searchable.Account account = objective.account(problem, order, options);
+        List<Estimate> worths = account.worths();
         List<Pick.Member> rows = new ArrayList<>();
         for (int place = 0; place < order.length; place++) {
-            rows.add(new Pick.Member(order[place], names.get(order[place]), scaled(worths.get(place), problem.given().cardinality() + place + 1)));
+            rows.add(new Pick.Member(
+                    order[place],
+                    names.get(order[place]),
+                    scaled(worths.get(place), problem.given().cardinality() + place + 1)));
         }
         Verdict verdict = verdict(worths.get(order.length - 1), found);
         List<String> notes = new ArrayList<>(List.of(verdict.note()));
@@ -78,7 +85,8 @@ final class Picker {
         }
         if (!objective.isExact()) {
             Solution sampled = objective.search(problem, options);
-            return new Solution(ExhaustiveSearch.best(objective, problem, options), sampled.bound(), sampled.confidence());
+            return new Solution(
+                    ExhaustiveSearch.best(objective, problem, options), sampled.bound(), sampled.confidence());
         }
         if (objective instanceof CoverObjective) {
             Solution quick = objective.search(problem, options);
@@ -98,13 +106,19 @@ final class Picker {
         // A sampled worth may pass a true bound by chance. Raising a bound keeps it true.
         double bound = Solution.beats(found.bound(), worth.value()) ? found.bound() : worth.value();
         boolean isKnown = Double.isFinite(bound) && (worth.isExact() || Double.isFinite(found.bound()));
-        return new Verdict(problem.count(), scaled(worth, problem.size()), isKnown ? OptionalDouble.of(scale * bound + 0.0) : OptionalDouble.empty(), found.confidence(), scale < 0);
+        return new Verdict(
+                problem.count(),
+                scaled(worth, problem.size()),
+                isKnown ? OptionalDouble.of(scale * bound + 0.0) : OptionalDouble.empty(),
+                found.confidence(),
+                scale < 0);
     }
 
     private Estimate scaled(Estimate worth, int size) {
         double scale = objective.scale(size);
         if (!Double.isFinite(scale * worth.value())) {
-            throw new InputException("the worth of a group is beyond the range of a double. Rescale the weights or worths.");
+            throw new InputException(
+                    "the worth of a group is beyond the range of a double. Rescale the weights or worths.");
         }
         return new Estimate(scale * worth.value() + 0.0, Math.abs(scale) * worth.standardError(), worth.isExact());
     }

@@ -1,10 +1,10 @@
 package dev.clout.pick;
 
 import dev.clout.game.Estimate;
-import java.util.OptionalDouble;
-import java.math.RoundingMode;
 import dev.clout.search.Solution;
 import dev.clout.text.Wording;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
 
 /** A group's worth beside the bound on all groups of its size. */
 record Verdict(int count, Estimate worth, OptionalDouble bound, double confidence, boolean isLowestBest) {
@@ -21,10 +21,12 @@ record Verdict(int count, Estimate worth, OptionalDouble bound, double confidenc
                     + " a higher --effort looks for longer.";
         }
         String group = "group of " + count;
-        String limit = (isLowestBest ? "less than " : "more than ") + Wording.rounded(bound.getAsDouble(), isLowestBest ? RoundingMode.FLOOR : RoundingMode.CEILING);
+        String limit = (isLowestBest ? "less than " : "more than ")
+                + Wording.rounded(bound.getAsDouble(), isLowestBest ? RoundingMode.FLOOR : RoundingMode.CEILING);
         double gap = Math.abs(bound.getAsDouble() - worth.value()) / Math.abs(worth.value());
         String claim = gap < 1
-                ? group + " does more than " + Wording.percent(gap, RoundingMode.CEILING) + " better: none is worth " + limit + "."
+                ? group + " does more than " + Wording.percent(gap, RoundingMode.CEILING) + " better: none is worth "
+                        + limit + "."
                 : group + " is worth " + limit + ". That bound is too far off to say how good this group is.";
         return (confidence == 1 ? "No " : "With " + Wording.number(100 * confidence) + "% confidence, no ") + claim;
     }
@@ -36,7 +38,10 @@ record Verdict(int count, Estimate worth, OptionalDouble bound, double confidenc
         if (!(shortfall > Math.max(Solution.TIE, 2 * worth.standardError() / Math.abs(worth.value())))) {
             return top + " by the classic measure would do " + (worth.isExact() ? "" : "about ") + "as well.";
         }
-        return top + " by the classic measure would be worth " + (worth.isExact() ? "" : "about ") + Wording.rounded(classic, RoundingMode.HALF_EVEN)
-                + (Double.isFinite(shortfall) ? ", which is " + Wording.percent(shortfall, RoundingMode.HALF_EVEN) + " worse." : ".");
+        return top + " by the classic measure would be worth " + (worth.isExact() ? "" : "about ")
+                + Wording.rounded(classic, RoundingMode.HALF_EVEN)
+                + (Double.isFinite(shortfall)
+                        ? ", which is " + Wording.percent(shortfall, RoundingMode.HALF_EVEN) + " worse."
+                        : ".");
     }
 }

@@ -1,7 +1,7 @@
 package dev.clout.reduction;
 
-import java.util.Arrays;
 import dev.clout.game.Estimate;
+import java.util.Arrays;
 
 /** One worker's sums and sums of squares of some simulated quantities. */
 public final class Moments {

@@ -35,9 +35,11 @@ public final class PayoffRows {
     }
 
     /** {@link Payoffs#always}. */
-public double always() { return payoffs.always(); }
+    public double always() {
+        return payoffs.always();
+    }
 
-public boolean paysEveryone() {
+    public boolean paysEveryone() {
         return payoffs.paysEveryone();
     }
 

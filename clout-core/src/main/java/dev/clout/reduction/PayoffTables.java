@@ -13,14 +13,16 @@ public final class PayoffTables implements Serializable {
 
     private final Semivalue[] values;
     private final SizeFactor factor;
-    private final int n; private final int given;
+    private final int n;
+    private final int given;
     private transient Payoffs @Nullable [] tables;
 
     /** @throws InputException if a value is not defined for the n nodes less the given ones */
     public PayoffTables(List<Semivalue> values, SizeFactor factor, int n, int given) {
         this.values = values.toArray(new Semivalue[0]);
         this.factor = factor;
-        this.n = n; this.given = given;
+        this.n = n;
+        this.given = given;
         this.tables = Payoffs.of(values, factor, n, given);
     }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Payoffs {
     private final int players;
-private final IntToDoubleFunction level;
+    private final IntToDoubleFunction level;
     private final @Nullable IntToDoubleFunction growth;
 
     /** The table for g = 1. */
@@ -29,19 +29,31 @@ private final IntToDoubleFunction level;
     }
 
     /** The table for a graph of n nodes, of which so many are given. */
- public Payoffs(Semivalue value, SizeFactor factor, int n, int given) {
- players = n - given;
- if (factor.equals(SizeFactor.one())) { level = value.missChances(players); growth = null; return; }
- double[] g = new double[players + 1];
- for (int k = 0; k <= players && n > 0; k++) { int size = Math.max(1, given + k); g[k] = factor.of(size, n);
- if (!Double.isFinite(g[k])) { throw new IllegalArgumentException("the size factor is " + g[k] + " for a group of " + size); } }
- level = value.missSums(players, k -> g[k]);
- growth = value.missSums(players, k -> g[k + 1] - g[k]); }
+    public Payoffs(Semivalue value, SizeFactor factor, int n, int given) {
+        players = n - given;
+        if (factor.equals(SizeFactor.one())) {
+            level = value.missChances(players);
+            growth = null;
+            return;
+        }
+        double[] g = new double[players + 1];
+        for (int k = 0; k <= players && n > 0; k++) {
+            int size = Math.max(1, given + k);
+            g[k] = factor.of(size, n);
+            if (!Double.isFinite(g[k])) {
+                throw new IllegalArgumentException("the size factor is " + g[k] + " for a group of " + size);
+            }
+        }
+        level = value.missSums(players, k -> g[k]);
+        growth = value.missSums(players, k -> g[k + 1] - g[k]);
+    }
 
- /** One table for each value. */
-    public static Payoffs[] of(List<Semivalue> values, SizeFactor factor, int n, int given) { Payoffs[] tables = new Payoffs[values.size()];
+    /** One table for each value. */
+    public static Payoffs[] of(List<Semivalue> values, SizeFactor factor, int n, int given) {
+        Payoffs[] tables = new Payoffs[values.size()];
         for (int i = 0; i < tables.length; i++) {
-            tables[i] = new Payoffs(values.get(i), factor, n, given); }
+            tables[i] = new Payoffs(values.get(i), factor, n, given);
+        }
         return tables;
     }
 
@@ -52,10 +64,13 @@ private final IntToDoubleFunction level;
 
     /** What every node of the graph gets for a set of r ≥ 0. */
     public double everyone(int r) {
-        return growth == null ? 0 : growth.applyAsDouble(0) - growth.applyAsDouble(Math.min(r, players)); }
+        return growth == null ? 0 : growth.applyAsDouble(0) - growth.applyAsDouble(Math.min(r, players));
+    }
 
- /** What every node gets for a set that the given nodes meet, and so every group does. */
- public double always() { return growth == null ? 0 : growth.applyAsDouble(0); }
+    /** What every node gets for a set that the given nodes meet, and so every group does. */
+    public double always() {
+        return growth == null ? 0 : growth.applyAsDouble(0);
+    }
 
     /** False when {@link #everyone} is always 0. */
     public boolean paysEveryone() {

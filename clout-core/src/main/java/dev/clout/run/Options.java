@@ -4,25 +4,30 @@ import java.util.OptionalLong;
 
 /** How a computation runs: where, with which seed, and with how many samples. Immutable. */
 public final class Options {
-    private static final int DEFAULT_TOP = 50; private static final double MOST_EFFORT = 1e4;
+    private static final int DEFAULT_TOP = 50;
+    private static final double MOST_EFFORT = 1e4;
 
     private final Runner runner;
     private final Progress progress;
     private final long seed;
     private final OptionalLong samples;
-    private final int top; private final double effort;
+    private final int top;
+    private final double effort;
 
-    private Options(Runner runner, Progress progress, long seed, OptionalLong samples, int top, double effort) { this.runner = runner;
+    private Options(Runner runner, Progress progress, long seed, OptionalLong samples, int top, double effort) {
+        this.runner = runner;
         this.progress = progress;
         this.seed = seed;
         this.samples = samples;
-        this.top = top; this.effort = effort;
+        this.top = top;
+        this.effort = effort;
     }
 
     /** All cores, seed 0, exact where that is possible, and accuracy aimed at the top 50 where it is not. */
     public static Options defaults() {
         Runner allCores = Runner.threads(Runtime.getRuntime().availableProcessors());
-        return new Options(allCores, (task, done, total) -> {}, 0, OptionalLong.empty(), DEFAULT_TOP, 1); }
+        return new Options(allCores, (task, done, total) -> {}, 0, OptionalLong.empty(), DEFAULT_TOP, 1);
+    }
 
     /** Runs on this many threads. No result depends on the number. */
     public Options withThreads(int threads) {
@@ -63,21 +68,36 @@ public final class Options {
     }
 
     /** Scales the work that a search for the best group may take. At first it is 1. No clock is read. */
- public Options withEffort(double effort) { if (!(effort > 0 && effort <= MOST_EFFORT)) { throw new IllegalArgumentException("the effort must be above 0 and at most 10000, as in 4"); }
- return new Options(runner, progress, seed, samples, top, effort); }
+    public Options withEffort(double effort) {
+        if (!(effort > 0 && effort <= MOST_EFFORT)) {
+            throw new IllegalArgumentException("the effort must be above 0 and at most 10000, as in 4");
+        }
+        return new Options(runner, progress, seed, samples, top, effort);
+    }
 
- /** For work inside one block of a job: on the calling thread alone, and with no progress but cancellation. */
- public Options inOneBlock() { return withThreads(1).withProgress(silent()); }
+    /** For work inside one block of a job: on the calling thread alone, and with no progress but cancellation. */
+    public Options inOneBlock() {
+        return withThreads(1).withProgress(silent());
+    }
 
- /** For many short jobs that share memory: on this machine's threads, and with no progress but cancellation. */
- public Options locally() { return (runner instanceof ThreadRunner ? this : withRunner(defaults().runner)).withProgress(silent()); }
+    /** For many short jobs that share memory: on this machine's threads, and with no progress but cancellation. */
+    public Options locally() {
+        return (runner instanceof ThreadRunner ? this : withRunner(defaults().runner)).withProgress(silent());
+    }
 
- private Progress silent() { return new Progress() {
- @Override public void update(String task, long done, long total) {}
+    private Progress silent() {
+        return new Progress() {
+            @Override
+            public void update(String task, long done, long total) {}
 
- @Override public boolean cancelled() { return progress.cancelled(); } }; }
+            @Override
+            public boolean cancelled() {
+                return progress.cancelled();
+            }
+        };
+    }
 
- public long seed() {
+    public long seed() {
         return seed;
     }
 
@@ -89,9 +109,11 @@ public final class Options {
         return top;
     }
 
-    public double effort() { return effort; }
+    public double effort() {
+        return effort;
+    }
 
-public Progress progress() {
+    public Progress progress() {
         return progress;
     }
 

@@ -1,9 +1,6 @@
 package dev.clout.run;
 
 import dev.clout.thread.Parallel;
-
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +16,7 @@ final class ThreadRunner implements Runner {
     @Override
     public <R> R run(String task, Job<R> job, Progress progress) {
         progress.update(task, 0, job.blocks());
- return new Execution<>(task, job, progress).on(Math.min(threads, job.blocks()));
+        return new Execution<>(task, job, progress).on(Math.min(threads, job.blocks()));
     }
 
     /** The state that the threads of one run share. */
@@ -30,7 +27,6 @@ final class ThreadRunner implements Runner {
         private int handedOut;
         private int done;
         private @Nullable R sum;
-        
 
         Execution(String task, Job<R> job, Progress progress) {
             this.task = task;
@@ -38,12 +34,25 @@ final class ThreadRunner implements Runner {
             this.progress = progress;
         }
 
-        R on(int threads) { runParts(threads, "clout-worker"); return Objects.requireNonNull(sum); }
+        R on(int threads) {
+            runParts(threads, "clout-worker");
+            return Objects.requireNonNull(sum);
+        }
 
- @Override protected void run(int part) { Job.Worker<R> worker = job.newWorker();
- for (int block = take(); block >= 0; block = take()) { worker.run(block); finishBlock(); } add(worker.result()); }
+        @Override
+        protected void run(int part) {
+            Job.Worker<R> worker = job.newWorker();
+            for (int block = take(); block >= 0; block = take()) {
+                worker.run(block);
+                finishBlock();
+            }
+            add(worker.result());
+        }
 
- @Override protected void interrupted() { fail(new CancellationException("interrupted")); }
+        @Override
+        protected void interrupted() {
+            fail(new CancellationException("interrupted"));
+        }
 
         private synchronized int take() {
             if (progress.cancelled() || Thread.currentThread().isInterrupted()) {
@@ -59,6 +68,5 @@ final class ThreadRunner implements Runner {
         private synchronized void add(R part) {
             sum = sum == null ? part : job.merge(sum, part);
         }
-
-        }
+    }
 }

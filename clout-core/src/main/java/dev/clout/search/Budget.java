@@ -1,8 +1,8 @@
 package dev.clout.search;
 
-import java.util.concurrent.CancellationException;
 import dev.clout.run.Options;
 import dev.clout.run.Progress;
+import java.util.concurrent.CancellationException;
 
 /** The steps that one stage of a search may take. Spending them shows progress, and notices cancellation. */
 public final class Budget {

@@ -1,10 +1,10 @@
 package dev.clout.search;
 
+import dev.clout.game.Objective;
+import dev.clout.run.Options;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import dev.clout.game.Objective;
-import dev.clout.run.Options;
 
 /** Tries every group: each choice of all but the last member, with one call for the gains of all that can follow. */
 public final class ExhaustiveSearch {
@@ -22,7 +22,8 @@ public final class ExhaustiveSearch {
     }
 
     public static boolean isQuick(Objective objective, Problem problem, Options options) {
-        return starts(problem) * objective.steps(problem.candidates().length / problem.count()) <= QUICK_STEPS * options.effort();
+        return starts(problem) * objective.steps(problem.candidates().length / problem.count())
+                <= QUICK_STEPS * options.effort();
     }
 
     /** The best group; of equal ones, the first in the order of the candidates. */

@@ -1,9 +1,9 @@
 package dev.clout.search;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.clout.game.Objective;
 import dev.clout.run.Options;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /** Builds a group by adding, each time, the candidate that adds most. */
 public final class Greedy {
@@ -19,7 +19,8 @@ public final class Greedy {
         int[] members = new int[problem.count()];
         for (int size = 0; size < members.length; size++) {
             int[] outsiders = problem.outside(group);
-            members[size] = outsiders[outsiders.length == 1 ? 0 : Largest.index(gains(objective, group, outsiders, options))];
+            members[size] =
+                    outsiders[outsiders.length == 1 ? 0 : Largest.index(gains(objective, group, outsiders, options))];
             group.set(members[size]);
             budget.spend(1);
         }

@@ -1,8 +1,8 @@
 package dev.clout.search;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Finds the largest of some numbers. Of equal ones, the first counts as larger. */
@@ -19,7 +19,8 @@ public final class Largest {
 
     /** The {@code count} of the indices whose numbers are largest, the largest first. */
     public static int[] among(int[] indices, double[] numbers, int count) {
-        IntComparator rising = (a, b) -> numbers[a] == numbers[b] ? Integer.compare(b, a) : Double.compare(numbers[a], numbers[b]);
+        IntComparator rising =
+                (a, b) -> numbers[a] == numbers[b] ? Integer.compare(b, a) : Double.compare(numbers[a], numbers[b]);
         IntHeapPriorityQueue kept = new IntHeapPriorityQueue(Math.min(count, indices.length) + 1, rising);
         for (int index : indices) {
             if (kept.size() < count) {

@@ -1,12 +1,12 @@
 package dev.clout.search;
 
+import dev.clout.game.Estimate;
+import dev.clout.game.Objective;
+import dev.clout.run.Options;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.clout.game.Estimate;
 import java.util.List;
-import dev.clout.game.Objective;
-import dev.clout.run.Options;
 
 /** An objective that knows better ways than the general ones to search, to bound, or to report. */
 public interface Searchable extends Objective {
@@ -42,14 +42,15 @@ public interface Searchable extends Objective {
         for (int size = 1; size <= order.length; size++) {
             worths.add(Estimate.exact(worth(problem.with(Arrays.copyOf(order, size)), options)));
         }
-        return new Account(worths, List.of()); }
+        return new Account(worths, List.of());
+    }
 
     /**
- * What is reported of a group.
- *
- * @param notes how the worths were found, and what else a reader should know
- */
- record Account(List<Estimate> worths, List<String> notes) {}
+     * What is reported of a group.
+     *
+     * @param notes how the worths were found, and what else a reader should know
+     */
+    record Account(List<Estimate> worths, List<String> notes) {}
 
     /** An objective with no ways of its own. */
     record Plain(Objective objective) implements Searchable {

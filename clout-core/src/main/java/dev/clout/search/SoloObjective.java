@@ -1,13 +1,13 @@
 package dev.clout.search;
 
+import dev.clout.game.ConditionalGame;
+import dev.clout.game.Ranking;
+import dev.clout.graph.Graph;
+import dev.clout.run.Options;
+import dev.clout.value.Semivalue;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.clout.game.ConditionalGame;
-import dev.clout.graph.Graph;
 import java.util.List;
-import dev.clout.run.Options;
-import dev.clout.game.Ranking;
-import dev.clout.value.Semivalue;
 
 /** Searches a game through its own scores: what a node adds to a group is its solo score when that group is given. */
 public record SoloObjective(ConditionalGame game, Graph graph, double traversalSteps) implements Searchable {
@@ -21,7 +21,8 @@ public record SoloObjective(ConditionalGame game, Graph graph, double traversalS
 
     @Override
     public double[] gains(BitSet group, int[] outsiders, Options options) {
-        Ranking solo = game.rank(graph, group, List.of(Semivalue.solo()), options.withoutSamples()).get(0);
+        Ranking solo = game.rank(graph, group, List.of(Semivalue.solo()), options.withoutSamples())
+                .get(0);
         return Arrays.stream(outsiders).mapToDouble(solo::score).toArray();
     }
 

@@ -1,16 +1,16 @@
 package dev.clout.search;
 
+import dev.clout.game.Objective;
+import dev.clout.reduction.Streams;
+import dev.clout.run.Options;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.clout.game.Objective;
-import dev.clout.run.Options;
 import java.util.SplittableRandom;
-import dev.clout.reduction.Streams;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Iterated local search for any objective. Each member in turn is swapped for the best outsider, until none gains. Then
@@ -59,8 +59,11 @@ public final class SwapSearch {
         int[] candidates = problem.candidates();
         List<int[]> starts = new ArrayList<>(List.of(others));
         starts.add(Greedy.choose(objective, problem, "Building a group", options));
-        starts.add(Largest.players(candidates, Greedy.gains(objective, problem.given(), candidates, options), problem.count()));
-        double[] worths = starts.stream().mapToDouble(start -> objective.worth(problem.with(start), options.locally())).toArray();
+        starts.add(Largest.players(
+                candidates, Greedy.gains(objective, problem.given(), candidates, options), problem.count()));
+        double[] worths = starts.stream()
+                .mapToDouble(start -> objective.worth(problem.with(start), options.locally()))
+                .toArray();
         return from(starts.get(Largest.index(worths)));
     }
 
@@ -101,9 +104,12 @@ public final class SwapSearch {
         Group current = start;
         for (int next = 0, unchanged = 0; unchanged < count && goesOn(current, budget); ) {
             Group before = current;
-            int[] places = IntStream.range(next, next + Math.min(BATCH, count)).map(i -> count - 1 - i % count).toArray();
+            int[] places = IntStream.range(next, next + Math.min(BATCH, count))
+                    .map(i -> count - 1 - i % count)
+                    .toArray();
             Group[] swapped = new Group[places.length];
-            workers.forEach(places.length, (inner, i) -> swapped[i] = replace(before, new int[] {places[i]}, null, inner));
+            workers.forEach(
+                    places.length, (inner, i) -> swapped[i] = replace(before, new int[] {places[i]}, null, inner));
             for (int i = 0; i < places.length; i++) {
                 if (Solution.beats(swapped[i].worth, before.worth)) {
                     current = withSwap(current, places[i], swapped[i].members[places[i]], budget);
@@ -142,7 +148,8 @@ public final class SwapSearch {
             found[i] = replace(group, Arrays.copyOf(places, calls[i]), random, inner);
         });
         budget.spend(Arrays.stream(calls).sum() * stepsPerCall);
-        return found[Largest.index(Arrays.stream(found).mapToDouble(Group::worth).toArray())];
+        return found[
+                Largest.index(Arrays.stream(found).mapToDouble(Group::worth).toArray())];
     }
 
     /** Empties these places and fills them greedily. With {@code random}, the first choice is a good one, not the best. */
@@ -155,7 +162,8 @@ public final class SwapSearch {
         for (int i = 0; i < places.length; i++) {
             int[] outsiders = problem.outside(group);
             double[] gains = objective.gains(group, outsiders, inner);
-            members[places[i]] = random != null && i == 0 ? draw(outsiders, gains, random) : outsiders[Largest.index(gains)];
+            members[places[i]] =
+                    random != null && i == 0 ? draw(outsiders, gains, random) : outsiders[Largest.index(gains)];
             group.set(members[places[i]]);
         }
         return evaluate(members, inner);

@@ -1,9 +1,9 @@
 package dev.clout.search;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
 import dev.clout.run.Job;
-import java.util.function.ObjIntConsumer;
 import dev.clout.run.Options;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -15,10 +15,14 @@ public final class Workers<S> {
     private final Options options;
     private final ConcurrentLinkedQueue<S> idle;
 
-    public Workers(Supplier<S> factory, Options options) { this(factory, new ConcurrentLinkedQueue<>(), options); }
+    public Workers(Supplier<S> factory, Options options) {
+        this(factory, new ConcurrentLinkedQueue<>(), options);
+    }
 
-/** Workers that share their spare scratch space with others. */
-public Workers(Supplier<S> factory, ConcurrentLinkedQueue<S> idle, Options options) { this.idle = idle; this.factory = factory;
+    /** Workers that share their spare scratch space with others. */
+    public Workers(Supplier<S> factory, ConcurrentLinkedQueue<S> idle, Options options) {
+        this.idle = idle;
+        this.factory = factory;
         this.options = options.locally();
     }
 

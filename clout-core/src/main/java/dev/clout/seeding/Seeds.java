@@ -73,9 +73,12 @@ public record Seeds(List<Seed> seeds, List<String> notes) {
         return new Seeds(seeds, notes);
     }
 
-    private static Game fringe(Influence influence) { Game fringe = new CoverGame(true); return influence.nodeWeights().map(fringe::withNodeWeights).orElse(fringe); }
+    private static Game fringe(Influence influence) {
+        Game fringe = new CoverGame(true);
+        return influence.nodeWeights().map(fringe::withNodeWeights).orElse(fringe);
+    }
 
-private static List<Integer> spreadOut(Graph graph, Ranking ranking, int count) {
+    private static List<Integer> spreadOut(Graph graph, Ranking ranking, int count) {
         List<Integer> chosen = new ArrayList<>();
         List<Integer> skipped = new ArrayList<>();
         BitSet neighbours = new BitSet();

@@ -1,8 +1,7 @@
 package dev.clout.structure;
 
-import java.util.Arrays;
-
 import java.io.Serializable;
+import java.util.Arrays;
 
 /** Arcs in compressed sparse rows, as bare arrays for the kernels to read. Those of arcs may have spare entries. */
 public final class CompressedRows implements Serializable {
@@ -54,9 +53,11 @@ public final class CompressedRows implements Serializable {
     }
 
     /** The arc of a sorted row that leads to {@code neighbour}; negative if there is none. */
- public int find(int node, int neighbour) { return Arrays.binarySearch(target, start[node], start[node + 1], neighbour); }
+    public int find(int node, int neighbour) {
+        return Arrays.binarySearch(target, start[node], start[node + 1], neighbour);
+    }
 
- public boolean hasLengths() {
+    public boolean hasLengths() {
         return length.length > 0;
     }
 

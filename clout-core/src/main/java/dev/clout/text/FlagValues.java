@@ -1,10 +1,10 @@
 package dev.clout.text;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** Reads the text that a flag was given. Each method throws a {@link UsageException} that names the flag. */
 public final class FlagValues {
@@ -58,7 +58,9 @@ public final class FlagValues {
             names.add(spelling(choice));
         }
         throw new UsageException(flag + " has no '" + text + "'. "
-                + Spelling.closest(text, names).map(name -> "Did you mean " + name + "?").orElse("It takes " + String.join(", ", names) + "."));
+                + Spelling.closest(text, names)
+                        .map(name -> "Did you mean " + name + "?")
+                        .orElse("It takes " + String.join(", ", names) + "."));
     }
 
     /** A constant's name in lower case, with hyphens. */

@@ -19,7 +19,8 @@ final class BreadthFirst extends LocalSearch {
     void grow(double horizon) {
         int[] start = rows.start;
         int[] target = rows.target;
-        double[] limits = this.limits; int tail = count;
+        double[] limits = this.limits;
+        int tail = count;
         long arcsLeft = budget;
         for (int head = 0; head < tail; head++) {
             int u = order[head];

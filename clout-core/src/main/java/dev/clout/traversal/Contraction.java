@@ -1,7 +1,6 @@
 package dev.clout.traversal;
 
 import dev.clout.structure.CompressedRows;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -172,7 +171,8 @@ final class Contraction {
             }
             interleave(first, end, down, heads);
         }
-        return new Hierarchy(new CompressedRows(start, up.node, up.length), down.node, heads.toIntArray(), down.length, shortest);
+        return new Hierarchy(
+                new CompressedRows(start, up.node, up.length), down.node, heads.toIntArray(), down.length, shortest);
     }
 
     /** Lists the arcs down into some nodes of one round, taking the nodes in turn, so no arc waits for the one before. */

@@ -1,7 +1,6 @@
 package dev.clout.traversal;
 
 import dev.clout.structure.CompressedRows;
-
 import java.util.Arrays;
 
 /** Dijkstra's algorithm on an indexed 4-ary heap of primitives. */

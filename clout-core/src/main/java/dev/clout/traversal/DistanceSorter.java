@@ -1,9 +1,7 @@
 package dev.clout.traversal;
 
 import dev.clout.structure.RadixSort;
-
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 
 /** Sorts nodes by distance: two radix passes on the distances' leading bits, then insertion for what those leave. */
 final class DistanceSorter {
@@ -14,15 +12,12 @@ final class DistanceSorter {
     /** A sort key in the high half, and the node in the low half. */
     private final long[] entries;
 
-    
-
     /** For distances that are 0 or at least {@code shortest}. */
     DistanceSorter(int n, double shortest) {
         digitBits = Math.min(15, (Integer.SIZE - Integer.numberOfLeadingZeros(n) + 8) / 2);
         floor = Double.doubleToRawLongBits(shortest);
         radix = new RadixSort(digitBits);
         entries = new long[n + 1];
-        
     }
 
     /** Lists in {@code search} the nodes whose distance is at most {@code horizon}, and forgets the others'. */
@@ -53,14 +48,12 @@ final class DistanceSorter {
     }
 
     private void addKeys(double[] distance, int count, int shift) {
-        
+
         for (int i = 0; i < count; i++) {
             long key = Math.max(Double.doubleToRawLongBits(distance[(int) entries[i]]) - floor, 0) >>> shift;
             entries[i] |= key << Integer.SIZE;
         }
     }
-
-    
 
     private static void gather(int count, Search search) {
         for (int i = 0; i < count; i++) {

@@ -1,8 +1,7 @@
 package dev.clout.traversal;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.clout.structure.CompressedRows;
+import org.jspecify.annotations.Nullable;
 
 /** A search that grows outwards and touches only what it reaches, so it can stop early or start from many nodes. */
 public abstract class LocalSearch extends Search {
@@ -14,8 +13,8 @@ public abstract class LocalSearch extends Search {
     /** How many more arcs the search may scan; negative once it has given up. */
     long budget;
 
-/** By label, the distance at which the search stops short of a node; null if there is none. */
-double @Nullable [] limits;
+    /** By label, the distance at which the search stops short of a node; null if there is none. */
+    double @Nullable [] limits;
 
     LocalSearch(CompressedRows rows) {
         super(rows.nodeCount());
@@ -41,12 +40,19 @@ double @Nullable [] limits;
     }
 
     /** Like {@link #from(int, double)}, but enters only the nodes that it reaches below their own limits. */
- public final int below(int source, double horizon, double[] ownLimits) { limits = ownLimits; int reached = from(source, horizon); limits = null; return reached; }
+    public final int below(int source, double horizon, double[] ownLimits) {
+        limits = ownLimits;
+        int reached = from(source, horizon);
+        limits = null;
+        return reached;
+    }
 
- /** How many arcs the last search scanned, if it was allowed so many. */
- public final long scanned(long allowed) { return allowed - budget; }
+    /** How many arcs the last search scanned, if it was allowed so many. */
+    public final long scanned(long allowed) {
+        return allowed - budget;
+    }
 
- /** Finds each node's distance from the nearest of {@code sources}. */
+    /** Finds each node's distance from the nearest of {@code sources}. */
     public final int from(int[] sources) {
         reset(Long.MAX_VALUE);
         for (int source : sources) {

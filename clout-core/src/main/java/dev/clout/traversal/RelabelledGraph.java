@@ -1,11 +1,10 @@
 package dev.clout.traversal;
 
-import dev.clout.structure.CompressedRows;
-
 import dev.clout.graph.Adjacency;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
+import dev.clout.structure.CompressedRows;
 import java.util.BitSet;
 
 /**
@@ -43,22 +42,37 @@ public final class RelabelledGraph {
     }
 
     /** The reverse of {@code arcs} under the new labels, each row sorted. An infinite length is no arc. */
- private CompressedRows reverseOf(Adjacency arcs) {
- int n = original.length;
- int[] start = new int[n + 1];
- for (int arc = 0; arc < arcs.arcCount(); arc++) { start[label[arcs.neighbour(arc)] + 1] += Double.isFinite(arcs.length(arc)) ? 1 : 0; }
- for (int v = 0; v < n; v++) { start[v + 1] += start[v]; }
- CompressedRows rows = new CompressedRows(start, new int[start[n]], new double[arcs.hasWeights() ? start[n] : 0]);
- int[] next = start.clone();
- for (int v = 0; v < n; v++) { addReversed(arcs, v, rows, next); }
- return rows; }
+    private CompressedRows reverseOf(Adjacency arcs) {
+        int n = original.length;
+        int[] start = new int[n + 1];
+        for (int arc = 0; arc < arcs.arcCount(); arc++) {
+            start[label[arcs.neighbour(arc)] + 1] += Double.isFinite(arcs.length(arc)) ? 1 : 0;
+        }
+        for (int v = 0; v < n; v++) {
+            start[v + 1] += start[v];
+        }
+        CompressedRows rows =
+                new CompressedRows(start, new int[start[n]], new double[arcs.hasWeights() ? start[n] : 0]);
+        int[] next = start.clone();
+        for (int v = 0; v < n; v++) {
+            addReversed(arcs, v, rows, next);
+        }
+        return rows;
+    }
 
- private void addReversed(Adjacency arcs, int v, CompressedRows rows, int[] next) {
- for (int arc = arcs.start(original[v]), end = arcs.end(original[v]); arc < end; arc++) {
- if (Double.isFinite(arcs.length(arc))) { int slot = next[label[arcs.neighbour(arc)]]++; rows.target[slot] = v;
- if (rows.hasLengths()) { rows.length[slot] = arcs.length(arc); } } } }
+    private void addReversed(Adjacency arcs, int v, CompressedRows rows, int[] next) {
+        for (int arc = arcs.start(original[v]), end = arcs.end(original[v]); arc < end; arc++) {
+            if (Double.isFinite(arcs.length(arc))) {
+                int slot = next[label[arcs.neighbour(arc)]]++;
+                rows.target[slot] = v;
+                if (rows.hasLengths()) {
+                    rows.length[slot] = arcs.length(arc);
+                }
+            }
+        }
+    }
 
- public int nodeCount() {
+    public int nodeCount() {
         return label.length;
     }
 
@@ -76,9 +90,11 @@ public final class RelabelledGraph {
     }
 
     /** The graph's node with this label. */
-public int node(int v) { return original[v]; }
+    public int node(int v) {
+        return original[v];
+    }
 
-/** Numbers indexed by the graph's nodes, indexed by label. */
+    /** Numbers indexed by the graph's nodes, indexed by label. */
     public double[] toLabels(double[] byNode) {
         return gather(byNode, original);
     }

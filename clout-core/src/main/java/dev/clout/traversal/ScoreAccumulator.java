@@ -41,13 +41,17 @@ public final class ScoreAccumulator {
         if (count <= touched.length - touchedCount) {
             System.arraycopy(nodes, 0, touched, touchedCount, count);
             touchedCount += count;
-        } else { touchAll(); }
+        } else {
+            touchAll();
+        }
     }
 
     /** Declares every node as paid. */
-public void touchAll() { touchedCount = touched.length + 1; }
+    public void touchAll() {
+        touchedCount = touched.length + 1;
+    }
 
-/** Moves the scores into a tally: a node's gains to its first cell, and its losses to its second. */
+    /** Moves the scores into a tally: a node's gains to its first cell, and its losses to its second. */
     void moveTo(Tally[] tallies) {
         for (int value = 0; value < tallies.length; value++) {
             int n = gains[value].length;

@@ -1,7 +1,6 @@
 package dev.clout.traversal;
 
 import dev.clout.structure.CompressedRows;
-
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

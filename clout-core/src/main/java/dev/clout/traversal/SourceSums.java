@@ -1,7 +1,5 @@
 package dev.clout.traversal;
 
-import java.util.function.UnaryOperator;
-
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
 import dev.clout.reduction.Payoffs;
@@ -13,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 
 /** Sums a kernel over sources: over all that are given, or over a random sample, with standard errors. */
 public final class SourceSums {
@@ -20,17 +19,32 @@ public final class SourceSums {
     private static final int SAMPLE_BLOCKS = 32;
 
     private final RelabelledGraph relabelled;
-    private final int cells; private final UnaryOperator<double[]> toPlayers; private final int values;
+    private final int cells;
+    private final UnaryOperator<double[]> toPlayers;
+    private final int values;
     private final int blockSize;
     private final Options options;
 
     /** For kernels that pay nodes, by label. */
- public SourceSums(RelabelledGraph relabelled, int values, int blockSize, Options options) { this(relabelled, relabelled.nodeCount(), relabelled::toNodes, values, blockSize, options); }
+    public SourceSums(RelabelledGraph relabelled, int values, int blockSize, Options options) {
+        this(relabelled, relabelled.nodeCount(), relabelled::toNodes, values, blockSize, options);
+    }
 
- /** For kernels that search from one source at a time, and pay {@code cells} things that are not nodes. */
- public static SourceSums ofCells(RelabelledGraph relabelled, int cells, int values, Options options) { return new SourceSums(relabelled, cells, UnaryOperator.identity(), values, singleSourcesPerBlock(relabelled), options); }
+    /** For kernels that search from one source at a time, and pay {@code cells} things that are not nodes. */
+    public static SourceSums ofCells(RelabelledGraph relabelled, int cells, int values, Options options) {
+        return new SourceSums(
+                relabelled, cells, UnaryOperator.identity(), values, singleSourcesPerBlock(relabelled), options);
+    }
 
- private SourceSums(RelabelledGraph relabelled, int cells, UnaryOperator<double[]> toPlayers, int values, int blockSize, Options options) { this.cells = cells; this.toPlayers = toPlayers;
+    private SourceSums(
+            RelabelledGraph relabelled,
+            int cells,
+            UnaryOperator<double[]> toPlayers,
+            int values,
+            int blockSize,
+            Options options) {
+        this.cells = cells;
+        this.toPlayers = toPlayers;
         this.relabelled = relabelled;
         this.values = values;
         this.blockSize = blockSize;
@@ -70,7 +84,8 @@ public final class SourceSums {
         int n = relabelled.nodeCount();
         int size = (int) options.samples().orElseThrow();
         int perBlock = Math.max(1, Math.min(blockSize, size / SAMPLE_BLOCKS));
-        SourceJob job = new SourceJob(factory, cells, values, drawSources(relabelled.nodeCount(), size, options.seed()), perBlock, true);
+        SourceJob job = new SourceJob(
+                factory, cells, values, drawSources(relabelled.nodeCount(), size, options.seed()), perBlock, true);
         List<Ranking> rankings = new ArrayList<>();
         for (Tally tally : options.run(task, job)) {
             double[] scores = cells(tally, 0);
@@ -89,7 +104,7 @@ public final class SourceSums {
     }
 
     /** So many of the labels 0 to n − 1, drawn without replacement. */
-public static int[] drawSources(int n, int size, long seed) {
+    public static int[] drawSources(int n, int size, long seed) {
         SplittableRandom random = Streams.of(Streams.derive(seed, "sources"), 0);
         int[] labels = new int[n];
         Arrays.setAll(labels, v -> v);

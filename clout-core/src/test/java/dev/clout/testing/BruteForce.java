@@ -3,11 +3,13 @@ package dev.clout.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.clout.game.Ranking;
 import dev.clout.value.Semivalue;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Semivalues by their definition, over all 2^n groups. A group is a bit mask of node numbers. */
 public final class BruteForce {
@@ -36,6 +38,42 @@ public final class BruteForce {
             }
         }
         return scores;
+    }
+
+    /** The scores of the players outside {@code given} in v(C ∪ given) − v(given); 0 for those inside. */
+    public static double[] scoresGiven(int n, int given, IntToDoubleFunction worth, String value) {
+        int[] players = IntStream.range(0, n).filter(v -> !has(given, v)).toArray();
+        double base = given == 0 ? 0 : worth.applyAsDouble(given);
+        double[] own = scores(
+                players.length,
+                group -> worth.applyAsDouble(given
+                                | IntStream.range(0, players.length)
+                                        .filter(i -> has(group, i))
+                                        .map(i -> 1 << players[i])
+                                        .sum())
+                        - base,
+                value);
+        double[] scores = new double[n];
+        for (int i = 0; i < players.length; i++) {
+            scores[players[i]] = own[i];
+        }
+        return scores;
+    }
+
+    /** The names of a group's players. */
+    public static List<String> names(List<String> all, int group) {
+        return asSet(group).stream().mapToObj(all::get).toList();
+    }
+
+    /** Asserts that sampled scores lie within five standard errors of the truth, and that those are under 5% of the largest. */
+    public static void assertEstimates(Ranking ranking, double[] expected, String what) {
+        double largest = Arrays.stream(expected).map(Math::abs).max().orElse(0);
+        for (int node = 0; node < expected.length; node++) {
+            assertThat(ranking.score(node))
+                    .as(what)
+                    .isCloseTo(expected[node], within(5 * ranking.standardError(node) + 1e-7 * largest + 1e-12));
+            assertThat(ranking.standardError(node)).as(what).isLessThanOrEqualTo(0.05 * largest + 1e-3);
+        }
     }
 
     /** β from the textbook formulas, sharing no code with {@link Semivalue}. */

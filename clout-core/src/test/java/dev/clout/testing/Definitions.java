@@ -1,9 +1,12 @@
 package dev.clout.testing;
 
+import dev.clout.game.PerNode;
+import dev.clout.graph.EdgeList;
 import dev.clout.graph.Graph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,7 +20,14 @@ public final class Definitions {
     private final double[][] length;
     private final double[][] distance;
 
+    private final double[] mass;
+
     public Definitions(Graph graph) {
+        this(graph, PerNode.constant(1));
+    }
+
+    public Definitions(Graph graph, PerNode weights) {
+        mass = weights.of(graph);
         n = graph.nodeCount();
         directed = graph.isDirected();
         length = new double[n][n];
@@ -56,14 +66,14 @@ public final class Definitions {
     }
 
     public double count(IntPredicate counts) {
-        return (double) IntStream.range(0, n).filter(counts).count();
+        return IntStream.range(0, n).filter(counts).mapToDouble(v -> mass[v]).sum();
     }
 
     /** Σ f(v) over the neighbours outside the group. */
     public double degree(int group, IntToDoubleFunction f) {
         return IntStream.range(0, n)
                 .filter(v -> !BruteForce.has(group, v) && inNeighbours(v, group) > 0)
-                .mapToDouble(f)
+                .mapToDouble(v -> mass[v] * f.applyAsDouble(v))
                 .sum();
     }
 
@@ -77,9 +87,8 @@ public final class Definitions {
 
     public double closeness(int group, DoubleUnaryOperator f) {
         return IntStream.range(0, n)
-                .mapToDouble(v -> gap(group, v))
-                .filter(Double::isFinite)
-                .map(f)
+                .filter(v -> Double.isFinite(gap(group, v)))
+                .mapToDouble(v -> mass[v] * f.applyAsDouble(gap(group, v)))
                 .sum();
     }
 
@@ -92,10 +101,34 @@ public final class Definitions {
                         && !BruteForce.has(group, s)
                         && !BruteForce.has(group, t)
                         && Double.isFinite(distance[s][t])) {
-                    List<Integer> paths = paths(s, t);
+                    List<Integer> paths = paths(s, t, (u, v) -> 1 << v);
                     long met =
                             paths.stream().filter(path -> (path & group) != 0).count();
-                    sum += f.applyAsDouble(distance[s][t]) * (double) met / (shared ? paths.size() : 1);
+                    sum += mass[s]
+                            * mass[t]
+                            * f.applyAsDouble(distance[s][t])
+                            * (double) met
+                            / (shared ? paths.size() : 1);
+                }
+            }
+        }
+        return sum;
+    }
+
+    /** Over all pairs, the shortest paths that use one of these edges, which are numbered as in the list. */
+    public double throughEdges(EdgeList edges, int group, boolean shared, DoubleUnaryOperator f) {
+        double sum = 0;
+        for (int s = 0; s < n; s++) {
+            for (int t = directed ? 0 : s; t < n; t++) {
+                if (s != t && Double.isFinite(distance[s][t])) {
+                    List<Integer> paths = paths(s, t, (u, v) -> 1 << edges.find(u, v));
+                    long met =
+                            paths.stream().filter(path -> (path & group) != 0).count();
+                    sum += mass[s]
+                            * mass[t]
+                            * f.applyAsDouble(distance[s][t])
+                            * (double) met
+                            / (shared ? paths.size() : 1);
                 }
             }
         }
@@ -110,15 +143,15 @@ public final class Definitions {
         return outsiders(group) * (outsiders(group) - 1) / (directed ? 1.0 : 2.0);
     }
 
-    private List<Integer> paths(int s, int t) {
+    /** Each shortest path as the union of the bits of its steps. */
+    private List<Integer> paths(int s, int t, IntBinaryOperator step) {
         if (s == t) {
-            return List.of(1 << t);
+            return List.of(0);
         }
         return IntStream.range(0, n)
                 .filter(v -> length[s][v] + distance[v][t] <= distance[s][t] * (1 + TIE))
                 .boxed()
-                .flatMap(v -> paths(v, t).stream())
-                .map(rest -> rest | 1 << s)
+                .flatMap(v -> paths(v, t, step).stream().map(rest -> rest | step.applyAsInt(s, v)))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package dev.clout.testing;
 
+import dev.clout.game.PerNode;
 import dev.clout.graph.Adjacency;
 import dev.clout.graph.Graph;
 import dev.clout.graph.GraphBuilder;
@@ -101,5 +102,12 @@ public final class TestGraphs {
             }
         }
         return builder.build();
+    }
+
+    /** Node weights of 0, 1.5, 3 and 4.5 in turn, starting with the last. */
+    public static PerNode unevenWeights() {
+        return graph -> graph.names().stream()
+                .mapToDouble(name -> 1.5 * ((Integer.parseInt(name) + 3) % 4))
+                .toArray();
     }
 }

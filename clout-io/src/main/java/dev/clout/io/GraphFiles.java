@@ -1,7 +1,6 @@
 package dev.clout.io;
 
 import dev.clout.game.PlayerKind;
-
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.io.assembly.GraphAssembler;
@@ -163,17 +162,27 @@ public final class GraphFiles {
     public static void writeGraphMl(
             Graph graph, Map<String, double[]> nodeScores, Map<String, int[]> nodeIntegers, OutputStream out)
             throws IOException {
-        writeGraphMl(graph, PlayerKind.NODES, nodeScores, nodeIntegers, out); }
+        writeGraphMl(graph, PlayerKind.NODES, nodeScores, nodeIntegers, out);
+    }
 
- /** The same, where each array has a value for every player of this kind, and becomes an attribute of that kind. */
- public static void writeGraphMl(Graph graph, PlayerKind kind, Map<String, double[]> scores, Map<String, int[]> integers, OutputStream out) throws IOException { new GraphXmlWriter(graph, kind, scores, integers, out).graphMl(); }
+    /** The same, where each array has a value for every player of this kind, and becomes an attribute of that kind. */
+    public static void writeGraphMl(
+            Graph graph, PlayerKind kind, Map<String, double[]> scores, Map<String, int[]> integers, OutputStream out)
+            throws IOException {
+        new GraphXmlWriter(graph, kind, scores, integers, out).graphMl();
+    }
 
     /** The same as {@link #writeGraphMl}, in GEXF 1.2. */
     public static void writeGexf(
             Graph graph, Map<String, double[]> nodeScores, Map<String, int[]> nodeIntegers, OutputStream out)
             throws IOException {
-        writeGexf(graph, PlayerKind.NODES, nodeScores, nodeIntegers, out); }
+        writeGexf(graph, PlayerKind.NODES, nodeScores, nodeIntegers, out);
+    }
 
- /** The same, for the players of any kind. */
- public static void writeGexf(Graph graph, PlayerKind kind, Map<String, double[]> scores, Map<String, int[]> integers, OutputStream out) throws IOException { new GraphXmlWriter(graph, kind, scores, integers, out).gexf(); }
+    /** The same, for the players of any kind. */
+    public static void writeGexf(
+            Graph graph, PlayerKind kind, Map<String, double[]> scores, Map<String, int[]> integers, OutputStream out)
+            throws IOException {
+        new GraphXmlWriter(graph, kind, scores, integers, out).gexf();
+    }
 }

@@ -1,12 +1,11 @@
 package dev.clout.jgrapht;
 
-import java.util.Collection;
-import dev.clout.pick.Pick;
-
 import dev.clout.graph.Graph;
 import dev.clout.graph.GraphBuilder;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
+import dev.clout.pick.Pick;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,12 +96,16 @@ public final class CloutGraph<V> {
     }
 
     /** The names of these vertices, for {@code Games.given} and a {@code Goal}. */
- public List<String> namesOf(Collection<? extends V> some) { return some.stream().map(vertex -> graph.name(node(vertex))).toList(); }
+    public List<String> namesOf(Collection<? extends V> some) {
+        return some.stream().map(vertex -> graph.name(node(vertex))).toList();
+    }
 
- /** The members of a group of nodes that was picked on {@link #graph()}, the most useful first. */
- public List<V> verticesOf(Pick pick) { return pick.members().stream().map(member -> vertex(member.node())).toList(); }
+    /** The members of a group of nodes that was picked on {@link #graph()}, the most useful first. */
+    public List<V> verticesOf(Pick pick) {
+        return pick.members().stream().map(member -> vertex(member.node())).toList();
+    }
 
- public V vertex(int node) {
+    public V vertex(int node) {
         return vertices.get(node);
     }
 

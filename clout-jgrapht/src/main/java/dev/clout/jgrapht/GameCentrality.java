@@ -1,9 +1,8 @@
 package dev.clout.jgrapht;
 
-import dev.clout.game.PlayerKind;
-
 import dev.clout.Clout;
 import dev.clout.game.Game;
+import dev.clout.game.PlayerKind;
 import dev.clout.game.Ranking;
 import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
@@ -39,8 +38,11 @@ public final class GameCentrality<V> implements VertexScoringAlgorithm<V, Double
     }
 
     /** Scores with chosen weights, attributes and options. */
-    public static <V> GameCentrality<V> of(CloutGraph<V> graph, Game game, Semivalue value, Options options) { if (game.players() != PlayerKind.NODES) { throw new IllegalArgumentException("this game scores edges; use GameEdgeCentrality"); }
- return new GameCentrality<>(graph, Clout.rank(graph.graph(), game, value, options));
+    public static <V> GameCentrality<V> of(CloutGraph<V> graph, Game game, Semivalue value, Options options) {
+        if (game.players() != PlayerKind.NODES) {
+            throw new IllegalArgumentException("this game scores edges; use GameEdgeCentrality");
+        }
+        return new GameCentrality<>(graph, Clout.rank(graph.graph(), game, value, options));
     }
 
     /** Every vertex's score, most central first, but for given ones. The map cannot be changed. */

@@ -1,21 +1,21 @@
 package dev.clout.jgrapht;
 
-import java.util.BitSet;
 import dev.clout.Clout;
-import java.util.Collections;
-import java.util.Comparator;
-import dev.clout.graph.EdgeList;
 import dev.clout.game.Game;
-import dev.clout.graph.InputException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.clout.run.Options;
 import dev.clout.game.PlayerKind;
 import dev.clout.game.Ranking;
+import dev.clout.graph.EdgeList;
+import dev.clout.graph.InputException;
+import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
-
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.EdgeScoringAlgorithm;
+
 /**
  * Scores the edges of a JGraphT graph in a removal or betweenness game, under any value. A loop scores 0. The scores are
  * computed when it is made, and later changes to the graph do not affect them. Immutable.
@@ -34,8 +34,10 @@ public final class GameEdgeCentrality<E> implements EdgeScoringAlgorithm<E, Doub
         this.ranking = ranking;
         numbers.entrySet().stream()
                 .filter(edge -> edge.getValue() == LOOP || ranking.isRanked(edge.getValue()))
-                .sorted(Comparator.comparingInt(edge -> edge.getValue() == LOOP ? Integer.MAX_VALUE : ranking.rank(edge.getValue())))
-                .forEach(edge -> scores.put(edge.getKey(), edge.getValue() == LOOP ? 0 : ranking.score(edge.getValue())));
+                .sorted(Comparator.comparingInt(
+                        edge -> edge.getValue() == LOOP ? Integer.MAX_VALUE : ranking.rank(edge.getValue())))
+                .forEach(edge ->
+                        scores.put(edge.getKey(), edge.getValue() == LOOP ? 0 : ranking.score(edge.getValue())));
     }
 
     /** Scores on all cores, in the game's form {@linkplain Game#onEdges on edges}. Any weights are lengths. */
@@ -48,9 +50,11 @@ public final class GameEdgeCentrality<E> implements EdgeScoringAlgorithm<E, Doub
      *
      * @throws InputException if two edges are parallel, or the graph mixes arcs and edges
      */
-    public static <V, E> GameEdgeCentrality<E> of(Graph<V, E> graph, CloutGraph<V> copy, Game game, Semivalue value, Options options) {
+    public static <V, E> GameEdgeCentrality<E> of(
+            Graph<V, E> graph, CloutGraph<V> copy, Game game, Semivalue value, Options options) {
         if (graph.getType().isMixed()) {
-            throw new InputException("the graph mixes arcs and edges, and an edge would be two players. Make it directed or undirected.");
+            throw new InputException(
+                    "the graph mixes arcs and edges, and an edge would be two players. Make it directed or undirected.");
         }
         EdgeList edges = EdgeList.of(copy.graph());
         Map<E, Integer> numbers = new LinkedHashMap<>();
@@ -60,9 +64,12 @@ public final class GameEdgeCentrality<E> implements EdgeScoringAlgorithm<E, Doub
             V target = graph.getEdgeTarget(edge);
             int number = edges.find(copy.node(source), copy.node(target));
             if (number != LOOP && taken.get(number)) {
-                throw new InputException("several edges join " + source + " and " + target + ", and Clout would take them for one. Merge them first.");
+                throw new InputException("several edges join " + source + " and " + target
+                        + ", and Clout would take them for one. Merge them first.");
             }
-            if (number != LOOP) { taken.set(number); }
+            if (number != LOOP) {
+                taken.set(number);
+            }
             numbers.put(edge, number);
         }
         Game onEdges = game.players() == PlayerKind.EDGES ? game : game.onEdges();

@@ -1,16 +1,14 @@
 package dev.clout.spark;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-
 import dev.clout.graph.Graph;
 import dev.clout.graph.GraphBuilder;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
 import dev.clout.text.Spelling;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -18,6 +16,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A data frame read as a graph, one edge a row. Loops and repeats are treated as in files. A row with a null at one end
@@ -34,11 +33,19 @@ public final class EdgeTable {
     private final Weights meaning;
     private final boolean directed;
 
-/** The names of nodes, then their attributes; null if there are none. */
-private final @Nullable Dataset<Row> nodes;
+    /** The names of nodes, then their attributes; null if there are none. */
+    private final @Nullable Dataset<Row> nodes;
 
     private EdgeTable(
-            Dataset<Row> rows, Column source, Column target, Column weight, Weights meaning, boolean directed, @Nullable Dataset<Row> nodes) { this.nodes = nodes; this.rows = rows;
+            Dataset<Row> rows,
+            Column source,
+            Column target,
+            Column weight,
+            Weights meaning,
+            boolean directed,
+            @Nullable Dataset<Row> nodes) {
+        this.nodes = nodes;
+        this.rows = rows;
         this.source = source;
         this.target = target;
         this.weight = weight;
@@ -49,7 +56,13 @@ private final @Nullable Dataset<Row> nodes;
     /** Undirected edges without weights, between the nodes in two columns of text or numbers. */
     public static EdgeTable of(Dataset<Row> rows, String sourceColumn, String targetColumn) {
         return new EdgeTable(
-                rows, column(rows, sourceColumn), column(rows, targetColumn), functions.lit(1.0), Weights.NONE, false, null);
+                rows,
+                column(rows, sourceColumn),
+                column(rows, targetColumn),
+                functions.lit(1.0),
+                Weights.NONE,
+                false,
+                null);
     }
 
     /** The same rows, as arcs from source to target. */
@@ -59,16 +72,21 @@ private final @Nullable Dataset<Row> nodes;
 
     /** The same rows, with weights of this meaning. Every edge must have one. */
     public EdgeTable withWeights(String weightColumn, Weights meaning) {
-        return new EdgeTable(rows, source, target, column(rows, weightColumn), meaning, directed, nodes); }
+        return new EdgeTable(rows, source, target, column(rows, weightColumn), meaning, directed, nodes);
+    }
 
- /**
- * The same rows, with node attributes for {@code PerNode.attribute}, such as weights: each other column of a table
- * that has a row for a node. Rows for nodes that no edge names are ignored, and so is the table in a run by joins.
- */
- public EdgeTable withNodes(Dataset<Row> table, String nodeColumn) {
- Column[] columns = Stream.concat(Stream.of(nodeColumn), Stream.of(table.columns()).filter(name -> !name.equalsIgnoreCase(nodeColumn)))
- .map(name -> column(table, name).cast(DataTypes.StringType).as(name)).toArray(Column[]::new);
- return new EdgeTable(rows, source, target, weight, meaning, directed, table.select(columns)); }
+    /**
+     * The same rows, with node attributes for {@code PerNode.attribute}, such as weights: each other column of a table
+     * that has a row for a node. Rows for nodes that no edge names are ignored, and so is the table in a run by joins.
+     */
+    public EdgeTable withNodes(Dataset<Row> table, String nodeColumn) {
+        Column[] columns = Stream.concat(
+                        Stream.of(nodeColumn),
+                        Stream.of(table.columns()).filter(name -> !name.equalsIgnoreCase(nodeColumn)))
+                .map(name -> column(table, name).cast(DataTypes.StringType).as(name))
+                .toArray(Column[]::new);
+        return new EdgeTable(rows, source, target, weight, meaning, directed, table.select(columns));
+    }
 
     static Column column(Dataset<Row> rows, String name) {
         List<String> names = List.of(rows.columns());
@@ -92,16 +110,28 @@ private final @Nullable Dataset<Row> nodes;
                         weight.try_cast(DataTypes.DoubleType))
                 .toLocalIterator();
         edges.forEachRemaining(edge -> add(edge, builder));
-        return nodes == null ? builder.build() : withAttributes(builder.build(), nodes); }
+        return nodes == null ? builder.build() : withAttributes(builder.build(), nodes);
+    }
 
- private static Graph withAttributes(Graph graph, Dataset<Row> table) { String[] names = table.columns();
- @Nullable String[][] values = new String[names.length][graph.nodeCount()];
- table.toLocalIterator().forEachRemaining(row -> { int node = row.isNullAt(0) ? -1 : graph.indexOf(row.getString(0));
- if (node >= 0 && values[0][node] != null) { throw new InputException("the table of nodes has two rows for " + Spelling.quote(graph.name(node)) + ". Keep one."); }
- for (int column = 0; column < names.length && node >= 0; column++) { values[column][node] = row.getString(column); } });
- Graph extended = graph;
- for (int column = 1; column < names.length; column++) { extended = extended.withAttribute(names[column], Arrays.asList(values[column])); }
- return extended; }
+    private static Graph withAttributes(Graph graph, Dataset<Row> table) {
+        String[] names = table.columns();
+        @Nullable String[][] values = new String[names.length][graph.nodeCount()];
+        table.toLocalIterator().forEachRemaining(row -> {
+            int node = row.isNullAt(0) ? -1 : graph.indexOf(row.getString(0));
+            if (node >= 0 && values[0][node] != null) {
+                throw new InputException(
+                        "the table of nodes has two rows for " + Spelling.quote(graph.name(node)) + ". Keep one.");
+            }
+            for (int column = 0; column < names.length && node >= 0; column++) {
+                values[column][node] = row.getString(column);
+            }
+        });
+        Graph extended = graph;
+        for (int column = 1; column < names.length; column++) {
+            extended = extended.withAttribute(names[column], Arrays.asList(values[column]));
+        }
+        return extended;
+    }
 
     private void add(Row edge, GraphBuilder builder) {
         String from = edge.getString(0);

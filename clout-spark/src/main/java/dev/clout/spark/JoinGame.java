@@ -1,8 +1,7 @@
 package dev.clout.spark;
 
-import dev.clout.catalogue.Catalogue;
-
 import dev.clout.Games;
+import dev.clout.catalogue.Catalogue;
 import dev.clout.game.Game;
 import dev.clout.game.neighbourhood.NeighbourhoodGame;
 import dev.clout.value.Semivalue;

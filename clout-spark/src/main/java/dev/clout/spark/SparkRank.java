@@ -1,13 +1,12 @@
 package dev.clout.spark;
 
-import dev.clout.text.Wording;
-
 import dev.clout.cli.RankHost;
 import dev.clout.game.Ranking;
 import dev.clout.graph.InputException;
 import dev.clout.io.text.Report;
 import dev.clout.run.Runner;
 import dev.clout.text.Spelling;
+import dev.clout.text.Wording;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;

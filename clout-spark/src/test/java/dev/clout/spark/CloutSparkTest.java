@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.clout.Clout;
 import dev.clout.Games;
 import dev.clout.game.Game;
+import dev.clout.game.PerNode;
 import dev.clout.game.Ranking;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
@@ -83,5 +84,24 @@ class CloutSparkTest {
                 .hasMessageContaining("has no number");
         assertThatThrownBy(() -> edges.withWeights("minus", Weights.LENGTH).toGraph())
                 .hasMessageContainingAll("the edge from", "negative");
+    }
+
+    @Test
+    void takesNodeWeightsGivenNodesAndEdgesAsPlayers() {
+        EdgeTable path = EdgeTable.of(
+                        Cluster.SPARK.sql("SELECT * FROM VALUES (1L, 2L), (2L, 3L), (3L, 4L) AS t(src, dst)"),
+                        "src",
+                        "dst")
+                .withNodes(
+                        Cluster.SPARK.sql(
+                                "SELECT * FROM VALUES (1, 1L), (1, 2L), (5, 3L), (9, 4L), (7, 99L) AS t(people, id)"),
+                        "id");
+        Game game = Games.given(Games.fringe().withNodeWeights(PerNode.attribute("people")), List.of("2"));
+        assertThat(CloutSpark.rank(path, game, Semivalue.shapley()).collectAsList())
+                .map(row -> row.mkString(" "))
+                .containsExactly("1 3 4.5", "2 4 4.5", "3 1 0.0");
+        Dataset<Row> links = CloutSpark.rank(path, Games.disruption().onEdges(), Semivalue.solo());
+        assertThat(links.columns()).containsExactly("rank", "source", "target", "score");
+        assertThat(links.first().mkString(" ")).isEqualTo("1 2 3 4.0");
     }
 }

@@ -12,6 +12,7 @@ import dev.clout.game.rules.RuleGame;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
+import dev.clout.pick.Goal;
 import dev.clout.run.Job;
 import dev.clout.run.Options;
 import dev.clout.run.Progress;
@@ -21,6 +22,7 @@ import java.io.File;
 import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,5 +139,37 @@ class SparkRunnerTest {
         Options options = Options.defaults().withRunner(spark).withProgress(cancelling);
         assertThatThrownBy(() -> Clout.rank(plain, Games.betweenness(), Semivalue.shapley(), options))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void givenNodesWeightsAndEdgesGiveTheSameBitsAsOnThreads() {
+        PerNode people = graph -> IntStream.range(0, graph.nodeCount())
+                .mapToDouble(node -> node % 3)
+                .toArray();
+        List<String> given = plain.names().subList(0, 3);
+        Options sampled = Options.defaults().withSamples(200);
+        for (Game game : List.of(
+                Games.harmonic(),
+                Games.normalizedBetweenness(),
+                Games.weightedThreshold(2),
+                Games.influence(),
+                Games.outbreak(0.3))) {
+            assertSameBits(weighted, Games.given(game.withNodeWeights(people), given), sampled, spark);
+        }
+        for (Game game : List.of(Games.attachment(), Games.gatekeeper())) {
+            assertSameBits(plain, Games.given(game, given), sampled, spark);
+        }
+        assertSameBits(plain, Games.betweenness().onEdges(), Options.defaults(), spark);
+        assertThat(Clout.pick(
+                        plain,
+                        Games.betweenness(),
+                        Goal.of(3),
+                        Options.defaults().withEffort(0.05).withRunner(spark)))
+                .usingRecursiveComparison()
+                .isEqualTo(Clout.pick(
+                        plain,
+                        Games.betweenness(),
+                        Goal.of(3),
+                        Options.defaults().withEffort(0.05)));
     }
 }

@@ -1,20 +1,20 @@
 package dev.clout.cli.command;
 
 import dev.clout.cli.flag.Arguments;
-import dev.clout.cli.invocation.Invocation;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.clout.cli.terminal.Terminal;
 import dev.clout.cli.flag.Usage;
-
+import dev.clout.cli.invocation.Invocation;
+import dev.clout.cli.terminal.Terminal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The subcommands, in the order of help. */
 public final class Commands {
     public static final List<Command> ALL = List.of(
             new RankCommand(),
-            new PickCommand(), new InfoCommand(),
+            new PickCommand(),
+            new InfoCommand(),
             new GroupCommand(),
             new SeedsCommand(),
             new CommunitiesCommand(),
@@ -29,16 +29,22 @@ public final class Commands {
 
     private static @Nullable Command named(String name) {
         for (Command command : ALL) {
-            if (command.name().equals(name)) { return command;
+            if (command.name().equals(name)) {
+                return command;
             }
-        } return null; }
+        }
+        return null;
+    }
 
-/** Parses a command line. Empty if it asked for help or the version, which have then been printed. */
-public static Optional<Arguments> parse(String[] words, Terminal terminal) {
- Command command = words.length == 0 ? null : named(words[0]);
- Optional<Arguments> plain = command == null ? Optional.empty() : Arguments.parsePlain(command, words);
- return plain.isPresent() ? plain : Usage.parse(ALL, words, terminal); }
+    /** Parses a command line. Empty if it asked for help or the version, which have then been printed. */
+    public static Optional<Arguments> parse(String[] words, Terminal terminal) {
+        Command command = words.length == 0 ? null : named(words[0]);
+        Optional<Arguments> plain = command == null ? Optional.empty() : Arguments.parsePlain(command, words);
+        return plain.isPresent() ? plain : Usage.parse(ALL, words, terminal);
+    }
 
-/** Runs the command that was called. */
-public static void run(Invocation call) { Objects.requireNonNull(named(call.arguments().command().name())).run(call); }
+    /** Runs the command that was called. */
+    public static void run(Invocation call) {
+        Objects.requireNonNull(named(call.arguments().command().name())).run(call);
+    }
 }

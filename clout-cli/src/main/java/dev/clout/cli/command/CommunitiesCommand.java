@@ -1,20 +1,18 @@
 package dev.clout.cli.command;
 
-import dev.clout.game.PlayerKind;
-
-import dev.clout.cli.flag.Arguments;
+import dev.clout.Clout;
 import dev.clout.catalogue.Catalogue;
+import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
+import dev.clout.cli.flag.Values;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
 import dev.clout.cli.invocation.Pages;
 import dev.clout.cli.invocation.ScoredGraphs;
-import dev.clout.cli.flag.Values;
-
-import dev.clout.Clout;
 import dev.clout.cli.page.View;
 import dev.clout.community.Communities;
+import dev.clout.game.PlayerKind;
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
 import dev.clout.io.table.Table;
@@ -74,14 +72,18 @@ final class CommunitiesCommand implements Command {
         Arguments arguments = call.arguments();
         Catalogue entry = arguments.choice(GAME, GAMES, Catalogue.GATEKEEPER);
         Semivalue value = Values.of(arguments);
-        Setup setup = Setup.of(call, List.of(entry)); Graph graph = setup.graph();
+        Setup setup = Setup.of(call, List.of(entry));
+        Graph graph = setup.graph();
         Ranking ranking = Clout.rank(graph, setup.game(), value, call.options());
         call.notes(ranking.notes());
         Communities split = Communities.split(graph, ranking, call.options());
         call.note("Split at " + Wording.count(split.gatekeepers().size(), "gatekeeper") + ": " + summary(split));
         Communities result = arguments.has(REFINE) ? split.refined(call.options()) : split;
         if (arguments.has(REFINE)) {
-            call.note("Refined: " + summary(result)); } else if (!arguments.has(Invocation.QUIET) || Pages.isWanted(call)) { call.note("--refine would reach " + summary(split.refined(call.options()))); }
+            call.note("Refined: " + summary(result));
+        } else if (!arguments.has(Invocation.QUIET) || Pages.isWanted(call)) {
+            call.note("--refine would reach " + summary(split.refined(call.options())));
+        }
         IntUnaryOperator number = node -> result.of(node) + 1;
         if (Pages.isWanted(call)) {
             String account = summary(result)
@@ -93,7 +95,10 @@ final class CommunitiesCommand implements Command {
                     List.of(new View.Groups("communities", "Where does the network come apart?", account, number)));
         } else if (ScoredGraphs.isWanted(call)) {
             ScoredGraphs.write(
-                    call, graph, PlayerKind.NODES, Map.of(),
+                    call,
+                    graph,
+                    PlayerKind.NODES,
+                    Map.of(),
                     Map.of(
                             "community",
                             IntStream.range(0, graph.nodeCount()).map(number).toArray()));

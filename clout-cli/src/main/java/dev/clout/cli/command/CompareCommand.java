@@ -1,11 +1,9 @@
 package dev.clout.cli.command;
 
-import dev.clout.cli.invocation.PlayerColumns;
-
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
-
+import dev.clout.cli.invocation.PlayerColumns;
 import dev.clout.game.Ranking;
 import dev.clout.insight.Comparison;
 import dev.clout.io.table.Section;
@@ -50,7 +48,8 @@ final class CompareCommand implements Command {
     @Override
     public void run(Invocation call) {
         Measures wanted = new Measures(call.arguments(), false);
-        Setup setup = Setup.of(call, wanted.games()); List<Measure> measures = wanted.rank(setup, call);
+        Setup setup = Setup.of(call, wanted.games());
+        List<Measure> measures = wanted.rank(setup, call);
         int top = call.arguments().count(Invocation.TOP, USUAL_TOP);
         List<List<?>> agreement = new ArrayList<>();
         List<Mover> risers = new ArrayList<>();
@@ -71,9 +70,11 @@ final class CompareCommand implements Command {
                 }
             }
         }
-        
+
         PlayerColumns columns = setup.columns();
- Table nodes = columns.expand(sideBySide(measures, call.output().isForPeople() ? top : call.top()), row -> measures.get(0).ranking().nodeAt(row + 1));
+        Table nodes = columns.expand(
+                sideBySide(measures, call.output().isForPeople() ? top : call.top()),
+                row -> measures.get(0).ranking().nodeAt(row + 1));
         String first = measures.get(0).name();
         call.write(
                 nodes,
@@ -89,11 +90,22 @@ final class CompareCommand implements Command {
 
     private record Mover(Comparison.Move move, String against) {}
 
- private static List<Mover> rows(List<Comparison.Move> moves, Measure baseline) { return moves.stream().limit(MOVERS).map(move -> new Mover(move, baseline.name())).toList(); }
+    private static List<Mover> rows(List<Comparison.Move> moves, Measure baseline) {
+        return moves.stream()
+                .limit(MOVERS)
+                .map(move -> new Mover(move, baseline.name()))
+                .toList();
+    }
 
- private static Table table(List<Mover> movers, PlayerColumns columns) {
- List<List<?>> rows = movers.stream().<List<?>>map(mover -> List.of(mover.move.name(), mover.move.rank(), mover.against, mover.move.baselineRank())).toList();
- return columns.expand(Table.of(List.of("node", "rank", "against", "rank there"), rows), row -> movers.get(row).move.node()); }
+    private static Table table(List<Mover> movers, PlayerColumns columns) {
+        List<List<?>> rows = movers.stream()
+                .<List<?>>map(mover ->
+                        List.of(mover.move.name(), mover.move.rank(), mover.against, mover.move.baselineRank()))
+                .toList();
+        return columns.expand(
+                Table.of(List.of("node", "rank", "against", "rank there"), rows),
+                row -> movers.get(row).move.node());
+    }
 
     private static Table sideBySide(List<Measure> measures, int rows) {
         Ranking first = measures.get(0).ranking();

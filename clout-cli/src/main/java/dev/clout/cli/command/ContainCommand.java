@@ -1,26 +1,24 @@
 package dev.clout.cli.command;
 
-import java.util.Collections;
-import java.util.Comparator;
-
-import dev.clout.cli.flag.Arguments;
 import dev.clout.catalogue.Catalogue;
+import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
-import dev.clout.text.FlagValues;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
 import dev.clout.cli.invocation.Pages;
-
 import dev.clout.cli.page.View;
 import dev.clout.containment.ContainMethod;
 import dev.clout.containment.Containment;
 import dev.clout.game.Estimate;
 import dev.clout.graph.Graph;
 import dev.clout.io.table.Table;
+import dev.clout.text.FlagValues;
 import dev.clout.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -44,7 +42,7 @@ final class ContainCommand implements Command {
                 "Choose nodes to remove in order to slow a spread.",
                 "Each row gives the adjacency matrix's largest eigenvalue once that node and those above it are gone. The lower it"
                         + " is, the more contagious a spread must be to last. greedy-eigenvalue usually lowers it most."
- + " To avert the most cases, use 'clout pick --game outbreak'.");
+                        + " To avert the most cases, use 'clout pick --game outbreak'.");
     }
 
     @Override
@@ -80,8 +78,15 @@ final class ContainCommand implements Command {
         }
         call.note("Before any removal, the largest eigenvalue is "
                 + Wording.number(plans.get(0).eigenvalue()) + ".");
-        if (!methods.contains(ContainMethod.GREEDY_EIGENVALUE)) { Collections.min(plans, Comparator.comparingDouble(plan -> plan.removals().get(count - 1).eigenvalue())).warningAgainstGreedy(graph, call.options()).ifPresent(call::note); }
- if (Pages.isWanted(call)) {
+        if (!methods.contains(ContainMethod.GREEDY_EIGENVALUE)) {
+            Collections.min(
+                            plans,
+                            Comparator.comparingDouble(
+                                    plan -> plan.removals().get(count - 1).eigenvalue()))
+                    .warningAgainstGreedy(graph, call.options())
+                    .ifPresent(call::note);
+        }
+        if (Pages.isWanted(call)) {
             List<View> views = IntStream.range(0, plans.size())
                     .mapToObj(i -> view(methods.get(i), plans.get(i)))
                     .toList();

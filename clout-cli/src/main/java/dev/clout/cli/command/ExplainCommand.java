@@ -1,18 +1,14 @@
 package dev.clout.cli.command;
 
-import java.util.Set;
-
-import dev.clout.cli.flag.Arguments;
 import dev.clout.catalogue.Catalogue;
+import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.flag.GameFlags;
+import dev.clout.cli.flag.Values;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
-import dev.clout.cli.flag.Values;
-
 import dev.clout.game.Estimate;
-import dev.clout.game.Game;
 import dev.clout.game.Part;
 import dev.clout.graph.Graph;
 import dev.clout.insight.Explanation;
@@ -22,13 +18,15 @@ import dev.clout.value.Semivalue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** {@code clout explain}. */
 final class ExplainCommand implements Command {
     private static final Flag NODE = Flag.of("--node", "X", "The node to explain, by name.");
-    private static final Flag EDGE = Flag.of("--edge", "A,B", "With --players edges, the edge to explain, as its two nodes.");
-private static final Flag PARTS =
+    private static final Flag EDGE =
+            Flag.of("--edge", "A,B", "With --players edges, the edge to explain, as its two nodes.");
+    private static final Flag PARTS =
             Flag.of("--parts", "K", "List the K largest parts and sum the rest (default: 15 in a table, else all).");
     private static final int USUAL_PARTS = 15;
 
@@ -67,8 +65,14 @@ private static final Flag PARTS =
         Arguments arguments = call.arguments();
         String node = arguments.text(GameFlags.playersFlag(arguments, NODE, EDGE));
         int mostParts = arguments.count(PARTS, call.output().isForPeople() ? USUAL_PARTS : Integer.MAX_VALUE);
-        Semivalue value = Values.of(arguments); Setup setup = Setup.of(call); Catalogue entry = setup.entry(); Graph graph = setup.graph(); Explanation explanation = Explanation.of(graph, setup.afterGiven(0), value, node, call.options());
-        int players = setup.game().players().names(graph).size() - Set.copyOf(setup.given()).size(); call.notes(explanation.notes());
+        Semivalue value = Values.of(arguments);
+        Setup setup = Setup.of(call);
+        Catalogue entry = setup.entry();
+        Graph graph = setup.graph();
+        Explanation explanation = Explanation.of(graph, setup.afterGiven(0), value, node, call.options());
+        int players = setup.game().players().names(graph).size()
+                - Set.copyOf(setup.given()).size();
+        call.notes(explanation.notes());
 
         List<String> error = explanation.score().isExact() ? List.of() : List.of("stderr");
         List<List<?>> all = new ArrayList<>();
@@ -85,20 +89,29 @@ private static final Flag PARTS =
             sizes.add(List.of(marginal.size(), adds.value(), adds.standardError()));
             all.add(List.of("size", marginal.size(), adds.value(), adds.standardError()));
         }
-        String meaning = "In the " + entry + " game, a group is worth " + entry.worth(setup.game().players()) + ".\n"
+        String meaning = "In the " + entry + " game, a group is worth "
+                + entry.worth(setup.game().players()) + ".\n"
                 + Values.account(value, players, setup.game().players());
         call.write(
                 Table.of(with(error, "kind", "item", "amount"), all),
                 List.of(
                         new Section(
                                 "score",
-                                meaning, setup.columns().expand(Table.of(
-                                        with(error, "node", "rank", "of", "score"),
-                                        List.of(List.of(
-                                                node,
-                                                explanation.rank(), players,
-                                                score.value(),
-                                                score.standardError()))), row -> setup.game().players().find(graph, List.of(node)).nextSetBit(0))),
+                                meaning,
+                                setup.columns()
+                                        .expand(
+                                                Table.of(
+                                                        with(error, "node", "rank", "of", "score"),
+                                                        List.of(List.of(
+                                                                node,
+                                                                explanation.rank(),
+                                                                players,
+                                                                score.value(),
+                                                                score.standardError()))),
+                                                row -> setup.game()
+                                                        .players()
+                                                        .find(graph, List.of(node))
+                                                        .nextSetBit(0))),
                         new Section(
                                 "parts",
                                 "The score is the sum of what it gets for:",

@@ -2,13 +2,9 @@ package dev.clout.cli.command;
 
 import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
-import dev.clout.text.FlagValues;
+import dev.clout.cli.flag.Values;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
-import dev.clout.text.UsageException;
-import dev.clout.cli.flag.Values;
-import dev.clout.text.Wording;
-
 import dev.clout.game.Ranking;
 import dev.clout.game.rules.Core;
 import dev.clout.game.rules.RuleGame;
@@ -17,6 +13,9 @@ import dev.clout.io.table.Table;
 import dev.clout.io.text.Encodings;
 import dev.clout.io.text.Packing;
 import dev.clout.io.text.Report;
+import dev.clout.text.FlagValues;
+import dev.clout.text.UsageException;
+import dev.clout.text.Wording;
 import dev.clout.value.Semivalue;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,16 +1,15 @@
 package dev.clout.cli.command;
 
 import dev.clout.catalogue.Catalogue;
-import java.util.stream.Collectors;
 import dev.clout.cli.flag.Flag;
-import dev.clout.text.FlagValues;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
-
 import dev.clout.io.table.Table;
+import dev.clout.text.FlagValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** {@code clout games}. */
@@ -64,7 +63,11 @@ final class GamesCommand implements Command {
     private static String settings(Catalogue game) {
         List<String> settings = new ArrayList<>();
         game.parameters().forEach(parameter -> settings.add(parameter.flag()));
- if (!game.weights().isEmpty()) { settings.add(game.weights().stream().map(FlagValues::spelling).collect(Collectors.joining("|", "--weights ", ""))); }
+        if (!game.weights().isEmpty()) {
+            settings.add(game.weights().stream()
+                    .map(FlagValues::spelling)
+                    .collect(Collectors.joining("|", "--weights ", "")));
+        }
         return String.join(", ", settings);
     }
 }

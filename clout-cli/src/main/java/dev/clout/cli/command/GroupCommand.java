@@ -1,39 +1,29 @@
 package dev.clout.cli.command;
 
-import dev.clout.cli.flag.NameList;
-
-import dev.clout.cli.flag.Arguments;
+import dev.clout.Clout;
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.flag.GameFlags;
+import dev.clout.cli.flag.NameList;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
-import dev.clout.text.UsageException;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import dev.clout.Clout;
 import dev.clout.game.Estimate;
-import dev.clout.game.Game;
-import dev.clout.graph.Graph;
 import dev.clout.io.table.Table;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** {@code clout group}. */
 final class GroupCommand implements Command {
     private static final Flag NODES = Flag.of(
             "--nodes",
-            NameList.LABEL, "The group's nodes, by name. Put a name that holds a comma in double quotes, or repeat the flag."
- + " @FILE reads a name from each line.");
+            NameList.LABEL,
+            "The group's nodes, by name. Put a name that holds a comma in double quotes, or repeat the flag."
+                    + " @FILE reads a name from each line.");
 
-    private static final Flag EDGES = Flag.of("--edges", NameList.LABEL, "With --players edges, the group's edges, each as its two nodes.");
+    private static final Flag EDGES =
+            Flag.of("--edges", NameList.LABEL, "With --players edges, the group's edges, each as its two nodes.");
 
-@Override public String name() {
+    @Override
+    public String name() {
         return "group";
     }
 
@@ -47,13 +37,14 @@ final class GroupCommand implements Command {
         return List.of(
                 "clout group karate.gml --nodes 1,34 --game betweenness",
                 "clout group karate.gml --nodes 1,34 --game influence",
-"clout group karate.gml --players edges --edges 1,32 --edges 3,9 --game betweenness");
+                "clout group karate.gml --players edges --edges 1,32 --edges 3,9 --game betweenness");
     }
 
     @Override
     public List<Flag> flags() {
         return Flag.all(
-                List.of(NODES, EDGES), GameFlags.all(),
+                List.of(NODES, EDGES),
+                GameFlags.all(),
                 List.of(Invocation.SAMPLES),
                 GraphInput.FLAGS,
                 Output.FLAGS,
@@ -62,12 +53,12 @@ final class GroupCommand implements Command {
 
     @Override
     public void run(Invocation call) {
-        Flag members = GameFlags.playersFlag(call.arguments(), NODES, EDGES); Setup setup = Setup.of(call); Estimate worth = Clout.worth(setup.graph(), setup.game(), setup.names(call, members), call.options());
+        Flag members = GameFlags.playersFlag(call.arguments(), NODES, EDGES);
+        Setup setup = Setup.of(call);
+        Estimate worth = Clout.worth(setup.graph(), setup.game(), setup.names(call, members), call.options());
         call.write(
                 worth.isExact()
                         ? Table.of(List.of("worth"), List.of(List.of(worth.value())))
                         : Table.of(List.of("worth", "stderr"), List.of(List.of(worth.value(), worth.standardError()))));
     }
-
-    
 }

@@ -1,15 +1,14 @@
 package dev.clout.cli.command;
 
 import dev.clout.cli.flag.Flag;
-import dev.clout.text.FlagValues;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
-
 import dev.clout.graph.Components;
 import dev.clout.graph.Graph;
 import dev.clout.io.LoadedGraph;
 import dev.clout.io.table.Table;
+import dev.clout.text.FlagValues;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,8 @@
 package dev.clout.cli.command;
 
-import dev.clout.game.PlayerKind;
-
 import dev.clout.catalogue.Catalogue;
 import dev.clout.cli.flag.Values;
-
+import dev.clout.game.PlayerKind;
 import dev.clout.game.Ranking;
 import dev.clout.value.Semivalue;
 

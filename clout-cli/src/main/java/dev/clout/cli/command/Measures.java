@@ -1,30 +1,27 @@
 package dev.clout.cli.command;
 
-import dev.clout.cli.flag.Arguments;
 import dev.clout.catalogue.Catalogue;
+import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.flag.GameFlags;
+import dev.clout.cli.flag.Values;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import dev.clout.cli.flag.Values;
-
-import dev.clout.game.Game;
 import dev.clout.game.Ranking;
-import dev.clout.graph.Graph;
 import dev.clout.value.Semivalue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The games and values that a command line asks to see side by side. */
 final class Measures {
     /** The flags of a command that shows several measures. */
-    static final List<Flag> FLAGS =
-            Flag.all(GameFlags.allWithGiven(), List.of(Values.VALUE, Invocation.TOP, Invocation.SAMPLES), GraphInput.FLAGS);
+    static final List<Flag> FLAGS = Flag.all(
+            GameFlags.allWithGiven(), List.of(Values.VALUE, Invocation.TOP, Invocation.SAMPLES), GraphInput.FLAGS);
 
     private final Set<Catalogue> games = new LinkedHashSet<>();
     private final Map<Semivalue, String> values = new LinkedHashMap<>();
@@ -32,7 +29,8 @@ final class Measures {
     /** --game and --value may be repeated, or hold lists. A single measure gets its classic counterpart beside it. */
     Measures(Arguments arguments, boolean alwaysWithSolo) {
         for (String name : listed(arguments, GameFlags.GAME, "fringe")) {
-            games.add(Catalogue.named(name)); }
+            games.add(Catalogue.named(name));
+        }
         for (String text : listed(arguments, Values.VALUE, "shapley")) {
             values.putIfAbsent(Values.parse(text), text);
         }
@@ -60,13 +58,22 @@ final class Measures {
     List<Measure> rank(Setup setup, Invocation call) {
         List<Semivalue> semivalues = new ArrayList<>(values.keySet());
         List<Measure> measures = new ArrayList<>();
-        for (int game = 0; game < games.size(); game++) { Catalogue entry = setup.entries().get(game); List<Ranking> rankings = setup.afterGiven(game).rank(setup.graph(), semivalues, call.options());
+        for (int game = 0; game < games.size(); game++) {
+            Catalogue entry = setup.entries().get(game);
+            List<Ranking> rankings = setup.afterGiven(game).rank(setup.graph(), semivalues, call.options());
             for (int i = 0; i < rankings.size(); i++) {
                 String name = entry + " " + values.get(semivalues.get(i));
                 rankings.get(i)
                         .notes()
                         .forEach(note -> call.note(note.startsWith("Warning") ? note : name + ": " + note));
-                measures.add(new Measure(name, entry, semivalues.get(i), rankings.get(i), setup.game().players()));
-            } } return measures;
+                measures.add(new Measure(
+                        name,
+                        entry,
+                        semivalues.get(i),
+                        rankings.get(i),
+                        setup.game().players()));
+            }
+        }
+        return measures;
     }
 }

@@ -1,24 +1,25 @@
 package dev.clout.cli.command;
 
-import java.util.ArrayList;
 import dev.clout.Clout;
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.flag.GameFlags;
-import dev.clout.pick.Goal;
+import dev.clout.cli.flag.NameList;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
+import dev.clout.cli.invocation.Output;
+import dev.clout.io.table.Table;
+import dev.clout.pick.Goal;
+import dev.clout.pick.Pick;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.clout.cli.flag.NameList;
-import dev.clout.cli.invocation.Output;
-import dev.clout.pick.Pick;
-import dev.clout.io.table.Table;
 
 /** {@code clout pick}. */
 final class PickCommand implements Command {
     private static final Flag COUNT = Flag.of("--count", "K", "How many to choose.");
-    private static final Flag CANDIDATES = Flag.of("--candidates", NameList.LABEL, "Choose among these only; @FILE reads a name from each line.");
+    private static final Flag CANDIDATES =
+            Flag.of("--candidates", NameList.LABEL, "Choose among these only; @FILE reads a name from each line.");
 
     @Override
     public String name() {
@@ -40,12 +41,18 @@ final class PickCommand implements Command {
                 "clout pick lesmis.csv --count 3",
                 "clout pick roads.csv --game farness --weights length --count 5 --node-weight people",
                 "clout pick lesmis.csv --game betweenness --count 2 --given Valjean",
-"clout pick contacts.csv --game outbreak --probability 0.1 --count 20");
+                "clout pick contacts.csv --game outbreak --probability 0.1 --count 20");
     }
 
     @Override
     public List<Flag> flags() {
-        return Flag.all(List.of(COUNT), GameFlags.allWithGiven(), List.of(CANDIDATES, Invocation.EFFORT, Invocation.SAMPLES), GraphInput.FLAGS, Output.FLAGS, Invocation.FLAGS);
+        return Flag.all(
+                List.of(COUNT),
+                GameFlags.allWithGiven(),
+                List.of(CANDIDATES, Invocation.EFFORT, Invocation.SAMPLES),
+                GraphInput.FLAGS,
+                Output.FLAGS,
+                Invocation.FLAGS);
     }
 
     @Override
@@ -55,7 +62,8 @@ final class PickCommand implements Command {
         Goal goal = call.arguments().has(CANDIDATES) ? any.withCandidates(setup.names(call, CANDIDATES)) : any;
         Pick pick = Clout.pick(setup.graph(), setup.game(), goal.withGiven(setup.given()), call.options());
         call.notes(pick.notes());
-        Table members = setup.columns().expand(members(pick), row -> pick.members().get(row).node());
+        Table members = setup.columns()
+                .expand(members(pick), row -> pick.members().get(row).node());
         if (call.output().isJson()) {
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("members", members);
@@ -76,8 +84,15 @@ final class PickCommand implements Command {
     private static Table members(Pick pick) {
         List<List<?>> rows = new ArrayList<>();
         for (Pick.Member member : pick.members()) {
-            rows.add(List.of(rows.size() + 1, member.name(), member.worth().value(), member.worth().standardError()));
+            rows.add(List.of(
+                    rows.size() + 1,
+                    member.name(),
+                    member.worth().value(),
+                    member.worth().standardError()));
         }
-        return Table.of(List.of("rank", "node", "worth", "stderr").subList(0, pick.worth().isExact() ? 3 : 4), rows);
+        return Table.of(
+                List.of("rank", "node", "worth", "stderr")
+                        .subList(0, pick.worth().isExact() ? 3 : 4),
+                rows);
     }
 }

@@ -1,17 +1,14 @@
 package dev.clout.cli.command;
 
+import dev.clout.Clout;
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.flag.GameFlags;
+import dev.clout.cli.flag.Values;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
 import dev.clout.cli.invocation.ScoredGraphs;
-import dev.clout.cli.flag.Values;
-
-import dev.clout.Clout;
-import dev.clout.game.Game;
 import dev.clout.game.Ranking;
-import dev.clout.graph.Graph;
 import dev.clout.io.table.Table;
 import dev.clout.value.Semivalue;
 import java.util.List;
@@ -30,7 +27,7 @@ final class RankCommand implements Command {
                 "A score is the node's average contribution to a group that it joins. It is negative where joining tends to"
                         + " cost the group: in the degree and betweenness games a member stops counting as a neighbour or as an"
                         + " end point, so their Shapley scores sum to 0. In the farness games lower is more central."
- + " To choose several nodes, use 'clout pick': the top of a ranking is a poor group.");
+                        + " To choose several nodes, use 'clout pick': the top of a ranking is a poor group.");
     }
 
     @Override
@@ -40,7 +37,7 @@ final class RankCommand implements Command {
                 "clout rank roads.csv --game closeness --weights length -o scores.csv",
                 "clout rank votes.txt.gz --game threshold --k 2 --value banzhaf",
                 "clout rank roads.csv --game disruption --players edges --top 10",
-"clout rank lesmis.csv --game influence -o scored.gexf");
+                "clout rank lesmis.csv --game influence -o scored.gexf");
     }
 
     @Override
@@ -60,7 +57,9 @@ final class RankCommand implements Command {
 
     @Override
     public void run(Invocation call) {
-        Semivalue value = Values.of(call.arguments()); Setup setup = Setup.of(call); Ranking ranking = Clout.rank(setup.graph(), setup.afterGiven(0), value, call.options());
+        Semivalue value = Values.of(call.arguments());
+        Setup setup = Setup.of(call);
+        Ranking ranking = Clout.rank(setup.graph(), setup.afterGiven(0), value, call.options());
         call.notes(ranking.notes());
         if (ranking.isExact() && call.arguments().has(Invocation.SAMPLES)) {
             call.note("The scores are exact: that costs no more here than " + Invocation.SAMPLES + " would.");

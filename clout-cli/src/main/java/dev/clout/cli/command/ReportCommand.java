@@ -4,10 +4,8 @@ import dev.clout.cli.flag.Flag;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
 import dev.clout.cli.invocation.Pages;
-import dev.clout.text.UsageException;
-
 import dev.clout.cli.page.View;
-import dev.clout.graph.Graph;
+import dev.clout.text.UsageException;
 import dev.clout.value.Semivalue;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,15 +1,13 @@
 package dev.clout.cli.command;
 
-import dev.clout.cli.flag.Arguments;
 import dev.clout.catalogue.Catalogue;
+import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
-import dev.clout.text.FlagValues;
 import dev.clout.cli.flag.GameFlags;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
 import dev.clout.cli.invocation.Pages;
-
 import dev.clout.cli.page.View;
 import dev.clout.game.Estimate;
 import dev.clout.game.influence.Influence;
@@ -17,6 +15,7 @@ import dev.clout.graph.Graph;
 import dev.clout.io.table.Table;
 import dev.clout.seeding.SeedMethod;
 import dev.clout.seeding.Seeds;
+import dev.clout.text.FlagValues;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -69,7 +68,9 @@ final class SeedsCommand implements Command {
         Arguments arguments = call.arguments();
         int count = arguments.count(COUNT);
         SeedMethod method = arguments.choice(METHOD, SeedMethod.values(), SeedMethod.IMM);
-        Setup setup = Setup.of(call, List.of(Catalogue.INFLUENCE)); Graph graph = setup.graph(); Seeds chosen = Seeds.choose(graph, (Influence) setup.game(), method, count, call.options());
+        Setup setup = Setup.of(call, List.of(Catalogue.INFLUENCE));
+        Graph graph = setup.graph();
+        Seeds chosen = Seeds.choose(graph, (Influence) setup.game(), method, count, call.options());
         call.notes(chosen.notes());
         if (Pages.isWanted(call)) {
             Pages.write(call, "Where to start a spread", graph, List.of(view(chosen, method)));

@@ -1,26 +1,24 @@
 package dev.clout.cli.command;
 
-import dev.clout.cli.invocation.PlayerColumns;
-import dev.clout.game.PlayerKind;
-
-import java.util.ArrayList;
 import dev.clout.Games;
-import dev.clout.graph.InputException;
-import dev.clout.cli.flag.NameList;
-import dev.clout.game.PerNode;
-
-import dev.clout.cli.flag.Arguments;
 import dev.clout.catalogue.Catalogue;
+import dev.clout.catalogue.Parameter;
+import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
-import dev.clout.game.Game;
 import dev.clout.cli.flag.GameFlags;
-import dev.clout.graph.Graph;
+import dev.clout.cli.flag.NameList;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
-import java.util.List;
-import dev.clout.catalogue.Parameter;
-import dev.clout.text.UsageException;
+import dev.clout.cli.invocation.PlayerColumns;
+import dev.clout.game.Game;
+import dev.clout.game.PerNode;
+import dev.clout.game.PlayerKind;
+import dev.clout.graph.Graph;
+import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
+import dev.clout.text.UsageException;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * What a command that plays games starts with: the games chosen, made from their flags, and then the graph.
@@ -36,38 +34,78 @@ record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String
 
     static Setup of(Invocation call, List<Catalogue> entries) {
         Arguments arguments = call.arguments();
-        List<Game> games = new ArrayList<>(); for (Game game : Catalogue.createAll(entries, GameFlags.settings(arguments))) { games.add(inContext(game, entries.get(games.size()), arguments)); }
+        List<Game> games = new ArrayList<>();
+        for (Game game : Catalogue.createAll(entries, GameFlags.settings(arguments))) {
+            games.add(inContext(game, entries.get(games.size()), arguments));
+        }
         arguments.notBoth(GameFlags.of(Parameter.EPSILON), Invocation.SAMPLES);
         arguments.notBoth(GameFlags.of(Parameter.ELL), Invocation.SAMPLES);
         Flag probability = GameFlags.of(Parameter.PROBABILITY);
-        if (arguments.has(probability) && arguments.choice(GraphInput.WEIGHTS, Weights.values(), Weights.NONE) == Weights.PROBABILITY) {
+        if (arguments.has(probability)
+                && arguments.choice(GraphInput.WEIGHTS, Weights.values(), Weights.NONE) == Weights.PROBABILITY) {
             throw new UsageException(probability + " and --weights probability both set the probabilities. Keep one.");
         }
         Graph graph = GraphInput.read(call, entries);
- return new Setup(entries, games, graph, names(call, GameFlags.GIVEN, graph)); }
-
-private static Game inContext(Game game, Catalogue entry, Arguments arguments) { Game played = game;
- if (GameFlags.players(arguments) == PlayerKind.EDGES) { try { played = played.onEdges(); } catch (IllegalArgumentException e) {
- throw new UsageException("edges cannot play " + entry + ". Use --game disruption, outbreak, betweenness, stress or distance-scaled-betweenness.", e); } }
- if (arguments.has(GameFlags.NODE_WEIGHT)) { PerNode weights = PerNode.attribute(arguments.text(GameFlags.NODE_WEIGHT)); try { played = played.withNodeWeights(weights); } catch (IllegalArgumentException e) {
- throw new UsageException(GameFlags.NODE_WEIGHT + " means nothing to " + entry + ", whose worth is no sum over nodes or pairs. Drop it, or use another game.", e); } }
- return played; }
-
- /** The names that a flag lists, all of them known. */
-List<String> names(Invocation call, Flag flag) { return names(call, flag, graph); }
-
- private static List<String> names(Invocation call, Flag flag, Graph graph) { try { return NameList.read(call.arguments(), flag, graph, GameFlags.players(call.arguments())); } catch (InputException e) { String hint = call.arguments().has(GraphInput.LARGEST_COMPONENT) ? " Only the largest component was kept." : "";
- String cause = String.valueOf(e.getMessage()); throw new InputException(flag + ": " + cause + (hint.isEmpty() || cause.matches(".*[.?]") ? "" : ".") + hint, e); }
+        return new Setup(entries, games, graph, names(call, GameFlags.GIVEN, graph));
     }
 
-    PlayerColumns columns() { return new PlayerColumns(graph, game().players()); }
+    private static Game inContext(Game game, Catalogue entry, Arguments arguments) {
+        Game played = game;
+        if (GameFlags.players(arguments) == PlayerKind.EDGES) {
+            try {
+                played = played.onEdges();
+            } catch (IllegalArgumentException e) {
+                throw new UsageException(
+                        "edges cannot play " + entry
+                                + ". Use --game disruption, outbreak, betweenness, stress or distance-scaled-betweenness.",
+                        e);
+            }
+        }
+        if (arguments.has(GameFlags.NODE_WEIGHT)) {
+            PerNode weights = PerNode.attribute(arguments.text(GameFlags.NODE_WEIGHT));
+            try {
+                played = played.withNodeWeights(weights);
+            } catch (IllegalArgumentException e) {
+                throw new UsageException(
+                        GameFlags.NODE_WEIGHT + " means nothing to " + entry
+                                + ", whose worth is no sum over nodes or pairs. Drop it, or use another game.",
+                        e);
+            }
+        }
+        return played;
+    }
 
-Catalogue entry() {
+    /** The names that a flag lists, all of them known. */
+    List<String> names(Invocation call, Flag flag) {
+        return names(call, flag, graph);
+    }
+
+    private static List<String> names(Invocation call, Flag flag, Graph graph) {
+        try {
+            return NameList.read(call.arguments(), flag, graph, GameFlags.players(call.arguments()));
+        } catch (InputException e) {
+            String hint =
+                    call.arguments().has(GraphInput.LARGEST_COMPONENT) ? " Only the largest component was kept." : "";
+            String cause = String.valueOf(e.getMessage());
+            throw new InputException(
+                    flag + ": " + cause + (hint.isEmpty() || cause.matches(".*[.?]") ? "" : ".") + hint, e);
+        }
+    }
+
+    PlayerColumns columns() {
+        return new PlayerColumns(graph, game().players());
+    }
+
+    Catalogue entry() {
         return entries.get(0);
     }
 
-    Game game() { return games.get(0); }
+    Game game() {
+        return games.get(0);
+    }
 
-/** One of the games, as the nodes that are not given play it. */
-Game afterGiven(int index) { return Games.given(games.get(index), given); }
+    /** One of the games, as the nodes that are not given play it. */
+    Game afterGiven(int index) {
+        return Games.given(games.get(index), given);
+    }
 }

@@ -2,14 +2,10 @@ package dev.clout.cli.flag;
 
 import dev.clout.text.FlagValues;
 import dev.clout.text.UsageException;
-
-import dev.clout.text.Spelling;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -88,10 +84,16 @@ public final class Arguments {
     }
 
     /** Refuses a command line without this flag. */
- public void require(Flag flag) { if (!has(flag)) { throw new UsageException(command.name() + " needs " + flag + " " + flag.label()); } }
+    public void require(Flag flag) {
+        if (!has(flag)) {
+            throw new UsageException(command.name() + " needs " + flag + " " + flag.label());
+        }
+    }
 
- /** The value of a flag that must be given. */
- public String text(Flag flag) { require(flag); List<String> texts = texts(flag);
+    /** The value of a flag that must be given. */
+    public String text(Flag flag) {
+        require(flag);
+        List<String> texts = texts(flag);
         if (texts.size() > 1) {
             throw new UsageException(
                     flag + " is given " + texts.size() + " times, and " + command.name() + " takes it once");
@@ -119,15 +121,18 @@ public final class Arguments {
 
     /** A finite number of 0 or more. */
     public double number(Flag flag) {
-        return FlagValues.number(flag.name(), text(flag)); }
+        return FlagValues.number(flag.name(), text(flag));
+    }
 
     /** The value as {@code parser} reads it; an IllegalArgumentException from it becomes this flag's error. */
     public <T> T parse(Flag flag, Function<String, T> parser) {
-        return FlagValues.parse(flag.name(), text(flag), parser); }
+        return FlagValues.parse(flag.name(), text(flag), parser);
+    }
 
     /** One of {@code choices}, each spelt as {@link FlagValues#spelling} says. */
     public <E extends Enum<E>> E choice(Flag flag, E[] choices, E otherwise) {
-        return has(flag) ? FlagValues.choice(flag.name(), text(flag), choices) : otherwise; }
+        return has(flag) ? FlagValues.choice(flag.name(), text(flag), choices) : otherwise;
+    }
 
     /** Refuses both flags at once. */
     public void notBoth(Flag one, Flag other) {

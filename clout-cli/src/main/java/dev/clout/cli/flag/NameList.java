@@ -1,21 +1,21 @@
 package dev.clout.cli.flag;
 
-import dev.clout.graph.EdgeList;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import dev.clout.game.PlayerKind;
-import dev.clout.text.Spelling;
-import dev.clout.text.Wording;
-
-import java.util.ArrayList;
-import dev.clout.graph.Graph;
-import java.io.IOException;
-import dev.clout.graph.InputException;
-import java.util.List;
-import dev.clout.text.UsageException;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.clout.game.PlayerKind;
+import dev.clout.graph.EdgeList;
+import dev.clout.graph.Graph;
+import dev.clout.graph.InputException;
+import dev.clout.text.Spelling;
+import dev.clout.text.UsageException;
+import dev.clout.text.Wording;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /** A flag that names nodes or edges: with commas between them, or in a file with one on each line. */
 public final class NameList {
     /** What starts the name of a file in place of a list. */
@@ -27,21 +27,42 @@ public final class NameList {
     private NameList() {}
 
     /** The names in all the flag's values, each of them known. A value that is a node's name is never taken apart. */
- public static List<String> read(Arguments arguments, Flag flag, Graph graph, PlayerKind kind) {
- Function<String, List<String>> inList = kind == PlayerKind.EDGES ? edges(graph, flag) : text -> nodes(text, graph, flag);
- Function<String, List<String>> inLine = kind == PlayerKind.EDGES ? inList : line -> List.of(known(unquoted(line, graph), graph));
- List<String> names = new ArrayList<>();
- for (String text : arguments.texts(flag)) { boolean isFile = text.startsWith(FROM_FILE) && graph.indexOf(text) < 0 && !startsWithNode(text, graph);
- names.addAll(isFile ? fromFile(text.substring(FROM_FILE.length()), inLine) : inList.apply(text)); }
- return names; }
+    public static List<String> read(Arguments arguments, Flag flag, Graph graph, PlayerKind kind) {
+        Function<String, List<String>> inList =
+                kind == PlayerKind.EDGES ? edges(graph, flag) : text -> nodes(text, graph, flag);
+        Function<String, List<String>> inLine =
+                kind == PlayerKind.EDGES ? inList : line -> List.of(known(unquoted(line, graph), graph));
+        List<String> names = new ArrayList<>();
+        for (String text : arguments.texts(flag)) {
+            boolean isFile = text.startsWith(FROM_FILE) && graph.indexOf(text) < 0 && !startsWithNode(text, graph);
+            names.addAll(isFile ? fromFile(text.substring(FROM_FILE.length()), inLine) : inList.apply(text));
+        }
+        return names;
+    }
 
- private static List<String> nodes(String text, Graph graph, Flag flag) { return graph.indexOf(text) >= 0 ? List.of(text) : fields(text, flag.name()).stream().map(name -> known(name, graph)).toList(); }
+    private static List<String> nodes(String text, Graph graph, Flag flag) {
+        return graph.indexOf(text) >= 0
+                ? List.of(text)
+                : fields(text, flag.name()).stream()
+                        .map(name -> known(name, graph))
+                        .toList();
+    }
 
- /** Reads a line of CSV as the two ends of one edge after another. */
- private static Function<String, List<String>> edges(Graph graph, Flag flag) { EdgeList edges = EdgeList.of(graph);
- return text -> { List<String> ends = fields(text, flag.name());
- if (ends.size() % 2 == 1) { throw new InputException(Spelling.quote(text) + " names " + Wording.count(ends.size(), "node") + ", and each edge takes two, as in A,B."); }
- return IntStream.range(0, ends.size() / 2).mapToObj(i -> EdgeList.name(known(ends.get(2 * i), graph), known(ends.get(2 * i + 1), graph))).map(name -> edges.names().get(edges.edge(name))).toList(); }; }
+    /** Reads a line of CSV as the two ends of one edge after another. */
+    private static Function<String, List<String>> edges(Graph graph, Flag flag) {
+        EdgeList edges = EdgeList.of(graph);
+        return text -> {
+            List<String> ends = fields(text, flag.name());
+            if (ends.size() % 2 == 1) {
+                throw new InputException(Spelling.quote(text) + " names " + Wording.count(ends.size(), "node")
+                        + ", and each edge takes two, as in A,B.");
+            }
+            return IntStream.range(0, ends.size() / 2)
+                    .mapToObj(i -> EdgeList.name(known(ends.get(2 * i), graph), known(ends.get(2 * i + 1), graph)))
+                    .map(name -> edges.names().get(edges.edge(name)))
+                    .toList();
+        };
+    }
 
     /** Handles such as @ann are names, where the graph has them. */
     private static boolean startsWithNode(String text, Graph graph) {
@@ -81,10 +102,12 @@ public final class NameList {
 
     private static List<String> fields(String list, String where) {
         List<String> names = new ArrayList<>();
-        try (CsvReader<CsvRecord> reader = CsvReader.builder().trimWhitespacesAroundQuotes(true).ofCsvRecord(list)) {
+        try (CsvReader<CsvRecord> reader =
+                CsvReader.builder().trimWhitespacesAroundQuotes(true).ofCsvRecord(list)) {
             reader.forEach(record -> names.addAll(record.getFields()));
         } catch (CsvParseException | IOException e) {
-            throw new UsageException(where + " cannot be read as names with commas between them. Repeat the flag for each name.", e);
+            throw new UsageException(
+                    where + " cannot be read as names with commas between them. Repeat the flag for each name.", e);
         }
         return names;
     }

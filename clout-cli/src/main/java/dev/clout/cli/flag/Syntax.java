@@ -24,6 +24,4 @@ public interface Syntax {
     default List<String> fileEndings() {
         return List.of();
     }
-
-    
 }

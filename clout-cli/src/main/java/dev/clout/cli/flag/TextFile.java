@@ -1,14 +1,14 @@
 package dev.clout.cli.flag;
 
-import dev.clout.io.text.Encodings;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.clout.graph.InputException;
-import java.io.InputStream;
+import dev.clout.io.text.Encodings;
 import dev.clout.io.text.Packing;
-import java.nio.file.Path;
 import dev.clout.io.text.Report;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Reads a small text file that a flag names, in any encoding that Clout can tell. */
 final class TextFile {
@@ -17,7 +17,8 @@ final class TextFile {
     static String read(String name) {
         Report report = new Report(name);
         try (InputStream in = Files.newInputStream(Path.of(name))) {
-            return new String(Encodings.toUtf8(Packing.unpack(in), null, report).readAllBytes(), StandardCharsets.UTF_8);
+            return new String(
+                    Encodings.toUtf8(Packing.unpack(in), null, report).readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException | InputException e) {
             throw report.locate(e);
         }

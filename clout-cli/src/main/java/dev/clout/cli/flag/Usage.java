@@ -1,11 +1,10 @@
 package dev.clout.cli.flag;
 
 import dev.clout.catalogue.Catalogue;
-import dev.clout.text.FlagValues;
 import dev.clout.cli.terminal.Terminal;
-import dev.clout.text.UsageException;
-
+import dev.clout.text.FlagValues;
 import dev.clout.text.Spelling;
+import dev.clout.text.UsageException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +30,8 @@ public final class Usage {
     private Usage() {}
 
     /** Parses any command line. Empty if it asked for help or the version, which have then been printed. */
-    public static Optional<Arguments> parse(List<? extends Syntax> commands, String[] words, Terminal terminal) { CommandLine root = model(commands);
+    public static Optional<Arguments> parse(List<? extends Syntax> commands, String[] words, Terminal terminal) {
+        CommandLine root = model(commands);
         ParseResult parsed;
         try {
             parsed = root.parseArgs(words);
@@ -50,7 +50,9 @@ public final class Usage {
         } else if (sub.commandSpec().name().equals("completion")) {
             terminal.print(AutoComplete.bash("clout", root));
         } else {
-            return parse(commands, sub.hasMatchedPositional(0)
+            return parse(
+                    commands,
+                    sub.hasMatchedPositional(0)
                             ? new String[] {sub.matchedPositionalValue(0, ""), "--help"}
                             : new String[0],
                     terminal);
@@ -92,8 +94,12 @@ public final class Usage {
                 "clout",
                 List.of(
                         "Ranks the nodes of a network by what they add to groups (Shapley, Banzhaf or any other semivalue),"
- + " and picks the best group."),
-                List.of("clout rank karate.gml --game betweenness --top 5", "clout pick karate.gml --game closeness --count 3", "clout games", "clout rank --help"));
+                                + " and picks the best group."),
+                List.of(
+                        "clout rank karate.gml --game betweenness --top 5",
+                        "clout pick karate.gml --game closeness --count 3",
+                        "clout games",
+                        "clout rank --help"));
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
                 .description("Show the version.")

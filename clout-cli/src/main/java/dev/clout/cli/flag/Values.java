@@ -1,10 +1,8 @@
 package dev.clout.cli.flag;
 
 import dev.clout.game.PlayerKind;
-
-import dev.clout.text.FlagValues;
-
 import dev.clout.graph.InputException;
+import dev.clout.text.FlagValues;
 import dev.clout.value.Semivalue;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,9 +34,11 @@ public final class Values {
     }
 
     /** What a score is under this value, in a sentence. */
-    public static String account(Semivalue value, int n, PlayerKind players) { return (players == PlayerKind.EDGES ? "An edge's " : "A node's ") + meaning(value, n); }
+    public static String account(Semivalue value, int n, PlayerKind players) {
+        return (players == PlayerKind.EDGES ? "An edge's " : "A node's ") + meaning(value, n);
+    }
 
-private static String meaning(Semivalue value, int n) {
+    private static String meaning(Semivalue value, int n) {
         if (value.isSolo(n)) {
             return "solo score is its worth alone: the classic measure.";
         }
@@ -51,9 +51,7 @@ private static String meaning(Semivalue value, int n) {
         return value.equals(Semivalue.banzhaf())
                 ? "Banzhaf score is what it adds to a group on average, all groups being equally likely."
                 : String.format(
-                        Locale.ROOT,
-                        "score is what it adds on average to a random group, of mean size %.1f.",
-                        mean);
+                        Locale.ROOT, "score is what it adds on average to a random group, of mean size %.1f.", mean);
     }
 
     /** Weights, one a line or all on one line; # starts a comment. */

@@ -1,11 +1,8 @@
 package dev.clout.cli.invocation;
 
-import dev.clout.cli.flag.Arguments;
 import dev.clout.catalogue.Catalogue;
+import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
-import dev.clout.text.FlagValues;
-import dev.clout.text.UsageException;
-
 import dev.clout.graph.Graph;
 import dev.clout.graph.Weights;
 import dev.clout.io.GraphFiles;
@@ -13,6 +10,8 @@ import dev.clout.io.GraphFormat;
 import dev.clout.io.LoadedGraph;
 import dev.clout.io.ReadOptions;
 import dev.clout.io.text.Report;
+import dev.clout.text.FlagValues;
+import dev.clout.text.UsageException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -47,7 +46,8 @@ public final class GraphInput {
     public static final Flag COUNT_LINE =
             Flag.toggle("--count-line", "The edge list opens with its numbers of nodes and edges.");
     public static final Flag NO_COUNT_LINE = Flag.toggle("--no-count-line", "The edge list's first line is an edge.");
-    public static final Flag SHEET = Flag.of("--sheet", "NAME", "In a workbook, the name or number of the sheet to read.");
+    public static final Flag SHEET =
+            Flag.of("--sheet", "NAME", "In a workbook, the name or number of the sheet to read.");
     public static final Flag LARGEST_COMPONENT = Flag.toggle(
             "--largest-component", "Keep only the largest connected component (for farness, strongly connected).");
     public static final List<Flag> FLAGS = List.of(

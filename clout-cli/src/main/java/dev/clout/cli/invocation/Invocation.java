@@ -3,12 +3,11 @@ package dev.clout.cli.invocation;
 import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.terminal.ProgressBar;
-import dev.clout.run.Runner;
 import dev.clout.cli.terminal.Terminal;
-
 import dev.clout.io.table.Section;
 import dev.clout.io.table.Table;
 import dev.clout.run.Options;
+import dev.clout.run.Runner;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -28,8 +27,11 @@ public final class Invocation {
                     + " reverse-reachable sets for influence, otherwise permutations.");
     public static final Flag TOP = Flag.of(
             "--top", "K", "Show the best K nodes only. Sampled games aim their accuracy at these (default 50).");
-    public static final Flag EFFORT = Flag.of("--effort", "X", "How long to search where not every group can be tried: X times the usual work (default 1).");
-public static final Flag QUIET = Flag.toggle("--quiet", "No notes or progress; warnings and errors remain.")
+    public static final Flag EFFORT = Flag.of(
+            "--effort",
+            "X",
+            "How long to search where not every group can be tried: X times the usual work (default 1).");
+    public static final Flag QUIET = Flag.toggle("--quiet", "No notes or progress; warnings and errors remain.")
             .orShort("-q");
 
     /** The flags of every command that computes. */
@@ -61,12 +63,17 @@ public static final Flag QUIET = Flag.toggle("--quiet", "No notes or progress; w
         if (arguments.has(SAMPLES)) {
             read = read.withSamples(arguments.whole(SAMPLES, 2, 1L << 40));
         }
-        if (arguments.has(EFFORT)) { Options usual = read; read = arguments.parse(EFFORT, text -> usual.withEffort(arguments.number(EFFORT))); }
- if (arguments.has(TOP)) {
+        if (arguments.has(EFFORT)) {
+            Options usual = read;
+            read = arguments.parse(EFFORT, text -> usual.withEffort(arguments.number(EFFORT)));
+        }
+        if (arguments.has(TOP)) {
             read = read.withTop(top());
         }
-        String advice = arguments.command().flags().contains(EFFORT) ? "A group comes sooner from a lower --effort or --count." : "Scores come sooner from a small --samples N.";
- return arguments.has(QUIET) ? read : read.withProgress(new ProgressBar(terminal, advice, System::nanoTime));
+        String advice = arguments.command().flags().contains(EFFORT)
+                ? "A group comes sooner from a lower --effort or --count."
+                : "Scores come sooner from a small --samples N.";
+        return arguments.has(QUIET) ? read : read.withProgress(new ProgressBar(terminal, advice, System::nanoTime));
     }
 
     public Arguments arguments() {
@@ -142,8 +149,10 @@ public static final Flag QUIET = Flag.toggle("--quiet", "No notes or progress; w
         }
     }
 
-/** Somewhere other than this machine to read the graph and run heavy jobs. */
- public interface Cluster { Runner runner();
+    /** Somewhere other than this machine to read the graph and run heavy jobs. */
+    public interface Cluster {
+        Runner runner();
 
- public InputStream open(String location) throws IOException; }
+        public InputStream open(String location) throws IOException;
+    }
 }

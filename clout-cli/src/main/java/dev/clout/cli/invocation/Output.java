@@ -1,20 +1,18 @@
 package dev.clout.cli.invocation;
 
-import dev.clout.cli.flag.NameList;
-
 import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
+import dev.clout.cli.flag.NameList;
 import dev.clout.cli.flag.Syntax;
-import dev.clout.cli.terminal.Terminal;
-import dev.clout.text.UsageException;
 import dev.clout.cli.flag.Values;
-
+import dev.clout.cli.terminal.Terminal;
 import dev.clout.graph.InputException;
 import dev.clout.io.table.Section;
 import dev.clout.io.table.Table;
 import dev.clout.io.table.TableFormat;
 import dev.clout.io.table.TableWriter;
 import dev.clout.io.table.WholeFile;
+import dev.clout.text.UsageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -91,9 +89,11 @@ public final class Output {
         return format == TableFormat.TABLE;
     }
 
-    public boolean isJson() { return format == TableFormat.JSON; }
+    public boolean isJson() {
+        return format == TableFormat.JSON;
+    }
 
-/** Whether the format can hold several tables. */
+    /** Whether the format can hold several tables. */
     public boolean holdsSections() {
         return writer.holdsSections();
     }
@@ -154,7 +154,9 @@ public final class Output {
             for (String text : arguments.texts(flag)) {
                 if (text.startsWith(Values.FROM_FILE)) {
                     inputs.add(text.substring(Values.FROM_FILE.length()));
-                } else if (NameList.LABEL.equals(flag.label()) && text.startsWith(NameList.FROM_FILE)) { inputs.add(text.substring(NameList.FROM_FILE.length())); } else if ("FILE".equals(flag.label()) && !flag.equals(FILE)) {
+                } else if (NameList.LABEL.equals(flag.label()) && text.startsWith(NameList.FROM_FILE)) {
+                    inputs.add(text.substring(NameList.FROM_FILE.length()));
+                } else if ("FILE".equals(flag.label()) && !flag.equals(FILE)) {
                     inputs.add(text);
                 }
             }

@@ -1,10 +1,8 @@
 package dev.clout.cli.invocation;
 
-import dev.clout.cli.flag.GameFlags;
-
 import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
-
+import dev.clout.cli.flag.GameFlags;
 import dev.clout.cli.page.Page;
 import dev.clout.cli.page.View;
 import dev.clout.graph.Graph;
@@ -29,8 +27,14 @@ public final class Pages {
                 ? "standard input"
                 : String.valueOf(Path.of(operand).getFileName());
         call.output()
-                .write(
-                        new Page(title, source, commandLine(call.arguments()), call.notesSoFar(), graph, views, GameFlags.players(call.arguments()))::writeTo);
+                .write(new Page(
+                        title,
+                        source,
+                        commandLine(call.arguments()),
+                        call.notesSoFar(),
+                        graph,
+                        views,
+                        GameFlags.players(call.arguments()))::writeTo);
     }
 
     /** The command that reproduces the page, less the flags that cannot change it. */

@@ -1,13 +1,13 @@
 package dev.clout.cli.invocation;
 
-import java.util.ArrayList;
+import dev.clout.game.PlayerKind;
 import dev.clout.graph.EdgeList;
 import dev.clout.graph.Graph;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.clout.game.PlayerKind;
 import dev.clout.io.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** How a table names a player: a node by one column, and an edge by {@code source} and {@code target}. */
 public final class PlayerColumns {

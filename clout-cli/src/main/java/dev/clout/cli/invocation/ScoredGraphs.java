@@ -1,7 +1,6 @@
 package dev.clout.cli.invocation;
 
 import dev.clout.game.PlayerKind;
-
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
 import dev.clout.io.GraphFiles;
@@ -20,10 +19,15 @@ public final class ScoredGraphs {
         return call.output().endsIn("graphml") || call.output().endsIn("gexf");
     }
 
-    public static void write(Invocation call, Graph graph, PlayerKind kind, Ranking ranking) { int players = kind.names(graph).size(); if (call.top() < players) { call.note("A graph file holds every " + kind.noun() + ", whatever " + Invocation.TOP + " says.");
+    public static void write(Invocation call, Graph graph, PlayerKind kind, Ranking ranking) {
+        int players = kind.names(graph).size();
+        if (call.top() < players) {
+            call.note("A graph file holds every " + kind.noun() + ", whatever " + Invocation.TOP + " says.");
         }
-        if (ranking.size() < players) { call.note("In the graph file, the given players have rank 0 and score 0."); }
- Map<String, double[]> numbers = new LinkedHashMap<>();
+        if (ranking.size() < players) {
+            call.note("In the graph file, the given players have rank 0 and score 0.");
+        }
+        Map<String, double[]> numbers = new LinkedHashMap<>();
         numbers.put("score", ranking.scores());
         if (!ranking.isExact()) {
             numbers.put(
@@ -32,13 +36,16 @@ public final class ScoredGraphs {
                             .mapToDouble(ranking::standardError)
                             .toArray());
         }
-        write(call, graph, kind, numbers,
-                Map.of(
-                        "rank",
-                        IntStream.range(0, players).map(ranking::rank).toArray()));
+        write(
+                call,
+                graph,
+                kind,
+                numbers,
+                Map.of("rank", IntStream.range(0, players).map(ranking::rank).toArray()));
     }
 
-    public static void write(Invocation call, Graph graph, PlayerKind kind, Map<String, double[]> numbers, Map<String, int[]> wholes) {
+    public static void write(
+            Invocation call, Graph graph, PlayerKind kind, Map<String, double[]> numbers, Map<String, int[]> wholes) {
         call.output().write(out -> {
             if (call.output().endsIn("gexf")) {
                 GraphFiles.writeGexf(graph, kind, numbers, wholes, out);

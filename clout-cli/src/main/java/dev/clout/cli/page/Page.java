@@ -1,7 +1,6 @@
 package dev.clout.cli.page;
 
 import dev.clout.game.PlayerKind;
-
 import dev.clout.graph.Graph;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +23,14 @@ import java.util.Properties;
  * @param notes what was read, and how it was sampled
  * @param players whom the views score
  */
-public record Page(String title, String source, String command, List<String> notes, Graph graph, List<View> views, PlayerKind players) {
+public record Page(
+        String title,
+        String source,
+        String command,
+        List<String> notes,
+        Graph graph,
+        List<View> views,
+        PlayerKind players) {
     /** Folder and file of each drawing library, in the order of loading. */
     private static final List<List<String>> LIBRARIES = List.of(
             List.of("cytoscape", "dist/cytoscape.min.js"),
@@ -36,9 +42,11 @@ public record Page(String title, String source, String command, List<String> not
             List.of("dom.js", "looks.js", "drawing.js", "charts.js", "table.js", "page.js");
 
     /** A page about nodes. */
-public Page(String title, String source, String command, List<String> notes, Graph graph, List<View> views) { this(title, source, command, notes, graph, views, PlayerKind.NODES); }
+    public Page(String title, String source, String command, List<String> notes, Graph graph, List<View> views) {
+        this(title, source, command, notes, graph, views, PlayerKind.NODES);
+    }
 
-public void writeTo(OutputStream out) throws IOException {
+    public void writeTo(OutputStream out) throws IOException {
         String script = script();
         String html = read("page.html").replace("@HASH@", sha256(script)).replace("@STYLE@", read("page.css"));
         int data = html.indexOf("@DATA@");

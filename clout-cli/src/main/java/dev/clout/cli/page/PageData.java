@@ -1,15 +1,13 @@
 package dev.clout.cli.page;
 
-import dev.clout.graph.EdgeList;
-import java.util.HashMap;
-import dev.clout.game.PlayerKind;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.clout.Clout;
 import dev.clout.Games;
 import dev.clout.game.Estimate;
+import dev.clout.game.PlayerKind;
 import dev.clout.game.Ranking;
+import dev.clout.graph.EdgeList;
 import dev.clout.graph.Graph;
 import dev.clout.insight.Comparison;
 import dev.clout.value.Semivalue;
@@ -21,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,20 +42,32 @@ final class PageData {
     private final Selection selection;
     private final List<String> names;
 
-/** The players that are drawn, in the order of the drawing. */
-private final List<Integer> drawn;
+    /** The players that are drawn, in the order of the drawing. */
+    private final List<Integer> drawn;
 
-private final int[] rows;
+    private final int[] rows;
     private final int[] rowOf;
 
     PageData(Page page) {
         this.page = page;
         this.graph = page.graph();
         int[] byImportance = byImportance();
-        if (page.players() == PlayerKind.EDGES) { EdgeList edges = EdgeList.of(graph); selection = Selection.aroundEdges(graph, edges, byImportance);
- drawn = selection.edges().stream().map(ends -> edges.find(ends[0], ends[1])).toList();
- names = IntStream.range(0, edges.count()).mapToObj(edge -> graph.name(edges.source(edge)) + (graph.isDirected() ? " → " : " – ") + graph.name(edges.target(edge))).toList();
- } else { selection = new Selection(graph, byImportance, List.of()); drawn = List.copyOf(selection.nodes()); names = graph.names(); }
+        if (page.players() == PlayerKind.EDGES) {
+            EdgeList edges = EdgeList.of(graph);
+            selection = Selection.aroundEdges(graph, edges, byImportance);
+            drawn = selection.edges().stream()
+                    .map(ends -> edges.find(ends[0], ends[1]))
+                    .toList();
+            names = IntStream.range(0, edges.count())
+                    .mapToObj(edge -> graph.name(edges.source(edge))
+                            + (graph.isDirected() ? " → " : " – ")
+                            + graph.name(edges.target(edge)))
+                    .toList();
+        } else {
+            selection = new Selection(graph, byImportance, List.of());
+            drawn = List.copyOf(selection.nodes());
+            names = graph.names();
+        }
         this.rows = rows(byImportance);
         this.rowOf = new int[names.size()];
         Arrays.fill(rowOf, -1);
@@ -85,7 +96,11 @@ private final int[] rows;
     private int[] order(View view) {
         if (view instanceof View.Scores scores) {
             Ranking ranking = scores.ranking();
- return IntStream.concat(IntStream.range(0, page.players().names(graph).size()).filter(node -> !ranking.isRanked(node)), IntStream.rangeClosed(1, ranking.size()).map(ranking::nodeAt)).toArray();
+            return IntStream.concat(
+                            IntStream.range(0, page.players().names(graph).size())
+                                    .filter(node -> !ranking.isRanked(node)),
+                            IntStream.rangeClosed(1, ranking.size()).map(ranking::nodeAt))
+                    .toArray();
         }
         if (view instanceof View.Picks picks) {
             return picks.nodes().stream().mapToInt(Integer::intValue).toArray();
@@ -122,14 +137,18 @@ private final int[] rows;
             json.writeNumberField("nodeCount", graph.nodeCount());
             json.writeNumberField("edgeCount", graph.edgeCount());
             json.writeBooleanField("directed", graph.isDirected());
+            writeStrings(json, "names", Arrays.stream(rows).mapToObj(names::get).toList());
+            json.writeStringField("player", page.players().noun());
             writeStrings(
-                    json, "names", Arrays.stream(rows).mapToObj(names::get).toList());
- json.writeStringField("player", page.players().noun());
- writeStrings(json, "nodes", selection.nodes().stream().map(graph::name).toList());
+                    json, "nodes", selection.nodes().stream().map(graph::name).toList());
             json.writeNumberField("drawn", drawn.size());
             json.writeStringField("caption", selection.caption());
-            Map<Integer, Integer> places = new HashMap<>(); selection.nodes().forEach(node -> places.put(node, places.size()));
- writeWholes(json, "edges", selection.edges().stream().flatMapToInt(Arrays::stream).map(node -> places.getOrDefault(node, -1)));
+            Map<Integer, Integer> places = new HashMap<>();
+            selection.nodes().forEach(node -> places.put(node, places.size()));
+            writeWholes(
+                    json,
+                    "edges",
+                    selection.edges().stream().flatMapToInt(Arrays::stream).map(node -> places.getOrDefault(node, -1)));
             json.writeArrayFieldStart("views");
             for (View view : page.views()) {
                 writeView(json, view);

@@ -1,8 +1,7 @@
 package dev.clout.cli.page;
 
-import dev.clout.graph.EdgeList;
-
 import dev.clout.graph.Adjacency;
+import dev.clout.graph.EdgeList;
 import dev.clout.graph.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,12 +32,19 @@ final class Selection {
     private int edgesAmong;
 
     /** The part around the leading edges, which are always drawn. */
- static Selection aroundEdges(Graph graph, EdgeList edges, int[] byImportance) {
- List<int[]> leading = Arrays.stream(byImportance).limit(MOST_LEADERS / 2).mapToObj(edge -> new int[] {edges.source(edge), edges.target(edge)}).toList();
- return new Selection(graph, leading.stream().flatMapToInt(Arrays::stream).distinct().toArray(), leading); }
+    static Selection aroundEdges(Graph graph, EdgeList edges, int[] byImportance) {
+        List<int[]> leading = Arrays.stream(byImportance)
+                .limit(MOST_LEADERS / 2)
+                .mapToObj(edge -> new int[] {edges.source(edge), edges.target(edge)})
+                .toList();
+        return new Selection(
+                graph, leading.stream().flatMapToInt(Arrays::stream).distinct().toArray(), leading);
+    }
 
- /** {@code byImportance} lists the nodes that may lead, the first being the most important. */
- Selection(Graph graph, int[] byImportance, List<int[]> keptEdges) { this.graph = graph; keptEdges.forEach(ends -> skeleton.add(pair(ends[0], ends[1])));
+    /** {@code byImportance} lists the nodes that may lead, the first being the most important. */
+    Selection(Graph graph, int[] byImportance, List<int[]> keptEdges) {
+        this.graph = graph;
+        keptEdges.forEach(ends -> skeleton.add(pair(ends[0], ends[1])));
         this.links = graph.undirected().out();
         this.leaders = Math.min(MOST_LEADERS, byImportance.length);
         if (graph.nodeCount() <= LARGEST_WHOLE) {

@@ -12,14 +12,16 @@ public final class ProgressBar implements Progress {
     private static final double SECONDS_WORTH_A_NOTE = 120;
 
     private final Terminal terminal;
-    private final String advice; private final LongSupplier nanoTime;
+    private final String advice;
+    private final LongSupplier nanoTime;
     private final long created;
     private long started;
     private long drawn;
     private boolean estimated;
 
     /** {@code advice} says how to get a result sooner. */
-public ProgressBar(Terminal terminal, String advice, LongSupplier nanoTime) { this.advice = advice;
+    public ProgressBar(Terminal terminal, String advice, LongSupplier nanoTime) {
+        this.advice = advice;
         this.terminal = terminal;
         this.nanoTime = nanoTime;
         this.created = nanoTime.getAsLong();
@@ -41,8 +43,7 @@ public ProgressBar(Terminal terminal, String advice, LongSupplier nanoTime) { th
         double left = elapsed / (double) Math.max(done, 1) * (double) (total - done);
         if (!estimated && elapsed >= SECONDS_BEFORE_ESTIMATING && left >= SECONDS_WORTH_A_NOTE) {
             estimated = true;
-            terminal.say(task + " will take about " + duration(left)
-                    + " more. Ctrl-C stops it. " + advice);
+            terminal.say(task + " will take about " + duration(left) + " more. Ctrl-C stops it. " + advice);
         }
         if (terminal.errIsScreen()
                 && (now - created) / 1e9 >= SECONDS_BEFORE_SHOWING

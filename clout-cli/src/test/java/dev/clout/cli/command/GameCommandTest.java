@@ -1,16 +1,15 @@
 package dev.clout.cli.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
 import dev.clout.cli.terminal.Terminal;
-import dev.clout.text.UsageException;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import dev.clout.graph.InputException;
+import dev.clout.text.UsageException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;

@@ -1,13 +1,10 @@
 package dev.clout.game.coalition;
 
-import dev.clout.game.Coalition;
 import dev.clout.game.ConditionalGame;
-import dev.clout.game.context.Players;
-
 import dev.clout.game.Estimate;
-import dev.clout.game.Game;
 import dev.clout.game.Ranking;
 import dev.clout.game.Worth;
+import dev.clout.game.context.Players;
 import dev.clout.game.marginal.Enumeration;
 import dev.clout.game.marginal.Marginals;
 import dev.clout.game.marginal.Members;
@@ -64,12 +61,17 @@ public final class CoalitionGame implements ConditionalGame {
         return solve(graph.names(), values, options);
     }
 
-    @Override public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
- if (given.isEmpty()) { return rank(graph, values, options); }
- Players players = new Players(graph.names(), given);
- return players.toNodes(new CoalitionGame(players.added(worth), exactLimit).solve(players.names(), values, options)); }
+    @Override
+    public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
+        if (given.isEmpty()) {
+            return rank(graph, values, options);
+        }
+        Players players = new Players(graph.names(), given);
+        return players.toNodes(
+                new CoalitionGame(players.added(worth), exactLimit).solve(players.names(), values, options));
+    }
 
- private List<Ranking> solve(List<String> names, List<Semivalue> values, Options options) {
+    private List<Ranking> solve(List<String> names, List<Semivalue> values, Options options) {
         if (names.size() <= exactLimit && options.samples().isEmpty()) {
             return Enumeration.ofAll(names.size(), worth).rank(names, values, options);
         }

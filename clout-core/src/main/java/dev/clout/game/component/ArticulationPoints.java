@@ -1,7 +1,6 @@
 package dev.clout.game.component;
 
 import dev.clout.structure.CompressedRows;
-
 import java.util.Arrays;
 
 /** What a set loses with each one of its members, from one depth-first search for cut nodes (Hopcroft and Tarjan). */

@@ -1,8 +1,7 @@
 package dev.clout.game.component;
 
-import dev.clout.structure.CompressedRows;
-
 import dev.clout.game.marginal.Marginals;
+import dev.clout.structure.CompressedRows;
 import dev.clout.traversal.Kernel;
 
 /** The marginals of a {@link ComponentRule}. Each sweep or snapshot is O(n + m). */

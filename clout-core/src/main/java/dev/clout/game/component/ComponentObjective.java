@@ -1,11 +1,11 @@
 package dev.clout.game.component;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.clout.structure.CompressedRows;
 import dev.clout.run.Options;
 import dev.clout.search.Problem;
 import dev.clout.search.Searchable;
+import dev.clout.structure.CompressedRows;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /** A {@link ComponentRule} for the search. One {@link Snapshots snapshot} gives every node's gain, in O(n + m). */
 record ComponentObjective(CompressedRows rows, ComponentRule rule) implements Searchable {
@@ -33,7 +33,8 @@ record ComponentObjective(CompressedRows rows, ComponentRule rule) implements Se
             order[isSeen(group, node) ? seen++ : --unseen] = node;
         }
         double[] byNode = new double[order.length];
-        new Snapshots(rows, rule, new IncrementalComponents(rows, rule)).takeFirst(order, rule.isOfRest() ? seen - 1 : seen, byNode);
+        new Snapshots(rows, rule, new IncrementalComponents(rows, rule))
+                .takeFirst(order, rule.isOfRest() ? seen - 1 : seen, byNode);
         return Arrays.stream(outsiders).mapToDouble(node -> byNode[node]).toArray();
     }
 

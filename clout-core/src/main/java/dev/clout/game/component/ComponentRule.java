@@ -1,7 +1,6 @@
 package dev.clout.game.component;
 
 import dev.clout.structure.CompressedRows;
-
 import java.io.Serializable;
 
 /** A function of a node set that depends only on the sizes and edge counts of its components. */
@@ -23,6 +22,8 @@ interface ComponentRule extends Serializable {
     /** Whether the function changes steeply at sets of this size. */
     boolean isSteep(int size);
 
-/** A worth that no group of this size can pass; infinite if none is known. */
-default double bound(int size, CompressedRows rows) { return Double.POSITIVE_INFINITY; }
+    /** A worth that no group of this size can pass; infinite if none is known. */
+    default double bound(int size, CompressedRows rows) {
+        return Double.POSITIVE_INFINITY;
+    }
 }

@@ -1,31 +1,28 @@
 package dev.clout.game.component;
 
-import java.util.stream.IntStream;
-import dev.clout.search.Largest;
-import dev.clout.game.Objective;
-
-import dev.clout.graph.Adjacency;
-import dev.clout.game.coalition.CoalitionGame;
-import dev.clout.structure.CompressedRows;
 import dev.clout.game.ConditionalGame;
-import dev.clout.game.context.Players;
-
 import dev.clout.game.ConnectedWorth;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
+import dev.clout.game.Objective;
 import dev.clout.game.Ranking;
 import dev.clout.game.Worth;
+import dev.clout.game.coalition.CoalitionGame;
+import dev.clout.game.context.Players;
 import dev.clout.game.marginal.Enumeration;
 import dev.clout.game.marginal.Enumeration.Pay;
 import dev.clout.game.marginal.Marginals;
 import dev.clout.game.marginal.Members;
 import dev.clout.game.marginal.Sampler;
+import dev.clout.graph.Adjacency;
 import dev.clout.graph.Graph;
 import dev.clout.run.Options;
+import dev.clout.search.Largest;
+import dev.clout.structure.CompressedRows;
 import dev.clout.value.Semivalue;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Games in which only connected nodes can work together. Connection ignores direction and weights.
@@ -39,9 +36,9 @@ import java.util.List;
  */
 public final class ConnectivityGame implements ConditionalGame {
     /** With given nodes, every group of up to this many others is enumerated. */
-private static final int EXACT_LIMIT_WITH_GIVEN = 18;
+    private static final int EXACT_LIMIT_WITH_GIVEN = 18;
 
-private final Pay pay;
+    private final Pay pay;
     private final ConnectedWorth worth;
 
     private ConnectivityGame(Pay pay, ConnectedWorth worth) {
@@ -66,33 +63,65 @@ private final Pay pay;
 
     @Override
     public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
- if (options.samples().isEmpty() && pay == Pay.COMPONENTS && worth instanceof ConnectedWorth.Edges) {
- return values.stream().map(value -> shareEdges(graph, given, value)).toList(); }
- if (!given.isEmpty()) { return rankAfter(graph, given, values, options); }
- if (options.samples().isEmpty() && graph.nodeCount() <= Enumeration.MOST_NODES) { Enumeration enumeration = enumeration(graph);
- if (enumeration.isQuick()) { return enumeration.rank(graph.names(), values, options); } }
- return Sampler.rank(graph.names(), marginals(graph), values, options); }
+        if (options.samples().isEmpty() && pay == Pay.COMPONENTS && worth instanceof ConnectedWorth.Edges) {
+            return values.stream().map(value -> shareEdges(graph, given, value)).toList();
+        }
+        if (!given.isEmpty()) {
+            return rankAfter(graph, given, values, options);
+        }
+        if (options.samples().isEmpty() && graph.nodeCount() <= Enumeration.MOST_NODES) {
+            Enumeration enumeration = enumeration(graph);
+            if (enumeration.isQuick()) {
+                return enumeration.rank(graph.names(), values, options);
+            }
+        }
+        return Sampler.rank(graph.names(), marginals(graph), values, options);
+    }
 
- private List<Ranking> rankAfter(Graph graph, BitSet given, List<Semivalue> values, Options options) {
- CompressedRows rows = Multigraph.of(graph); Rule rule = new Rule(pay, worth, graph.nodeCount(), graph.isDirected()); Players players = new Players(graph.names(), given);
- if (worth instanceof ConnectedWorth.Any || (players.nodes().length <= EXACT_LIMIT_WITH_GIVEN && options.samples().isEmpty())) {
- return CoalitionGame.of(asFunction(rows, rule)).exactUpTo(EXACT_LIMIT_WITH_GIVEN).rank(graph, given, values, options); }
- return players.toNodes(Sampler.rank(players.names(), new GivenMarginals(rows, rule, given.stream().toArray(), players.nodes()), values, options)); }
+    private List<Ranking> rankAfter(Graph graph, BitSet given, List<Semivalue> values, Options options) {
+        CompressedRows rows = Multigraph.of(graph);
+        Rule rule = new Rule(pay, worth, graph.nodeCount(), graph.isDirected());
+        Players players = new Players(graph.names(), given);
+        if (worth instanceof ConnectedWorth.Any
+                || (players.nodes().length <= EXACT_LIMIT_WITH_GIVEN
+                        && options.samples().isEmpty())) {
+            return CoalitionGame.of(asFunction(rows, rule))
+                    .exactUpTo(EXACT_LIMIT_WITH_GIVEN)
+                    .rank(graph, given, values, options);
+        }
+        return players.toNodes(Sampler.rank(
+                players.names(),
+                new GivenMarginals(rows, rule, given.stream().toArray(), players.nodes()),
+                values,
+                options));
+    }
 
- private static Worth asFunction(CompressedRows rows, Rule rule) {
- if (rule.worth instanceof ConnectedWorth.Any any) { return new WorthMarginals(rows, rule.pay, any.worth())::worthOf; }
- return group -> { IncrementalComponents parts = new IncrementalComponents(rows, rule); group.members().forEach(parts::add); return parts.total(); }; }
+    private static Worth asFunction(CompressedRows rows, Rule rule) {
+        if (rule.worth instanceof ConnectedWorth.Any any) {
+            return new WorthMarginals(rows, rule.pay, any.worth())::worthOf;
+        }
+        return group -> {
+            IncrementalComponents parts = new IncrementalComponents(rows, rule);
+            group.members().forEach(parts::add);
+            return parts.total();
+        };
+    }
 
- /** Every edge lies in some component, so a node adds each edge whose other end is in the group. */
+    /** Every edge lies in some component, so a node adds each edge whose other end is in the group. */
     private static Ranking shareEdges(Graph graph, BitSet given, Semivalue value) {
- int players = graph.nodeCount() - given.cardinality();
- double chance = players < 2 ? 0 : value.overlapChances(players, 1, 2)[1];
- double[] scores = new double[graph.nodeCount()];
- for (Adjacency rows : graph.isDirected() ? List.of(graph.out(), graph.in()) : List.of(graph.out())) {
- for (int node = 0; node < scores.length; node++) { int sure = 0;
- for (int arc = rows.start(node); arc < rows.end(node) && !given.isEmpty(); arc++) { sure += given.get(rows.neighbour(arc)) ? 1 : 0; }
- scores[node] += sure + chance * (rows.degree(node) - sure); } }
- return Ranking.exact(graph.names(), scores);
+        int players = graph.nodeCount() - given.cardinality();
+        double chance = players < 2 ? 0 : value.overlapChances(players, 1, 2)[1];
+        double[] scores = new double[graph.nodeCount()];
+        for (Adjacency rows : graph.isDirected() ? List.of(graph.out(), graph.in()) : List.of(graph.out())) {
+            for (int node = 0; node < scores.length; node++) {
+                int sure = 0;
+                for (int arc = rows.start(node); arc < rows.end(node) && !given.isEmpty(); arc++) {
+                    sure += given.get(rows.neighbour(arc)) ? 1 : 0;
+                }
+                scores[node] += sure + chance * (rows.degree(node) - sure);
+            }
+        }
+        return Ranking.exact(graph.names(), scores);
     }
 
     private Enumeration enumeration(Graph graph) {
@@ -108,17 +137,25 @@ private final Pay pay;
         if (worth instanceof ConnectedWorth.Any any) {
             return new WorthMarginals(Multigraph.of(graph), pay, any.worth());
         }
-        return new ComponentMarginals(Multigraph.of(graph), new Rule(pay, worth, graph.nodeCount(), graph.isDirected()));
+        return new ComponentMarginals(
+                Multigraph.of(graph), new Rule(pay, worth, graph.nodeCount(), graph.isDirected()));
     }
 
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
-        return Estimate.exact(Members.of(group).worth(asFunction(Multigraph.of(graph), new Rule(pay, worth, graph.nodeCount(), graph.isDirected()))));
+        return Estimate.exact(Members.of(group)
+                .worth(asFunction(Multigraph.of(graph), new Rule(pay, worth, graph.nodeCount(), graph.isDirected()))));
     }
 
-    @Override public Objective objective(Graph graph, Options options) { return worth instanceof ConnectedWorth.Any ? ConditionalGame.super.objective(graph, options) : new ComponentObjective(Multigraph.of(graph), new Rule(pay, worth, graph.nodeCount(), graph.isDirected())); }
+    @Override
+    public Objective objective(Graph graph, Options options) {
+        return worth instanceof ConnectedWorth.Any
+                ? ConditionalGame.super.objective(graph, options)
+                : new ComponentObjective(
+                        Multigraph.of(graph), new Rule(pay, worth, graph.nodeCount(), graph.isDirected()));
+    }
 
- private record Rule(Pay pay, ConnectedWorth worth, int n, boolean directed) implements ComponentRule {
+    private record Rule(Pay pay, ConnectedWorth worth, int n, boolean directed) implements ComponentRule {
         @Override
         public double term(int size, int edges) {
             return worth instanceof ConnectedWorth.BySize sized
@@ -142,12 +179,25 @@ private final Pay pay;
         }
 
         /** An edge inside takes a place in the rows of two members. No component earns more a node than the best size. */
- @Override public double bound(int size, CompressedRows rows) {
- if (worth instanceof ConnectedWorth.BySize sized) { return pay == Pay.WHOLE ? Math.max(0, sized.function().of(size))
- : IntStream.rangeClosed(1, size).mapToDouble(part -> sized.function().of(part) * size / part).max().orElse(0); }
- return Math.floor(Largest.sum(IntStream.range(0, n).mapToDouble(node -> Math.min(rows.degree(node), (size - 1) * (directed ? 2 : 1))).toArray(), size) / 2); }
+        @Override
+        public double bound(int size, CompressedRows rows) {
+            if (worth instanceof ConnectedWorth.BySize sized) {
+                return pay == Pay.WHOLE
+                        ? Math.max(0, sized.function().of(size))
+                        : IntStream.rangeClosed(1, size)
+                                .mapToDouble(part -> sized.function().of(part) * size / part)
+                                .max()
+                                .orElse(0);
+            }
+            return Math.floor(Largest.sum(
+                            IntStream.range(0, n)
+                                    .mapToDouble(node -> Math.min(rows.degree(node), (size - 1) * (directed ? 2 : 1)))
+                                    .toArray(),
+                            size)
+                    / 2);
+        }
 
- /** In a sparse graph, only groups of nearly none or nearly all of the nodes are likely to be connected. */
+        /** In a sparse graph, only groups of nearly none or nearly all of the nodes are likely to be connected. */
         @Override
         public boolean isSteep(int size) {
             return pay == Pay.WHOLE && Math.min(size, n - 1 - size) < n / 4;

@@ -1,24 +1,19 @@
 package dev.clout.game.component;
 
-import dev.clout.structure.CompressedRows;
-import dev.clout.game.Objective;
-
 import dev.clout.game.ConditionalGame;
-import dev.clout.game.context.Players;
-
-import dev.clout.game.Coalition;
 import dev.clout.game.Estimate;
-import dev.clout.game.Game;
+import dev.clout.game.Objective;
 import dev.clout.game.Ranking;
 import dev.clout.game.coalition.CoalitionGame;
+import dev.clout.game.context.Players;
 import dev.clout.game.marginal.Enumeration;
 import dev.clout.game.marginal.Sampler;
 import dev.clout.graph.Graph;
 import dev.clout.run.Options;
+import dev.clout.structure.CompressedRows;
 import dev.clout.value.Semivalue;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A group is worth as much as its removal breaks the network up. Direction and weights are ignored, and v(V) = 1.
@@ -39,20 +34,29 @@ public enum GatekeeperGame implements ConditionalGame {
 
     @Override
     public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
- Players players = new Players(graph.names(), given);
- Graph left = graph.undirected().subgraph(players.nodes());
- Rule rule = new Rule(this == BALANCE, graph.nodeCount());
- if (left.nodeCount() > EXACT_LIMIT || options.samples().isPresent()) {
- return players.toNodes(Sampler.rank(left.names(), new ComponentMarginals(Multigraph.of(left), rule), values, options)); }
- long[] neighbours = Enumeration.neighbourBits(left);
- double ofGiven = rule.worth(neighbours, 0);
- return players.toNodes(CoalitionGame.of(group -> rule.worth(neighbours, group.bits()) - ofGiven).exactUpTo(EXACT_LIMIT).rank(left, values, options)); }
+        Players players = new Players(graph.names(), given);
+        Graph left = graph.undirected().subgraph(players.nodes());
+        Rule rule = new Rule(this == BALANCE, graph.nodeCount());
+        if (left.nodeCount() > EXACT_LIMIT || options.samples().isPresent()) {
+            return players.toNodes(
+                    Sampler.rank(left.names(), new ComponentMarginals(Multigraph.of(left), rule), values, options));
+        }
+        long[] neighbours = Enumeration.neighbourBits(left);
+        double ofGiven = rule.worth(neighbours, 0);
+        return players.toNodes(CoalitionGame.of(group -> rule.worth(neighbours, group.bits()) - ofGiven)
+                .exactUpTo(EXACT_LIMIT)
+                .rank(left, values, options));
+    }
 
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
-        return Estimate.exact(objective(graph, options).worth(group, options)); }
+        return Estimate.exact(objective(graph, options).worth(group, options));
+    }
 
- @Override public Objective objective(Graph graph, Options options) { return new ComponentObjective(Multigraph.of(graph), new Rule(this == BALANCE, graph.nodeCount())); }
+    @Override
+    public Objective objective(Graph graph, Options options) {
+        return new ComponentObjective(Multigraph.of(graph), new Rule(this == BALANCE, graph.nodeCount()));
+    }
 
     private record Rule(boolean balance, int n) implements ComponentRule {
         @Override
@@ -77,16 +81,20 @@ public enum GatekeeperGame implements ConditionalGame {
         }
 
         /** At best, every node that is left is alone. */
-@Override public double bound(int size, CompressedRows rows) { return -total(n - size, n - size, n - size); }
+        @Override
+        public double bound(int size, CompressedRows rows) {
+            return -total(n - size, n - size, n - size);
+        }
 
-/** Balance marginals fall as 1/size² or faster. */
+        /** Balance marginals fall as 1/size² or faster. */
         @Override
         public boolean isSteep(int size) {
             return balance && size < n / 2;
         }
 
         /** The worth of removing a group from the nodes that have these neighbours, all others being gone already. */
-double worth(long[] neighbours, long group) { long rest = ((1L << neighbours.length) - 1) & ~group;
+        double worth(long[] neighbours, long group) {
+            long rest = ((1L << neighbours.length) - 1) & ~group;
             double sum = 0;
             int components = 0;
             while (rest != 0) {

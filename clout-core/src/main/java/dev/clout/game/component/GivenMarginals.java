@@ -1,8 +1,8 @@
 package dev.clout.game.component;
 
-import java.util.Arrays;
-import dev.clout.structure.CompressedRows;
 import dev.clout.game.marginal.Marginals;
+import dev.clout.structure.CompressedRows;
+import java.util.Arrays;
 
 /** The marginals of a {@link ComponentRule} on groups that start from some given nodes. Each pass is O(n + m). */
 @SuppressWarnings("ArrayRecordComponent")

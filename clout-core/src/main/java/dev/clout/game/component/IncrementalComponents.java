@@ -2,7 +2,6 @@ package dev.clout.game.component;
 
 import dev.clout.structure.CompressedRows;
 import dev.clout.structure.UnionFind;
-
 import java.util.Arrays;
 
 /** The components of a growing node set, by union-find, with the running sum of a rule's terms. */
@@ -56,7 +55,7 @@ final class IncrementalComponents {
         int read = 0;
         for (int place = Math.max(from, 0), end = Math.min(to, order.length); place < end; place++) {
             int node = order[place];
-read += rows.neighbour(rows.start(node)) + rows.neighbour(rows.end(node)) + sets.size(node);
+            read += rows.neighbour(rows.start(node)) + rows.neighbour(rows.end(node)) + sets.size(node);
         }
         linked[0] = read;
     }
@@ -71,7 +70,7 @@ read += rows.neighbour(rows.start(node)) + rows.neighbour(rows.end(node)) + sets
             links += present[neighbour];
         }
         int top = node;
-        
+
         int joinedEdges = links;
         sets.isolate(node);
         for (int link = 0; link < links; link++) {
@@ -81,9 +80,10 @@ read += rows.neighbour(rows.start(node)) + rows.neighbour(rows.end(node)) + sets
             }
             sum -= rule.term(size(root), edges(root));
             components--;
-            
+
             joinedEdges += edges(root);
-            top = sets.link(top, root); }
+            top = sets.link(top, root);
+        }
         if (countsEdges) {
             edges[top] = joinedEdges;
         }

@@ -1,8 +1,8 @@
 package dev.clout.game.component;
 
 import dev.clout.graph.Adjacency;
-import dev.clout.structure.CompressedRows;
 import dev.clout.graph.Graph;
+import dev.clout.structure.CompressedRows;
 
 /** A graph's edges without direction. Two opposite arcs stay two edges, so that edges can be counted. */
 public final class Multigraph {
@@ -10,7 +10,8 @@ public final class Multigraph {
 
     /** The rows have one spare entry at their end, so that the end of any row can be read to prefetch it. */
     public static CompressedRows of(Graph graph) {
-        Adjacency[] sides = graph.isDirected() ? new Adjacency[] {graph.out(), graph.in()} : new Adjacency[] {graph.out()};
+        Adjacency[] sides =
+                graph.isDirected() ? new Adjacency[] {graph.out(), graph.in()} : new Adjacency[] {graph.out()};
         int[] starts = new int[graph.nodeCount() + 1];
         int[] neighbours = new int[Math.multiplyExact(2, graph.edgeCount()) + 1];
         int count = 0;

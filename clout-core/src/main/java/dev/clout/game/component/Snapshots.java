@@ -1,7 +1,6 @@
 package dev.clout.game.component;
 
 import dev.clout.structure.CompressedRows;
-
 import java.util.Arrays;
 
 /**
@@ -55,12 +54,20 @@ final class Snapshots {
     }
 
     void take(int[] order, int size, double[] marginals) {
-        take(order, size, n / Math.max(1, size), marginals); }
+        take(order, size, n / Math.max(1, size), marginals);
+    }
 
-/** From the first {@code size} nodes alone, for an order whose start is not random. */
-void takeFirst(int[] order, int size, double[] marginals) { take(order, size, 1, marginals); }
+    /** From the first {@code size} nodes alone, for an order whose start is not random. */
+    void takeFirst(int[] order, int size, double[] marginals) {
+        take(order, size, 1, marginals);
+    }
 
-private void take(int[] order, int size, int sets, double[] marginals) { if (size == 0) { Arrays.fill(marginals, rule.total(rule.term(1, 0), 1, 1) - rule.total(0, 0, 0)); return; } double shared = build(order, size, sets);
+    private void take(int[] order, int size, int sets, double[] marginals) {
+        if (size == 0) {
+            Arrays.fill(marginals, rule.total(rule.term(1, 0), 1, 1) - rule.total(0, 0, 0));
+            return;
+        }
+        double shared = build(order, size, sets);
         for (int node = 0; node < n; node++) {
             int own = setOf[node];
             if (own < 0) {

@@ -1,15 +1,13 @@
 package dev.clout.game.component;
 
-import dev.clout.structure.CompressedRows;
-import dev.clout.structure.UnionFind;
-
 import dev.clout.game.Coalition;
 import dev.clout.game.Worth;
 import dev.clout.game.marginal.Enumeration.Pay;
 import dev.clout.game.marginal.Marginals;
 import dev.clout.game.marginal.Members;
+import dev.clout.structure.CompressedRows;
+import dev.clout.structure.UnionFind;
 import dev.clout.traversal.Kernel;
-import java.util.Arrays;
 import java.util.BitSet;
 
 /** Marginals where a connected group has any worth. A sweep asks only about the component that each node makes. */
@@ -61,17 +59,16 @@ record WorthMarginals(CompressedRows rows, Pay pay, Worth worth) implements Marg
     }
 
     private final class Growth implements Kernel {
-        
 
         private final Kernel fromScratch =
                 Marginals.of(players(), WorthMarginals.this::worthOf).newKernel();
 
         private final UnionFind sets = new UnionFind(players());
-private final BitSet present = new BitSet();
+        private final BitSet present = new BitSet();
 
-/** By root. */
-
+        /** By root. */
         private final BitSet[] members = new BitSet[players()];
+
         private final double[] worths = new double[players()];
 
         @Override
@@ -81,24 +78,30 @@ private final BitSet present = new BitSet();
             double before = 0;
             for (int size = 0; size < order.length; size++) {
                 int node = order[size];
-                int top = node; sets.isolate(node); present.set(node); BitSet joined = new BitSet(); joined.set(node);
+                int top = node;
+                sets.isolate(node);
+                present.set(node);
+                BitSet joined = new BitSet();
+                joined.set(node);
                 components++;
                 double merged = 0;
                 for (int arc = rows.start(node); arc < rows.end(node); arc++) {
                     int root = present.get(rows.neighbour(arc)) ? sets.find(rows.neighbour(arc)) : top;
- if (root != top) { members[root].or(joined); joined = members[root]; top = sets.link(top, root); merged += worths[root];
+                    if (root != top) {
+                        members[root].or(joined);
+                        joined = members[root];
+                        top = sets.link(top, root);
+                        merged += worths[root];
                         components--;
                     }
                 }
                 boolean paid = pay == Pay.COMPONENTS || components == 1;
                 members[top] = joined;
- worths[top] = paid ? Members.of(joined).worth(worth) : 0;
+                worths[top] = paid ? Members.of(joined).worth(worth) : 0;
                 bySize[size] = worths[top] - (pay == Pay.COMPONENTS ? merged : before);
                 before = worths[top];
             }
         }
-
-        
 
         @Override
         public void snapshot(int[] order, int size, double[] byPlayer) {

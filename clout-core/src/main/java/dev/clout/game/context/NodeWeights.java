@@ -1,12 +1,12 @@
 package dev.clout.game.context;
 
-import java.util.Arrays;
+import dev.clout.game.PerNode;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
-import org.jspecify.annotations.Nullable;
-import dev.clout.game.PerNode;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** How much each node of one graph counts. */
 public final class NodeWeights implements Serializable {
@@ -32,7 +32,8 @@ public final class NodeWeights implements Serializable {
     public static NodeWeights of(@Nullable PerNode weights, Graph graph) {
         return weights == null
                 ? NONE
-                : new NodeWeights(weights.checked(graph, w -> w >= 0 && w <= HEAVIEST, "a node weight must be from 0 to 1e100"));
+                : new NodeWeights(
+                        weights.checked(graph, w -> w >= 0 && w <= HEAVIEST, "a node weight must be from 0 to 1e100"));
     }
 
     public boolean isNone() {

@@ -1,13 +1,12 @@
 package dev.clout.game.distance;
 
-import dev.clout.structure.CompressedRows;
-
 import dev.clout.game.Decay;
 import dev.clout.reduction.PayoffRows;
 import dev.clout.reduction.PayoffTables;
-import dev.clout.traversal.ScoreAccumulator;
+import dev.clout.structure.CompressedRows;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.LocalSearch;
+import dev.clout.traversal.ScoreAccumulator;
 import dev.clout.traversal.Search;
 
 /**
@@ -31,7 +30,8 @@ final class BallKernel implements Kernel {
     }
 
     /** A kernel that pays {@code sign} times the inner balls alone: those found by scanning at most so many arcs. */
-    static Kernel innerBalls(CompressedRows rows, TruncatedDecay truncated, PayoffTables payoffTables, int arcs, int sign) {
+    static Kernel innerBalls(
+            CompressedRows rows, TruncatedDecay truncated, PayoffTables payoffTables, int arcs, int sign) {
         LocalSearch search = LocalSearch.on(rows);
         BallKernel balls = new BallKernel(search, truncated, payoffTables);
         return (sources, from, to, accumulator) -> {
@@ -52,7 +52,8 @@ final class BallKernel implements Kernel {
         }
     }
 
-    private void findDrops(int source, int count, double sign) { double weight = sign * truncated.weight(source);
+    private void findDrops(int source, int count, double sign) {
+        double weight = sign * truncated.weight(source);
         double[] sorted = search.sorted;
         Decay decay = truncated.decay;
         double beyond = weight * truncated.floor(source);

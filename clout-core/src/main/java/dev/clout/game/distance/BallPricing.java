@@ -1,13 +1,13 @@
 package dev.clout.game.distance;
 
+import dev.clout.run.Options;
+import dev.clout.search.Largest;
+import dev.clout.search.Workers;
+import dev.clout.structure.CompressedRows;
+import dev.clout.traversal.SourceSums;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
-import dev.clout.structure.CompressedRows;
 import java.util.stream.IntStream;
-import dev.clout.search.Largest;
-import dev.clout.run.Options;
-import dev.clout.traversal.SourceSums;
-import dev.clout.search.Workers;
 
 /** Passes over the {@link Balls} of many nodes at once, on all cores, which price every candidate. All by label. */
 final class BallPricing {
@@ -164,7 +164,8 @@ final class BallPricing {
      * @param best and {@code second}: what each node gets from its two nearest members
      * @return for each member, the newcomers that gain most in its place; those that gain most come first
      */
-    int[] proposeSwaps(int[] nodes, int[] members, NearestMembers nearest, double[] best, double[] second, int[] outsiders) {
+    int[] proposeSwaps(
+            int[] nodes, int[] members, NearestMembers nearest, double[] best, double[] second, int[] outsiders) {
         double scale = (double) n / nodes.length;
         double[] gains = prices(nodes, best, Long.MAX_VALUE);
         Arrays.setAll(gains, u -> scale * gains[u] - coverage.cost(u));
@@ -198,11 +199,15 @@ final class BallPricing {
                     scratch.touched[count++] = anywhere;
                 }
                 changes[m] = coverage.cost(members[m]) - scale * loss;
-                int[] tried = Arrays.stream(scratch.touched, 0, count).filter(u -> !nearest.isMember(u)).toArray();
+                int[] tried = Arrays.stream(scratch.touched, 0, count)
+                        .filter(u -> !nearest.isMember(u))
+                        .toArray();
                 for (int u : tried) {
                     scratch.extra[u] = changes[m] + gains[u] + scale * scratch.extra[u];
                 }
-                newcomers[m] = Arrays.stream(Largest.among(tried, scratch.extra, each)).filter(u -> scratch.extra[u] > 0).toArray();
+                newcomers[m] = Arrays.stream(Largest.among(tried, scratch.extra, each))
+                        .filter(u -> scratch.extra[u] > 0)
+                        .toArray();
                 changes[m] = newcomers[m].length == 0 ? 0 : scratch.extra[newcomers[m][0]];
                 for (int i = 0; i < count; i++) {
                     scratch.extra[scratch.touched[i]] = 0;
@@ -223,7 +228,9 @@ final class BallPricing {
             placePlusOne[members[m]] = m + 1;
         }
         int[] start = new int[members.length + 2];
-        int[] served = Arrays.stream(nodes).filter(v -> nearest.first[v] != NearestMembers.NOBODY && placePlusOne[nearest.first[v]] > 0).toArray();
+        int[] served = Arrays.stream(nodes)
+                .filter(v -> nearest.first[v] != NearestMembers.NOBODY && placePlusOne[nearest.first[v]] > 0)
+                .toArray();
         for (int v : served) {
             start[placePlusOne[nearest.first[v]] + 1]++;
         }

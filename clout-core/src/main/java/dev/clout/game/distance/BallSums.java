@@ -1,18 +1,18 @@
 package dev.clout.game.distance;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import dev.clout.structure.CompressedRows;
-import dev.clout.traversal.Kernel;
-import java.util.List;
-import dev.clout.run.Options;
 import dev.clout.game.Part;
+import dev.clout.game.Ranking;
 import dev.clout.reduction.PayoffTables;
 import dev.clout.reduction.Payoffs;
-import dev.clout.game.Ranking;
+import dev.clout.run.Options;
+import dev.clout.structure.CompressedRows;
+import dev.clout.traversal.Kernel;
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.Searches;
 import dev.clout.traversal.SourceSums;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 
 /** The scores of a {@link ClosenessGame} on one graph: what the balls around every node pay, summed or sampled. */
 final class BallSums {
@@ -30,7 +30,12 @@ final class BallSums {
     /** What the given nodes are worth, before the size factor. */
     private final double givenSum;
 
-    BallSums(RelabelledGraph relabelled, TruncatedDecay truncated, BitSet given, PayoffTables payoffTables, Options options) {
+    BallSums(
+            RelabelledGraph relabelled,
+            TruncatedDecay truncated,
+            BitSet given,
+            PayoffTables payoffTables,
+            Options options) {
         this.relabelled = relabelled;
         this.truncated = truncated;
         this.payoffTables = payoffTables;
@@ -57,7 +62,8 @@ final class BallSums {
 
     /** A source's smallest balls pay much to few nodes, which sampling would miss: only the rest is sampled. */
     List<Ranking> sample(List<String> names) {
-        List<double[]> inner = scores("Measuring short distances", innerBalls(relabelled.in(), truncated, payoffTables, 1));
+        List<double[]> inner =
+                scores("Measuring short distances", innerBalls(relabelled.in(), truncated, payoffTables, 1));
         return sums.sample(TASK, kernels.and(innerBalls(relabelled.in(), truncated, payoffTables, -1)), names, inner);
     }
 
@@ -76,7 +82,8 @@ final class BallSums {
         return Part.withSizeEffect(parts, everyone);
     }
 
-    private static Kernel.Factory innerBalls(CompressedRows in, TruncatedDecay truncated, PayoffTables payoffTables, int sign) {
+    private static Kernel.Factory innerBalls(
+            CompressedRows in, TruncatedDecay truncated, PayoffTables payoffTables, int sign) {
         return () -> BallKernel.innerBalls(in, truncated, payoffTables, INNER_ARCS, sign);
     }
 

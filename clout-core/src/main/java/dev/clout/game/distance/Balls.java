@@ -1,7 +1,7 @@
 package dev.clout.game.distance;
 
-import java.util.Arrays;
 import dev.clout.traversal.LocalSearch;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +66,8 @@ final class Balls {
             int count = search.from(v, radius, arcs);
             steps += 20 + (hasLengths ? 16L : 3L) * count + search.scanned(arcs);
             double reached = search.gaveUp() ? search.sorted[count - 1] : hasLengths ? radius : radius + 1;
-            double complete = search.gaveUp() ? coverage.value(v, reached) : Math.min(level, coverage.value(v, reached));
+            double complete =
+                    search.gaveUp() ? coverage.value(v, reached) : Math.min(level, coverage.value(v, reached));
             int size = list(v, count);
             if (size < quota) {
                 keptServers[v] = Arrays.copyOf(ownServers, size);

@@ -1,34 +1,28 @@
 package dev.clout.game.distance;
 
-import dev.clout.game.Objective;
-import dev.clout.search.SoloObjective;
-
 import dev.clout.game.ConditionalGame;
-import dev.clout.game.context.NodeWeights;
-import org.jspecify.annotations.Nullable;
-
-import dev.clout.structure.CompressedRows;
-
 import dev.clout.game.Decay;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
+import dev.clout.game.Objective;
 import dev.clout.game.Part;
 import dev.clout.game.PerNode;
 import dev.clout.game.Ranking;
 import dev.clout.game.SizeFactor;
+import dev.clout.game.context.NodeWeights;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.reduction.PayoffTables;
 import dev.clout.run.Options;
-import dev.clout.traversal.Kernel;
-import dev.clout.traversal.RelabelledGraph;
+import dev.clout.search.SoloObjective;
+import dev.clout.structure.CompressedRows;
 import dev.clout.traversal.LocalSearch;
-import dev.clout.traversal.Searches;
+import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.SourceSums;
 import dev.clout.value.Semivalue;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The closeness family: v(C) = g(|C|) · Σ f(d(C, v)), over the nodes v that C reaches within their cutoff.
@@ -42,14 +36,21 @@ import java.util.List;
  * <p>One search from each node: O(nm) without weights and O(nm + n² log n) with them, in O(n) memory a thread.
  */
 public final class ClosenessGame implements ConditionalGame {
-    
 
     private final Decay decay;
     private final SizeFactor factor;
     private final PerNode cutoff;
-    private final boolean isFarness; private final @Nullable PerNode nodeWeights;
+    private final boolean isFarness;
+    private final @Nullable PerNode nodeWeights;
 
- private ClosenessGame(Decay decay, SizeFactor factor, PerNode cutoff, boolean isFarness, @Nullable PerNode nodeWeights) { this.decay = decay; this.factor = factor; this.cutoff = cutoff; this.isFarness = isFarness; this.nodeWeights = nodeWeights; }
+    private ClosenessGame(
+            Decay decay, SizeFactor factor, PerNode cutoff, boolean isFarness, @Nullable PerNode nodeWeights) {
+        this.decay = decay;
+        this.factor = factor;
+        this.cutoff = cutoff;
+        this.isFarness = isFarness;
+        this.nodeWeights = nodeWeights;
+    }
 
     public static ClosenessGame closeness(Decay decay, SizeFactor factor) {
         return new ClosenessGame(decay, factor, PerNode.constant(Double.POSITIVE_INFINITY), false, null);
@@ -60,15 +61,27 @@ public final class ClosenessGame implements ConditionalGame {
     }
 
     public static ClosenessGame farness(SizeFactor factor) {
-        return new ClosenessGame(d -> d, factor, PerNode.constant(Double.POSITIVE_INFINITY), true, null); }
+        return new ClosenessGame(d -> d, factor, PerNode.constant(Double.POSITIVE_INFINITY), true, null);
+    }
 
- @Override public Game withNodeWeights(PerNode weights) { return new ClosenessGame(decay, factor, cutoff, isFarness, weights); }
+    @Override
+    public Game withNodeWeights(PerNode weights) {
+        return new ClosenessGame(decay, factor, cutoff, isFarness, weights);
+    }
 
- @Override public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
- RelabelledGraph relabelled = relabel(graph);
- BallSums sums = new BallSums(relabelled, truncated(graph, relabelled), given, new PayoffTables(values, factor, graph.nodeCount(), given.cardinality()), options);
- List<Ranking> rankings = SourceSums.isSampled(graph, options) ? sums.sample(graph.names()) : sums.exact(graph.names());
- return isFarness ? rankings.stream().map(Ranking::lowestFirst).toList() : rankings; }
+    @Override
+    public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
+        RelabelledGraph relabelled = relabel(graph);
+        BallSums sums = new BallSums(
+                relabelled,
+                truncated(graph, relabelled),
+                given,
+                new PayoffTables(values, factor, graph.nodeCount(), given.cardinality()),
+                options);
+        List<Ranking> rankings =
+                SourceSums.isSampled(graph, options) ? sums.sample(graph.names()) : sums.exact(graph.names());
+        return isFarness ? rankings.stream().map(Ranking::lowestFirst).toList() : rankings;
+    }
 
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
@@ -92,17 +105,25 @@ public final class ClosenessGame implements ConditionalGame {
         }
         RelabelledGraph relabelled = relabel(graph);
         PayoffTables payoffTables = new PayoffTables(List.of(value), factor, graph.nodeCount(), given.cardinality());
- return new BallSums(relabelled, truncated(graph, relabelled), given, payoffTables, options).parts(node);
+        return new BallSums(relabelled, truncated(graph, relabelled), given, payoffTables, options).parts(node);
     }
 
-    @Override public Objective objective(Graph graph, Options options) { RelabelledGraph relabelled = relabel(graph); int n = graph.nodeCount();
- double steps = (n + (double) graph.out().arcCount()) * (20 + n * (relabelled.out().hasLengths() ? 2 : 1.0 / 8));
- if (!(isFarness || decay.isFalling()) || !factor.isNeverNegative(n)) { return new SoloObjective(this, graph, steps); }
- Coverage coverage = new Coverage(relabelled, truncated(graph, relabelled), isFarness);
- SoloObjective sums = new SoloObjective(new ClosenessGame(decay, SizeFactor.one(), cutoff, isFarness, nodeWeights), graph, steps);
- return new DistanceObjective(relabelled, coverage, sums, factor, isFarness ? -1 : 1); }
+    @Override
+    public Objective objective(Graph graph, Options options) {
+        RelabelledGraph relabelled = relabel(graph);
+        int n = graph.nodeCount();
+        double steps = (n + (double) graph.out().arcCount())
+                * (20 + n * (relabelled.out().hasLengths() ? 2 : 1.0 / 8));
+        if (!(isFarness || decay.isFalling()) || !factor.isNeverNegative(n)) {
+            return new SoloObjective(this, graph, steps);
+        }
+        Coverage coverage = new Coverage(relabelled, truncated(graph, relabelled), isFarness);
+        SoloObjective sums = new SoloObjective(
+                new ClosenessGame(decay, SizeFactor.one(), cutoff, isFarness, nodeWeights), graph, steps);
+        return new DistanceObjective(relabelled, coverage, sums, factor, isFarness ? -1 : 1);
+    }
 
- private RelabelledGraph relabel(Graph graph) {
+    private RelabelledGraph relabel(Graph graph) {
         RelabelledGraph relabelled = new RelabelledGraph(graph);
         if (isFarness && !(firstReachesAll(relabelled.out()) && firstReachesAll(relabelled.in()))) {
             throw new InputException("farness needs every node to reach every other, and here some cannot."
@@ -116,6 +137,9 @@ public final class ClosenessGame implements ConditionalGame {
     }
 
     private TruncatedDecay truncated(Graph graph, RelabelledGraph relabelled) {
-        return new TruncatedDecay(decay, relabelled.toLabels(cutoff.checked(graph, d -> d >= 0, "a cutoff must be 0 or more")), relabelled.toLabels(NodeWeights.of(nodeWeights, graph).toArray(graph.nodeCount()))); }
-        
+        return new TruncatedDecay(
+                decay,
+                relabelled.toLabels(cutoff.checked(graph, d -> d >= 0, "a cutoff must be 0 or more")),
+                relabelled.toLabels(NodeWeights.of(nodeWeights, graph).toArray(graph.nodeCount())));
+    }
 }

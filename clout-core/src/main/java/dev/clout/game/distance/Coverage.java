@@ -1,11 +1,11 @@
 package dev.clout.game.distance;
 
-import dev.clout.structure.CompressedRows;
 import dev.clout.game.Decay;
-import java.util.stream.IntStream;
+import dev.clout.search.cover.SetSystem;
+import dev.clout.structure.CompressedRows;
 import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.RelabelledGraph;
-import dev.clout.search.cover.SetSystem;
+import java.util.stream.IntStream;
 
 /**
  * A game on distances as a cover: what a member at each distance gives a node, by label. That never rises with the
@@ -97,6 +97,9 @@ final class Coverage {
     /** Whether every group's worth is a whole number. */
     boolean isIntegral() {
         boolean counts = isFarness ? SetSystem.areWhole(in.length) : truncated.decay.equals(Decay.none());
-        return counts && SetSystem.areWhole(IntStream.range(0, own.length).mapToDouble(truncated::weight).toArray());
+        return counts
+                && SetSystem.areWhole(IntStream.range(0, own.length)
+                        .mapToDouble(truncated::weight)
+                        .toArray());
     }
 }

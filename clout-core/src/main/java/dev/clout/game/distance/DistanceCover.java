@@ -1,14 +1,14 @@
 package dev.clout.game.distance;
 
-import java.util.Arrays;
-import dev.clout.search.cover.Cover;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import dev.clout.search.Largest;
-import dev.clout.traversal.LocalSearch;
 import dev.clout.run.Options;
+import dev.clout.search.Largest;
 import dev.clout.search.Problem;
+import dev.clout.search.cover.Cover;
+import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.RelabelledGraph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A group in a game on distances: the p-median problem and its kin. One candidate is judged by a search from it that
@@ -111,13 +111,15 @@ final class DistanceCover implements Cover {
 
     @Override
     public int[] swapProposals(double allowed) {
-        int[] outsiders = Arrays.stream(candidates).filter(u -> !nearest.isMember(u)).toArray();
+        int[] outsiders =
+                Arrays.stream(candidates).filter(u -> !nearest.isMember(u)).toArray();
         if (outsiders.length == 0) {
             return outsiders;
         }
         double[] second = values(nearest.toSecond);
         int[] nodes = pricing.affordable(second, allowed / 2);
-        int[] proposed = pricing.proposeSwaps(nodes, members.toIntArray(), nearest, values(nearest.toFirst), second, outsiders);
+        int[] proposed =
+                pricing.proposeSwaps(nodes, members.toIntArray(), nearest, values(nearest.toFirst), second, outsiders);
         return Arrays.stream(proposed).map(relabelled::node).toArray();
     }
 
@@ -154,7 +156,8 @@ final class DistanceCover implements Cover {
         members.forEach(member -> loss[member] = -coverage.cost(member));
         for (int v = 0; v < items(); v++) {
             if (nearest.toFirst[v] < nearest.toSecond[v]) {
-                loss[nearest.first[v]] += coverage.value(v, nearest.toFirst[v]) - coverage.value(v, nearest.toSecond[v]);
+                loss[nearest.first[v]] +=
+                        coverage.value(v, nearest.toFirst[v]) - coverage.value(v, nearest.toSecond[v]);
             }
         }
         steps += 2 * items();
@@ -169,8 +172,12 @@ final class DistanceCover implements Cover {
     }
 
     @Override
-    public void levels(double[] byItem, double towardsSecond) { for (int v = 0; v < byItem.length; v++) { double first = coverage.value(v, nearest.toFirst[v]); double second = coverage.value(v, nearest.toSecond[v]);
- byItem[v] = Math.max(second, first - towardsSecond * (first - second)); }
+    public void levels(double[] byItem, double towardsSecond) {
+        for (int v = 0; v < byItem.length; v++) {
+            double first = coverage.value(v, nearest.toFirst[v]);
+            double second = coverage.value(v, nearest.toSecond[v]);
+            byItem[v] = Math.max(second, first - towardsSecond * (first - second));
+        }
     }
 
     @Override
@@ -185,14 +192,19 @@ final class DistanceCover implements Cover {
             prices[u] -= coverage.cost(u);
         }
         int[] best = Largest.among(candidates, prices, top.length);
-        
+
         Arrays.setAll(top, place -> relabelled.node(best[place]));
-        return Arrays.stream(best).mapToDouble(u -> prices[u]).sum() - Arrays.stream(given).mapToDouble(coverage::cost).sum();
+        return Arrays.stream(best).mapToDouble(u -> prices[u]).sum()
+                - Arrays.stream(given).mapToDouble(coverage::cost).sum();
     }
 
-    @Override public void countServers(double[] lambda, int[] players, int[] servers) { pricing.countServers(Arrays.stream(players).map(relabelled::label).toArray(), lambda, servers); }
+    @Override
+    public void countServers(double[] lambda, int[] players, int[] servers) {
+        pricing.countServers(Arrays.stream(players).map(relabelled::label).toArray(), lambda, servers);
+    }
 
-@Override public double takeSteps() {
+    @Override
+    public double takeSteps() {
         double taken = steps + (double) nearest.takeSteps() + (double) pricing.takeSteps();
         steps = 0;
         return taken;

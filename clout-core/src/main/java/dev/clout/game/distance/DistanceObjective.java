@@ -1,14 +1,14 @@
 package dev.clout.game.distance;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.clout.search.cover.Cover;
-import dev.clout.search.cover.CoverObjective;
+import dev.clout.game.SizeFactor;
 import dev.clout.run.Options;
 import dev.clout.search.Problem;
-import dev.clout.traversal.RelabelledGraph;
-import dev.clout.game.SizeFactor;
 import dev.clout.search.SoloObjective;
+import dev.clout.search.cover.Cover;
+import dev.clout.search.cover.CoverObjective;
+import dev.clout.traversal.RelabelledGraph;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A game on distances whose f falls, for the search.
@@ -16,7 +16,8 @@ import dev.clout.search.SoloObjective;
  * @param sums the same game with no size factor, whose kernels give all gains at once
  * @param sign −1 where lower is better
  */
-record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObjective sums, SizeFactor factor, int sign) implements CoverObjective {
+record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObjective sums, SizeFactor factor, int sign)
+        implements CoverObjective {
     /** A search may take this many steps for each pair of nodes, within the limits: from seconds to about a minute. */
     private static final double STEPS_PER_PAIR = 100;
 
@@ -30,7 +31,8 @@ record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObje
 
     @Override
     public double searchSteps() {
-        return Math.max(LEAST_STEPS, Math.min(MOST_STEPS, STEPS_PER_PAIR * coverage.nodeCount() * coverage.nodeCount()));
+        return Math.max(
+                LEAST_STEPS, Math.min(MOST_STEPS, STEPS_PER_PAIR * coverage.nodeCount() * coverage.nodeCount()));
     }
 
     @Override
@@ -40,7 +42,9 @@ record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObje
 
     @Override
     public double[] gains(BitSet group, int[] outsiders, Options options) {
-        return Arrays.stream(sums.gains(group, outsiders, options)).map(gain -> sign * gain).toArray();
+        return Arrays.stream(sums.gains(group, outsiders, options))
+                .map(gain -> sign * gain)
+                .toArray();
     }
 
     @Override

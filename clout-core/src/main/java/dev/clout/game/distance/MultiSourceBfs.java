@@ -1,7 +1,6 @@
 package dev.clout.game.distance;
 
 import dev.clout.structure.CompressedRows;
-
 import java.util.Arrays;
 
 /**

@@ -1,15 +1,14 @@
 package dev.clout.game.distance;
 
-import dev.clout.structure.CompressedRows;
-
 import static dev.clout.game.distance.MultiSourceBfs.SOURCES;
 import static dev.clout.game.distance.MultiSourceBfs.WORDS;
 
-import dev.clout.reduction.Payoffs;
 import dev.clout.reduction.PayoffTables;
-import dev.clout.traversal.ScoreAccumulator;
+import dev.clout.reduction.Payoffs;
+import dev.clout.structure.CompressedRows;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.LocalSearch;
+import dev.clout.traversal.ScoreAccumulator;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +62,9 @@ final class MultiSourceKernel implements Kernel {
         Payoffs[] payoffs = payoffTables.tables();
         for (int value = 0; value < payoffs.length; value++) {
             Arrays.fill(price, 0);
-            for (int i = from; i < to; i++) { beyond[i - from] = truncated.floor(sources[i]); }
+            for (int i = from; i < to; i++) {
+                beyond[i - from] = truncated.floor(sources[i]);
+            }
             for (int level = search.levels - 1; level >= 0; level--) {
                 accumulator.payEveryone(value, updatePrices(sources, from, to, level, payoffs[value]));
                 pay(search.levelStart[level], search.levelStart[level + 1], accumulator.gains(value));
@@ -134,7 +135,9 @@ final class MultiSourceKernel implements Kernel {
             int ball = ballSizes[level * SOURCES + s];
             boolean grew = level == 0 || ball > ballSizes[(level - 1) * SOURCES + s];
             if (grew && level <= truncated.horizon(sources[from + s])) {
-                double drop = truncated.weight(sources[from + s]) * (worth - beyond[s]); price[s] += drop * payoffs.member(ball); everyone += drop * payoffs.everyone(ball);
+                double drop = truncated.weight(sources[from + s]) * (worth - beyond[s]);
+                price[s] += drop * payoffs.member(ball);
+                everyone += drop * payoffs.everyone(ball);
                 beyond[s] = worth;
             }
         }

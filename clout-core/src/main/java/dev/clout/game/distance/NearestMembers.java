@@ -1,9 +1,9 @@
 package dev.clout.game.distance;
 
-import java.util.Arrays;
 import dev.clout.structure.CompressedRows;
 import it.unimi.dsi.fastutil.doubles.DoubleHeapIndirectPriorityQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /** Each node's two nearest members of a changing group, by label. A change visits only the nodes that it affects. */
 final class NearestMembers {

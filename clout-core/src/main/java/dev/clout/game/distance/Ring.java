@@ -1,8 +1,8 @@
 package dev.clout.game.distance;
 
 import dev.clout.text.Wording;
-import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.LocalSearch;
+import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.Search;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.clout.game.distance;
 
-import dev.clout.structure.CompressedRows;
 import dev.clout.game.Decay;
+import dev.clout.structure.CompressedRows;
 import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.RelabelledGraph;
 import java.io.Serializable;

@@ -69,6 +69,4 @@ final class ArcChances implements Serializable {
         }
         return in.arcCount() > 0;
     }
-
-    
 }

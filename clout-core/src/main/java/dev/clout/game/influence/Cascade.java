@@ -1,7 +1,6 @@
 package dev.clout.game.influence;
 
 import dev.clout.game.context.NodeWeights;
-
 import dev.clout.graph.Adjacency;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -31,9 +30,12 @@ final class Cascade {
     private final IntArrayList waits = new IntArrayList();
     private final int[] active;
     private int activeCount;
-    private long work; private final NodeWeights weights; private double reached;
+    private long work;
+    private final NodeWeights weights;
+    private double reached;
 
-    Cascade(Adjacency out, Triggers triggers, NodeWeights weights) { this.weights = weights;
+    Cascade(Adjacency out, Triggers triggers, NodeWeights weights) {
+        this.weights = weights;
         int n = out.nodeCount();
         this.out = out;
         this.triggers = triggers;
@@ -53,7 +55,8 @@ final class Cascade {
         }
         waits.clear();
         activeCount = 0;
-        work = 0; reached = 0;
+        work = 0;
+        reached = 0;
     }
 
     /** The arcs and nodes that this run has looked at. */
@@ -62,7 +65,7 @@ final class Cascade {
     }
 
     /** Lets the spread from one more seed die out, and returns the weight of all the active nodes. */
-double add(int seed, SplittableRandom random) {
+    double add(int seed, SplittableRandom random) {
         int head = activeCount;
         activate(seed);
         while (head < activeCount) {
@@ -113,7 +116,8 @@ double add(int seed, SplittableRandom random) {
         if (activeIn[v] != run) {
             activeIn[v] = run;
             drewIn[v] = run;
-            active[activeCount++] = v; reached += weights.of(v);
+            active[activeCount++] = v;
+            reached += weights.of(v);
         }
     }
 }

@@ -1,18 +1,17 @@
 package dev.clout.game.influence;
 
-import java.util.BitSet;
-
 import dev.clout.game.Ranking;
 import dev.clout.game.SizeFactor;
 import dev.clout.graph.Graph;
-import dev.clout.reduction.Streams;
 import dev.clout.reduction.PayoffTables;
+import dev.clout.reduction.Streams;
 import dev.clout.run.Options;
 import dev.clout.text.Wording;
 import dev.clout.value.Semivalue;
 import it.unimi.dsi.fastutil.doubles.DoubleHeapPriorityQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -25,7 +24,9 @@ final class Estimator {
 
     private final Graph graph;
     private final Triggers triggers;
-    private final Roots roots; private final BitSet given; private final List<Semivalue> values;
+    private final Roots roots;
+    private final BitSet given;
+    private final List<Semivalue> values;
     private final PayoffTables payoffTables;
     private final Accuracy accuracy;
     private final Options options;
@@ -33,10 +34,19 @@ final class Estimator {
     private final int k;
     private long firstPhaseSets;
 
-    Estimator(Graph graph, Triggers triggers, Roots roots, BitSet given, List<Semivalue> values, Accuracy accuracy, Options options) {
+    Estimator(
+            Graph graph,
+            Triggers triggers,
+            Roots roots,
+            BitSet given,
+            List<Semivalue> values,
+            Accuracy accuracy,
+            Options options) {
         this.graph = graph;
         this.triggers = triggers;
-        this.roots = roots; this.given = given; this.values = values;
+        this.roots = roots;
+        this.given = given;
+        this.values = values;
         this.accuracy = accuracy;
         this.options = options;
         this.n = graph.nodeCount();
@@ -58,11 +68,13 @@ final class Estimator {
     }
 
     private List<Ranking> estimate(long sets, Roulette roulette) {
-        ScoreJob job = new ScoreJob(triggers, roots, given, payoffTables, roulette, sets, Streams.derive(options.seed(), "scores"));
+        ScoreJob job = new ScoreJob(
+                triggers, roots, given, payoffTables, roulette, sets, Streams.derive(options.seed(), "scores"));
         long[] result = options.run("Drawing reverse-reachable sets", job);
         List<Ranking> rankings = new ArrayList<>();
         for (int value = 0; value < values.size(); value++) {
-            boolean isShifted = roulette.isPlayed() && given.isEmpty() && values.get(value).isShapley(n);
+            boolean isShifted =
+                    roulette.isPlayed() && given.isEmpty() && values.get(value).isShapley(n);
             double shift = isShifted ? 1 - job.total(result, value) / (double) sets : 0;
             double[] scores = new double[n];
             double[] errors = new double[n];
@@ -73,7 +85,8 @@ final class Estimator {
                 boolean isUnseen = squares == 0 && (sets < n || !roots.weights.isNone() || roulette.isPlayed());
                 double spread = isUnseen ? 1 : Math.max(0, squares - sum * sum / (double) sets);
                 scores[node] = roots.meanWeight() * (n * sum / (double) sets + shift);
-                errors[node] = roots.meanWeight() * Math.sqrt(spread * n * n / (double) sets / (double) (sets - 1) + shift * shift);
+                errors[node] = roots.meanWeight()
+                        * Math.sqrt(spread * n * n / (double) sets / (double) (sets - 1) + shift * shift);
             }
             rankings.add(withNotes(
                     Ranking.sampled(graph.names(), scores, errors).withSamples(sets), values.get(value), sets));
@@ -103,7 +116,10 @@ final class Estimator {
     /** Draws until there are {@code wanted} sets, and returns the least k-th estimate among the values. */
     private double addRound(int round, long wanted, double[][] sums) {
         Roulette roulette = Roulette.forError(n, accuracy.epsilon(), Math.scalb((double) n, -round));
-        ScoreJob job = new ScoreJob(triggers, roots, given,
+        ScoreJob job = new ScoreJob(
+                triggers,
+                roots,
+                given,
                 payoffTables,
                 roulette,
                 wanted - firstPhaseSets,
@@ -136,8 +152,11 @@ final class Estimator {
         if (options.samples().isPresent()) {
             return ranking.withNote(drawn + ". A chosen number of sets carries no guarantee; see the standard errors.");
         }
-        double kth = ranking.score(ranking.nodeAt(k)); int players = n - given.cardinality(); boolean isSolo = value.isSolo(players); String unit = Wording.number(roots.meanWeight());
- boolean bounded = kth >= roots.meanWeight() || (isSolo && given.isEmpty() && roots.weights.isNone());
+        double kth = ranking.score(ranking.nodeAt(k));
+        int players = n - given.cardinality();
+        boolean isSolo = value.isSolo(players);
+        String unit = Wording.number(roots.meanWeight());
+        boolean bounded = kth >= roots.meanWeight() || (isSolo && given.isEmpty() && roots.weights.isNone());
         String source = isSolo ? "theorem 4" : value.isShapley(players) ? "theorem 3" : "the argument of theorem 3";
         String percent = Wording.number(100 * accuracy.epsilon()) + "%";
         Ranking noted = ranking.withNote(drawn + ", after " + firstPhaseSets + " to size the sample. By " + source
@@ -146,8 +165,8 @@ final class Estimator {
                 + ", whichever is larger.");
         return bounded
                 ? noted
-                : noted.withNote(
-                        "Theorem 3's condition fails: the score at rank " + k + " is about " + Wording.number(kth)
-                                + ", below " + unit + ". So scores below " + unit + " have only that absolute bound, not a relative one.");
+                : noted.withNote("Theorem 3's condition fails: the score at rank " + k + " is about "
+                        + Wording.number(kth) + ", below " + unit + ". So scores below " + unit
+                        + " have only that absolute bound, not a relative one.");
     }
 }

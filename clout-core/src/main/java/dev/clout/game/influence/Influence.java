@@ -1,16 +1,11 @@
 package dev.clout.game.influence;
 
-import dev.clout.game.Objective;
-
 import dev.clout.game.ConditionalGame;
-import dev.clout.game.context.NodeWeights;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.clout.game.PerNode;
-
 import dev.clout.game.Estimate;
-import dev.clout.game.Game;
+import dev.clout.game.Objective;
+import dev.clout.game.PerNode;
 import dev.clout.game.Ranking;
+import dev.clout.game.context.NodeWeights;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.run.Options;
@@ -19,7 +14,9 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The influence game: v(C) is the expected number of nodes that end up active when a spread starts from C.
@@ -38,7 +35,8 @@ public final class Influence implements ConditionalGame {
     private static final double SUM_SLACK = 1e-9;
 
     private final Function<Graph, Spreading> model;
-    private final Accuracy accuracy; private final @Nullable PerNode nodeWeights;
+    private final Accuracy accuracy;
+    private final @Nullable PerNode nodeWeights;
 
     /** A model on one graph. In a symmetric cascade, every node's Shapley value is 1. */
     private record Spreading(Triggers triggers, boolean isSymmetricCascade) {}
@@ -51,7 +49,9 @@ public final class Influence implements ConditionalGame {
      */
     public record Choice(List<Integer> nodes, String note) {}
 
-    private Influence(Function<Graph, Spreading> model, Accuracy accuracy, @Nullable PerNode nodeWeights) { this.nodeWeights = nodeWeights; this.model = model;
+    private Influence(Function<Graph, Spreading> model, Accuracy accuracy, @Nullable PerNode nodeWeights) {
+        this.nodeWeights = nodeWeights;
+        this.model = model;
         this.accuracy = accuracy;
     }
 
@@ -77,14 +77,22 @@ public final class Influence implements ConditionalGame {
 
     /** The same game with a guarantee that holds with probability 1 − 1/n^ℓ. At first ℓ is 1. */
     public Influence withEll(double ell) {
-        return new Influence(model, new Accuracy(accuracy.epsilon(), ell), nodeWeights); }
+        return new Influence(model, new Accuracy(accuracy.epsilon(), ell), nodeWeights);
+    }
 
- @Override public Influence withNodeWeights(PerNode weights) { return new Influence(model, accuracy, weights); }
+    @Override
+    public Influence withNodeWeights(PerNode weights) {
+        return new Influence(model, accuracy, weights);
+    }
 
- /** What each node counts; empty if all count 1. */
- public Optional<PerNode> nodeWeights() { return Optional.ofNullable(nodeWeights); }
+    /** What each node counts; empty if all count 1. */
+    public Optional<PerNode> nodeWeights() {
+        return Optional.ofNullable(nodeWeights);
+    }
 
- private Roots roots(Graph graph) { return new Roots(graph.nodeCount(), NodeWeights.of(nodeWeights, graph)); }
+    private Roots roots(Graph graph) {
+        return new Roots(graph.nodeCount(), NodeWeights.of(nodeWeights, graph));
+    }
 
     private static Spreading cascade(ArcChances chances) {
         double[] shared = chances.byIndegree();
@@ -111,15 +119,23 @@ public final class Influence implements ConditionalGame {
     }
 
     @Override
-    public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) { return rank(graph, new BitSet(), values, options); }
+    public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) {
+        return rank(graph, new BitSet(), values, options);
+    }
 
-@Override public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) { if (graph.nodeCount() == 0) {
+    @Override
+    public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
+        if (graph.nodeCount() == 0) {
             return Collections.nCopies(values.size(), Ranking.exact(List.of(), new double[0]));
         }
         Spreading spreading = model.apply(graph);
-        List<Ranking> rankings = new Estimator(graph, spreading.triggers(), roots(graph), given, values, accuracy, options).rank();
+        List<Ranking> rankings =
+                new Estimator(graph, spreading.triggers(), roots(graph), given, values, accuracy, options).rank();
         for (int i = 0; i < values.size(); i++) {
-            if (spreading.isSymmetricCascade() && given.isEmpty() && nodeWeights == null && values.get(i).isShapley(graph.nodeCount())) {
+            if (spreading.isSymmetricCascade()
+                    && given.isEmpty()
+                    && nodeWeights == null
+                    && values.get(i).isShapley(graph.nodeCount())) {
                 rankings.set(
                         i,
                         rankings.get(i)
@@ -146,7 +162,8 @@ public final class Influence implements ConditionalGame {
         int[] nodes = seeds.stream()
                 .mapToInt(node -> Objects.checkIndex(node, graph.nodeCount()))
                 .toArray();
-        return SpreadJob.estimate(graph.out(), model.apply(graph).triggers(), NodeWeights.of(nodeWeights, graph), nodes, options);
+        return SpreadJob.estimate(
+                graph.out(), model.apply(graph).triggers(), NodeWeights.of(nodeWeights, graph), nodes, options);
     }
 
     /** The seeds that IMM chooses for the largest spread. It stores its sets, unlike ranking. */
@@ -155,8 +172,11 @@ public final class Influence implements ConditionalGame {
         return new Imm(model.apply(graph).triggers(), roots(graph), count, accuracy, options).choose();
     }
 
-/** A cover of stored reverse-reachable sets, as many as IMM needs for {@link Options#top()} seeds or more. */
-@Override public Objective objective(Graph graph, Options options) { Roots roots = roots(graph);
- Imm imm = new Imm(model.apply(graph).triggers(), roots, Math.min(options.top(), roots.n), accuracy, options);
- return new InfluenceObjective(this, graph, imm.drawPlenty(), roots.weights.total(roots.n)); }
+    /** A cover of stored reverse-reachable sets, as many as IMM needs for {@link Options#top()} seeds or more. */
+    @Override
+    public Objective objective(Graph graph, Options options) {
+        Roots roots = roots(graph);
+        Imm imm = new Imm(model.apply(graph).triggers(), roots, Math.min(options.top(), roots.n), accuracy, options);
+        return new InfluenceObjective(this, graph, imm.drawPlenty(), roots.weights.total(roots.n));
+    }
 }

@@ -1,19 +1,18 @@
 package dev.clout.game.influence;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.clout.game.Estimate;
+import dev.clout.game.SizeFactor;
 import dev.clout.graph.Graph;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.clout.run.Options;
 import dev.clout.search.Problem;
-import dev.clout.search.cover.SampledBound;
 import dev.clout.search.Searchable;
-import dev.clout.search.cover.SetObjective;
-import dev.clout.game.SizeFactor;
 import dev.clout.search.Solution;
+import dev.clout.search.cover.SampledBound;
+import dev.clout.search.cover.SetObjective;
 import dev.clout.search.cover.StoredSets;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Influence for the search: a cover of stored reverse-reachable sets. Spreads are reported from fresh simulations. */
 final class InfluenceObjective implements Searchable {
@@ -42,7 +41,9 @@ final class InfluenceObjective implements Searchable {
 
     @Override
     public double[] gains(BitSet group, int[] outsiders, Options options) {
-        return Arrays.stream(sets.gains(group, outsiders, options)).map(gain -> unit * gain).toArray();
+        return Arrays.stream(sets.gains(group, outsiders, options))
+                .map(gain -> unit * gain)
+                .toArray();
     }
 
     @Override
@@ -59,7 +60,9 @@ final class InfluenceObjective implements Searchable {
     public Solution search(Problem problem, Options options) {
         Solution found = sets.search(problem, options);
         double bound = unit * SampledBound.of(found.bound(), 1);
-        return bound < total ? new Solution(found.members(), bound, SampledBound.CONFIDENCE) : new Solution(found.members(), total, 1);
+        return bound < total
+                ? new Solution(found.members(), bound, SampledBound.CONFIDENCE)
+                : new Solution(found.members(), total, 1);
     }
 
     @Override
@@ -69,7 +72,12 @@ final class InfluenceObjective implements Searchable {
 
     @Override
     public Account account(Problem problem, int[] order, Options options) {
-        List<Integer> seeds = IntStream.concat(problem.given().stream(), Arrays.stream(order)).boxed().toList();
-        return new Account(game.spreads(graph, seeds, options.withoutSamples()).subList(seeds.size() - order.length, seeds.size()), List.of("The group was chosen on " + sets.system().items() + " reverse-reachable sets. Its spreads come from fresh forward simulations."));
+        List<Integer> seeds = IntStream.concat(problem.given().stream(), Arrays.stream(order))
+                .boxed()
+                .toList();
+        return new Account(
+                game.spreads(graph, seeds, options.withoutSamples()).subList(seeds.size() - order.length, seeds.size()),
+                List.of("The group was chosen on " + sets.system().items()
+                        + " reverse-reachable sets. Its spreads come from fresh forward simulations."));
     }
 }

@@ -1,8 +1,8 @@
 package dev.clout.game.influence;
 
-import dev.clout.reduction.Cumulative;
-import dev.clout.graph.InputException;
 import dev.clout.game.context.NodeWeights;
+import dev.clout.graph.InputException;
+import dev.clout.reduction.Cumulative;
 import java.io.Serializable;
 import java.util.SplittableRandom;
 

@@ -1,9 +1,8 @@
 package dev.clout.game.influence;
 
-import java.util.BitSet;
-
-import dev.clout.reduction.Payoffs;
 import dev.clout.reduction.PayoffTables;
+import dev.clout.reduction.Payoffs;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -15,13 +14,22 @@ final class ScoreJob extends SetJob<long[]> {
 
     private final PayoffTables payoffTables;
     private final Roulette roulette;
-    private final BitSet given; private final int stride;
+    private final BitSet given;
+    private final int stride;
 
     /** The fixed-point number 1: as large as lets every set pay a node in full. */
     private final double one;
 
-    ScoreJob(Triggers triggers, Roots roots, BitSet given, PayoffTables payoffTables, Roulette roulette, long sets, long seed) {
-        super(triggers, roots, sets, seed); this.given = given;
+    ScoreJob(
+            Triggers triggers,
+            Roots roots,
+            BitSet given,
+            PayoffTables payoffTables,
+            Roulette roulette,
+            long sets,
+            long seed) {
+        super(triggers, roots, sets, seed);
+        this.given = given;
         this.roulette = roulette;
         this.payoffTables = payoffTables;
         this.stride = 1 + 2 * payoffTables.tables().length;
@@ -74,8 +82,11 @@ final class ScoreJob extends SetJob<long[]> {
         }
 
         @Override
-        public void accept(int[] members, int size) { if (!given.isEmpty() && meetsGiven(members, size)) { return; }
- for (int value = 0; value < payoffs.length; value++) {
+        public void accept(int[] members, int size) {
+            if (!given.isEmpty() && meetsGiven(members, size)) {
+                return;
+            }
+            for (int value = 0; value < payoffs.length; value++) {
                 int offset = 1 + 2 * value;
                 double exact = payoffs[value].member(size) / chanceToFinish(size) * one;
                 long pay = (long) exact;
@@ -89,9 +100,17 @@ final class ScoreJob extends SetJob<long[]> {
             }
         }
 
-        private boolean meetsGiven(int[] members, int size) { for (int i = 0; i < size; i++) { if (given.get(members[i])) { return true; } } return false; }
+        private boolean meetsGiven(int[] members, int size) {
+            for (int i = 0; i < size; i++) {
+                if (given.get(members[i])) {
+                    return true;
+                }
+            }
+            return false;
+        }
 
-@Override public long[] result() {
+        @Override
+        public long[] result() {
             return cells;
         }
     }

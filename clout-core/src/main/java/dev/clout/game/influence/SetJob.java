@@ -12,14 +12,16 @@ abstract class SetJob<R> implements Job<R> {
     private static final int BLOCKS_WANTED = 128;
 
     final int n;
-    private final Triggers triggers; private final Roots roots;
+    private final Triggers triggers;
+    private final Roots roots;
     private final long sets;
     private final int blockSize;
     private final long seed;
 
     SetJob(Triggers triggers, Roots roots, long sets, long seed) {
         this.triggers = triggers;
-        this.roots = roots; this.n = roots.n;
+        this.roots = roots;
+        this.n = roots.n;
         this.sets = sets;
         this.blockSize = (int) Math.max(SMALLEST_BLOCK, Math.min(LARGEST_BLOCK, sets / BLOCKS_WANTED));
         this.seed = seed;
@@ -37,10 +39,7 @@ abstract class SetJob<R> implements Job<R> {
     final void draw(int block, SetLanes lanes) {
         SplittableRandom random = Streams.of(seed, block);
         long first = (long) block * blockSize;
-        
-        lanes.draw(
-                (int) Math.min(blockSize, sets - first),
-                i -> roots.of(first + i, sets, random),
-                random);
+
+        lanes.draw((int) Math.min(blockSize, sets - first), i -> roots.of(first + i, sets, random), random);
     }
 }

@@ -1,16 +1,13 @@
 package dev.clout.game.influence;
 
-import dev.clout.reduction.Moments;
-
-import dev.clout.game.context.NodeWeights;
-
 import dev.clout.game.Estimate;
+import dev.clout.game.context.NodeWeights;
 import dev.clout.graph.Adjacency;
+import dev.clout.reduction.Moments;
 import dev.clout.reduction.Streams;
 import dev.clout.reduction.Tally;
 import dev.clout.run.Job;
 import dev.clout.run.Options;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -29,7 +26,8 @@ final class SpreadJob implements Job<Tally> {
 
     private final Adjacency out;
     private final Triggers triggers;
-    private final NodeWeights weights; private final int[] seeds;
+    private final NodeWeights weights;
+    private final int[] seeds;
     private final long runs;
     private final long blockSize;
     private final long seed;
@@ -37,18 +35,20 @@ final class SpreadJob implements Job<Tally> {
     private SpreadJob(Adjacency out, Triggers triggers, NodeWeights weights, int[] seeds, long runs, long seed) {
         this.out = out;
         this.triggers = triggers;
-        this.weights = weights; this.seeds = seeds;
+        this.weights = weights;
+        this.seeds = seeds;
         this.runs = runs;
         this.blockSize = Math.max(8, runs / MOST_BLOCKS);
         this.seed = seed;
     }
 
     /** The spread of the first 1, 2, … seeds. Unless the options say how many runs, a pilot decides. */
-    static List<Estimate> estimate(Adjacency out, Triggers triggers, NodeWeights weights, int[] seeds, Options options) {
+    static List<Estimate> estimate(
+            Adjacency out, Triggers triggers, NodeWeights weights, int[] seeds, Options options) {
         long runs = options.samples()
-                .orElseGet(
-                        () -> new SpreadJob(out, triggers, weights, seeds, PILOT_RUNS, Streams.derive(options.seed(), "pilot"))
-                                .runsNeeded(options));
+                .orElseGet(() -> new SpreadJob(
+                                out, triggers, weights, seeds, PILOT_RUNS, Streams.derive(options.seed(), "pilot"))
+                        .runsNeeded(options));
         SpreadJob job = new SpreadJob(out, triggers, weights, seeds, runs, Streams.derive(options.seed(), "spread"));
         Tally sums = options.run("Simulating the spread", job);
         return IntStream.range(0, seeds.length)
@@ -59,12 +59,11 @@ final class SpreadJob implements Job<Tally> {
     private long runsNeeded(Options options) {
         Tally sums = options.run("Sizing the simulation", this);
         Estimate all = Moments.mean(sums, seeds.length - 1, runs);
-        double relative = all.value() == 0 ? 0 : all.standardError() / all.value(); double wanted = Math.max(FEWEST_RUNS, (double) runs * Math.pow(relative / RELATIVE_ERROR, 2));
+        double relative = all.value() == 0 ? 0 : all.standardError() / all.value();
+        double wanted = Math.max(FEWEST_RUNS, (double) runs * Math.pow(relative / RELATIVE_ERROR, 2));
         double affordable = MOST_WORK / Moments.mean(sums, seeds.length, runs).value();
         return (long) Math.max(PILOT_RUNS, Math.min(MOST_RUNS, Math.min(wanted, affordable)));
     }
-
-    
 
     @Override
     public int blocks() {
@@ -80,7 +79,7 @@ final class SpreadJob implements Job<Tally> {
             @Override
             public void run(int block) {
                 SplittableRandom random = Streams.of(seed, block);
-                
+
                 for (long left = Math.min(blockSize, runs - block * blockSize); left > 0; left--) {
                     cascade.restart();
                     for (int i = 0; i < seeds.length; i++) {

@@ -1,10 +1,10 @@
 package dev.clout.game.influence;
 
 import dev.clout.graph.InputException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Map;
 import dev.clout.run.Options;
 import dev.clout.search.cover.StoredSets;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Map;
 import java.util.TreeMap;
 
 /** Draws reverse-reachable sets and keeps them, by block. */
@@ -19,13 +19,19 @@ final class StoreJob extends SetJob<Map<Integer, int[]>> {
     }
 
     /** Draws until there are {@code wanted} sets, after checking that so many, of that mean size, can be held. */
-    static void grow(StoredSets sets, long wanted, double meanSize, Triggers triggers, Roots roots, long seed, Options options) {
+    static void grow(
+            StoredSets sets, long wanted, double meanSize, Triggers triggers, Roots roots, long seed, Options options) {
         double needed = (double) wanted * (meanSize + 2);
-        if (needed > Math.min(0.9 * Integer.MAX_VALUE, (double) Runtime.getRuntime().maxMemory() / BYTES_PER_MEMBER)) {
-            throw new InputException("IMM would store " + wanted + " sets, about " + (long) (needed * BYTES_PER_MEMBER / 1e6)
-                    + " MB, which is too much. Raise --epsilon or JAVA_OPTS=-Xmx, or use seeds --method shapley, which stores none.");
+        if (needed
+                > Math.min(
+                        0.9 * Integer.MAX_VALUE, (double) Runtime.getRuntime().maxMemory() / BYTES_PER_MEMBER)) {
+            throw new InputException(
+                    "IMM would store " + wanted + " sets, about " + (long) (needed * BYTES_PER_MEMBER / 1e6)
+                            + " MB, which is too much. Raise --epsilon or JAVA_OPTS=-Xmx, or use seeds --method shapley, which stores none.");
         }
-        options.run("Drawing reverse-reachable sets", new StoreJob(triggers, roots, wanted - sets.count(), seed)).values().forEach(sets::add);
+        options.run("Drawing reverse-reachable sets", new StoreJob(triggers, roots, wanted - sets.count(), seed))
+                .values()
+                .forEach(sets::add);
     }
 
     @Override

@@ -1,8 +1,7 @@
 package dev.clout.game.influence;
 
-import dev.clout.reduction.Cumulative;
-
 import dev.clout.graph.Adjacency;
+import dev.clout.reduction.Cumulative;
 import java.util.SplittableRandom;
 
 /** The linear threshold model with a weight for each arc: a node picks at most one in-arc, each with its weight. */

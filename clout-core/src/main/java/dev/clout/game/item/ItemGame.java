@@ -1,17 +1,14 @@
 package dev.clout.game.item;
 
-import dev.clout.game.Objective;
-import dev.clout.search.SoloObjective;
-
 import dev.clout.game.ConditionalGame;
-
 import dev.clout.game.Estimate;
-import dev.clout.game.Game;
+import dev.clout.game.Objective;
 import dev.clout.game.Ranking;
 import dev.clout.game.SizeFactor;
 import dev.clout.graph.Graph;
 import dev.clout.reduction.Payoffs;
 import dev.clout.run.Options;
+import dev.clout.search.SoloObjective;
 import dev.clout.value.Semivalue;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -65,23 +62,32 @@ public final class ItemGame implements ConditionalGame {
     }
 
     @Override
-    public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) { return rank(graph, new BitSet(), values, options); }
+    public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) {
+        return rank(graph, new BitSet(), values, options);
+    }
 
- @Override public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) { int n = graph.nodeCount(); Payoffs[] payoffs = Payoffs.of(values, factor, n, given.cardinality());
+    @Override
+    public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
+        int n = graph.nodeCount();
+        Payoffs[] payoffs = Payoffs.of(values, factor, n, given.cardinality());
         double[][] scores = new double[payoffs.length][n];
         double[] everyone = new double[payoffs.length];
         NodeSet nodes = new NodeSet(n);
         items.list(graph, (worth, positive, negative) -> {
             int blockers = nodes.fill(worth, positive, negative);
-            int firstGiven = nodes.firstIn(given); if (nodes.size == blockers || firstGiven < blockers) { return; }
- boolean isMet = firstGiven < nodes.size;
- for (int value = 0; value < payoffs.length; value++) { double all = isMet ? 0 : payoffs[value].member(nodes.size);
+            int firstGiven = nodes.firstIn(given);
+            if (nodes.size == blockers || firstGiven < blockers) {
+                return;
+            }
+            boolean isMet = firstGiven < nodes.size;
+            for (int value = 0; value < payoffs.length; value++) {
+                double all = isMet ? 0 : payoffs[value].member(nodes.size);
                 double blocker = blockers == 0 ? 0 : all - payoffs[value].member(blockers);
                 for (int i = 0; i < nodes.size; i++) {
                     scores[value][nodes.members[i]] += worth * (i < blockers ? blocker : all);
                 }
                 double shared = isMet ? payoffs[value].always() : payoffs[value].everyone(nodes.size);
- everyone[value] += worth * (shared - payoffs[value].everyone(blockers));
+                everyone[value] += worth * (shared - payoffs[value].everyone(blockers));
             }
         });
         List<Ranking> rankings = new ArrayList<>();
@@ -132,9 +138,15 @@ public final class ItemGame implements ConditionalGame {
         }
 
         /** The place of the first node that a group holds; the size if it holds none. */
- int firstIn(BitSet group) { int first = 0; while (first < size && !group.get(members[first])) { first++; } return first; }
+        int firstIn(BitSet group) {
+            int first = 0;
+            while (first < size && !group.get(members[first])) {
+                first++;
+            }
+            return first;
+        }
 
- private void addAll(int[] nodes) {
+        private void addAll(int[] nodes) {
             for (int node : nodes) {
                 if (node < 0 || node >= held.length) {
                     throw new IllegalArgumentException("an item names node " + node + " of " + held.length);
@@ -147,7 +159,10 @@ public final class ItemGame implements ConditionalGame {
         }
     }
 
-@Override public Objective objective(Graph graph, Options options) { double[] steps = {100.0 * graph.nodeCount()};
- items.list(graph, (worth, positive, negative) -> steps[0] += 10 + 4.0 * (positive.length + negative.length));
- return new SoloObjective(this, graph, steps[0]); }
+    @Override
+    public Objective objective(Graph graph, Options options) {
+        double[] steps = {100.0 * graph.nodeCount()};
+        items.list(graph, (worth, positive, negative) -> steps[0] += 10 + 4.0 * (positive.length + negative.length));
+        return new SoloObjective(this, graph, steps[0]);
+    }
 }

@@ -1,9 +1,8 @@
 package dev.clout.game.marginal;
 
-import java.util.SplittableRandom;
-
 import dev.clout.game.Worth;
 import java.io.Serializable;
+import java.util.SplittableRandom;
 
 /** What the {@link Sampler} needs of a game: its marginal contributions along a permutation, and at one group size. */
 public interface Marginals extends Serializable {
@@ -37,9 +36,8 @@ public interface Marginals extends Serializable {
 
     /** Computes marginals. Leaves the permutation unchanged. */
     interface Kernel {
-/** Draws whatever else is random in the game. Called once for each permutation, before its passes. */
-default void redraw(SplittableRandom random) {}
-
+        /** Draws whatever else is random in the game. Called once for each permutation, before its passes. */
+        default void redraw(SplittableRandom random) {}
 
         /** Sets {@code bySize[k]} to what {@code order[k]} adds to the k players before it, give or take a term of mean 0. */
         void sweep(int[] order, double[] bySize);

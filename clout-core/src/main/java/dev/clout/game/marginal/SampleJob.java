@@ -42,7 +42,9 @@ record SampleJob(Marginals game, List<SamplePlan> plans, long seed, long firstBl
             SplittableRandom random = Streams.of(seed, firstBlock + block);
             long count = samples / blocks + (block < samples % blocks ? 1 : 0);
             for (long sample = 0; sample < count; sample++) {
-                shuffle(random); kernel.redraw(random); if (sweeps) {
+                shuffle(random);
+                kernel.redraw(random);
+                if (sweeps) {
                     sweep();
                 }
                 for (int value = 0; value < sums.length; value++) {

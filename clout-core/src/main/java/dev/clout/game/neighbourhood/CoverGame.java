@@ -1,16 +1,14 @@
 package dev.clout.game.neighbourhood;
 
-import dev.clout.game.Objective;
-import dev.clout.run.Options;
-
 import dev.clout.game.Game;
-import org.jspecify.annotations.Nullable;
+import dev.clout.game.Objective;
 import dev.clout.game.PerNode;
-
 import dev.clout.game.SizeFactor;
 import dev.clout.graph.Graph;
 import dev.clout.reduction.Payoffs;
+import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fringe, v(C) = |C ∪ N(C)|, and domination, v(C) = |N(C)|.
@@ -29,11 +27,18 @@ public final class CoverGame extends NeighbourhoodGame {
 
     /** Fringe if a node covers itself, else domination. */
     public CoverGame(boolean coversItself) {
-        this(coversItself ? 1 : 0, null); }
+        this(coversItself ? 1 : 0, null);
+    }
 
- private CoverGame(int self, @Nullable PerNode nodeWeights) { super(SizeFactor.one(), nodeWeights); this.self = self; }
+    private CoverGame(int self, @Nullable PerNode nodeWeights) {
+        super(SizeFactor.one(), nodeWeights);
+        this.self = self;
+    }
 
- @Override public Game withNodeWeights(PerNode weights) { return new CoverGame(self, weights); }
+    @Override
+    public Game withNodeWeights(PerNode weights) {
+        return new CoverGame(self, weights);
+    }
 
     @Override
     double[] parameters(Graph graph, int[] indegrees) {
@@ -71,5 +76,8 @@ public final class CoverGame extends NeighbourhoodGame {
         return "covering " + name + ", " + sharedWith(indegree + self - 1);
     }
 
-@Override public Objective objective(Graph graph, Options options) { return cover(graph, self == 1, nodeWeights(graph).toArray(graph.nodeCount()), null); }
+    @Override
+    public Objective objective(Graph graph, Options options) {
+        return cover(graph, self == 1, nodeWeights(graph).toArray(graph.nodeCount()), null);
+    }
 }

@@ -1,19 +1,17 @@
 package dev.clout.game.neighbourhood;
 
-import java.util.stream.IntStream;
-import dev.clout.game.context.NodeWeights;
-import dev.clout.game.Objective;
-import dev.clout.run.Options;
-import dev.clout.search.SoloObjective;
-
 import dev.clout.game.Game;
-
+import dev.clout.game.Objective;
 import dev.clout.game.PerNode;
 import dev.clout.game.SizeFactor;
+import dev.clout.game.context.NodeWeights;
 import dev.clout.graph.Graph;
 import dev.clout.reduction.Payoffs;
+import dev.clout.run.Options;
+import dev.clout.search.SoloObjective;
 import dev.clout.value.Semivalue;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,11 +28,18 @@ public final class DegreeGame extends NeighbourhoodGame {
 
     /** With {@code worth} as f; null for f(v) = 1/indegree(v). */
     public DegreeGame(@Nullable PerNode worth, SizeFactor factor) {
-        this(worth, factor, null); }
+        this(worth, factor, null);
+    }
 
- private DegreeGame(@Nullable PerNode worth, SizeFactor factor, @Nullable PerNode nodeWeights) { super(factor, nodeWeights); this.worth = worth; }
+    private DegreeGame(@Nullable PerNode worth, SizeFactor factor, @Nullable PerNode nodeWeights) {
+        super(factor, nodeWeights);
+        this.worth = worth;
+    }
 
- @Override public Game withNodeWeights(PerNode weights) { return new DegreeGame(worth, factor(), weights); }
+    @Override
+    public Game withNodeWeights(PerNode weights) {
+        return new DegreeGame(worth, factor(), weights);
+    }
 
     @Override
     double[] parameters(Graph graph, int[] indegrees) {
@@ -83,10 +88,16 @@ public final class DegreeGame extends NeighbourhoodGame {
         return "reaching " + name + ", " + sharedWith(indegree - 1);
     }
 
-/** With no negative f or g, it is the cover of fringe, in which a member costs its own f. */
-@Override public Objective objective(Graph graph, Options options) { int n = graph.nodeCount();
- double[] f = parameters(graph, indegrees(graph)); NodeWeights nodeWeights = nodeWeights(graph);
- double[] weights = IntStream.range(0, n).mapToDouble(v -> f[v] * nodeWeights.of(v)).toArray();
- return Arrays.stream(weights).allMatch(weight -> weight >= 0) && factor().isNeverNegative(n)
- ? cover(graph, true, weights, weights) : new SoloObjective(this, graph, 100.0 * n + graph.out().arcCount()); }
+    /** With no negative f or g, it is the cover of fringe, in which a member costs its own f. */
+    @Override
+    public Objective objective(Graph graph, Options options) {
+        int n = graph.nodeCount();
+        double[] f = parameters(graph, indegrees(graph));
+        NodeWeights nodeWeights = nodeWeights(graph);
+        double[] weights =
+                IntStream.range(0, n).mapToDouble(v -> f[v] * nodeWeights.of(v)).toArray();
+        return Arrays.stream(weights).allMatch(weight -> weight >= 0) && factor().isNeverNegative(n)
+                ? cover(graph, true, weights, weights)
+                : new SoloObjective(this, graph, 100.0 * n + graph.out().arcCount());
+    }
 }

@@ -1,16 +1,16 @@
 package dev.clout.game.neighbourhood;
 
+import dev.clout.game.Part;
+import dev.clout.game.SizeFactor;
+import dev.clout.game.context.NodeWeights;
 import dev.clout.graph.Adjacency;
+import dev.clout.graph.Graph;
+import dev.clout.reduction.Payoffs;
+import dev.clout.reduction.Tally;
+import dev.clout.value.Semivalue;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.clout.graph.Graph;
 import java.util.List;
-import dev.clout.game.context.NodeWeights;
-import dev.clout.game.Part;
-import dev.clout.reduction.Payoffs;
-import dev.clout.value.Semivalue;
-import dev.clout.game.SizeFactor;
-import dev.clout.reduction.Tally;
 
 /** The items of a {@link NeighbourhoodGame} on one graph, as the given nodes leave them, and what each pays. */
 final class ItemPayoffs {
@@ -86,7 +86,9 @@ final class ItemPayoffs {
 
         /** What v's item pays each of v's in-neighbours. */
         double neighbour(int v) {
-            return indegrees[v] == 0 || settled.get(v) ? 0 : weights.of(v) * prices.neighbour(indegrees[v], parameters[v]);
+            return indegrees[v] == 0 || settled.get(v)
+                    ? 0
+                    : weights.of(v) * prices.neighbour(indegrees[v], parameters[v]);
         }
 
         /** What all the items pay every node. */
@@ -96,7 +98,9 @@ final class ItemPayoffs {
             }
             Tally sum = new Tally(1);
             for (int v = 0; v < indegrees.length; v++) {
-                double pay = settled.get(v) ? held[v] * always + onJoining[v] * joiningToEveryone : prices.everyone(indegrees[v], parameters[v]);
+                double pay = settled.get(v)
+                        ? held[v] * always + onJoining[v] * joiningToEveryone
+                        : prices.everyone(indegrees[v], parameters[v]);
                 sum.add(0, weights.of(v) * pay);
             }
             return sum.get(0);
@@ -114,7 +118,9 @@ final class ItemPayoffs {
             if (own(node) != 0) {
                 parts.add(0, new Part(game.ownPart(indegrees[node], parameters[node]), own(node)));
             } else if (parts.isEmpty()) {
-                String reason = givenCount > 0 ? "the given nodes leave it nothing to win" : game.ownPart(indegrees[node], parameters[node]);
+                String reason = givenCount > 0
+                        ? "the given nodes leave it nothing to win"
+                        : game.ownPart(indegrees[node], parameters[node]);
                 parts.add(new Part(reason, own(node)));
             }
             return Part.withSizeEffect(parts, everyone());

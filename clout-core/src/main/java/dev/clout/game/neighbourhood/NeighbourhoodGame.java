@@ -1,52 +1,57 @@
 package dev.clout.game.neighbourhood;
 
-import dev.clout.structure.CompressedRows;
-import dev.clout.search.cover.SetObjective;
-import dev.clout.search.cover.SetSystem;
-
 import dev.clout.game.ConditionalGame;
-import dev.clout.game.context.NodeWeights;
-import org.jspecify.annotations.Nullable;
-import dev.clout.game.PerNode;
-
 import dev.clout.game.Estimate;
-import dev.clout.game.Game;
 import dev.clout.game.Part;
+import dev.clout.game.PerNode;
 import dev.clout.game.Ranking;
 import dev.clout.game.SizeFactor;
+import dev.clout.game.context.NodeWeights;
 import dev.clout.graph.Adjacency;
 import dev.clout.graph.Graph;
 import dev.clout.reduction.Payoffs;
-import dev.clout.reduction.Tally;
 import dev.clout.run.Options;
+import dev.clout.search.cover.SetObjective;
+import dev.clout.search.cover.SetSystem;
+import dev.clout.structure.CompressedRows;
 import dev.clout.text.Wording;
 import dev.clout.value.Semivalue;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A game in which each node v is an item that its in-neighbours, and perhaps v itself, can win. What the item pays
  * depends only on v's indegree and parameter, so the scores take one pass over the arcs: O(n + m).
  */
-public abstract class NeighbourhoodGame implements ConditionalGame { /** A fraction of a second: these games are for the largest graphs. */
-private static final double SEARCH_STEPS = 1.5e8;
+public abstract class NeighbourhoodGame implements ConditionalGame {
+    /** A fraction of a second: these games are for the largest graphs. */
+    private static final double SEARCH_STEPS = 1.5e8;
 
-private final SizeFactor factor; private final @Nullable PerNode nodeWeights;
+    private final SizeFactor factor;
+    private final @Nullable PerNode nodeWeights;
 
- NeighbourhoodGame(SizeFactor factor, @Nullable PerNode nodeWeights) { this.factor = factor; this.nodeWeights = nodeWeights; }
+    NeighbourhoodGame(SizeFactor factor, @Nullable PerNode nodeWeights) {
+        this.factor = factor;
+        this.nodeWeights = nodeWeights;
+    }
 
     /** Each node's parameter, by node number. */
     abstract double[] parameters(Graph graph, int[] indegrees);
 
     /** What items pay under a value in a graph of n nodes. */
-    public final Prices prices(Semivalue value, int n) { return prices(value, n, 0); }
+    public final Prices prices(Semivalue value, int n) {
+        return prices(value, n, 0);
+    }
 
- /** The same where so many nodes are given, for an item that they do not win. Its indegree leaves them out. */
- abstract Prices prices(Semivalue value, int n, int given);
+    /** The same where so many nodes are given, for an item that they do not win. Its indegree leaves them out. */
+    abstract Prices prices(Semivalue value, int n, int given);
 
- /** The parameter of an item that is not yet won, once so many of its in-neighbours are given. */
- double parameterAfter(double parameter, int givenInNeighbours) { return parameter; }
+    /** The parameter of an item that is not yet won, once so many of its in-neighbours are given. */
+    double parameterAfter(double parameter, int givenInNeighbours) {
+        return parameter;
+    }
 
     /** What an item is worth to a group that holds so many of the node's in-neighbours, and the node or not. */
     abstract double worthOfItem(double parameter, boolean isMember, int inNeighbours);
@@ -57,9 +62,13 @@ private final SizeFactor factor; private final @Nullable PerNode nodeWeights;
     /** The words for what a node earns through the item of an out-neighbour. */
     abstract String neighbourPart(String name, int indegree, double parameter);
 
-    SizeFactor factor() { return factor; }
+    SizeFactor factor() {
+        return factor;
+    }
 
-NodeWeights nodeWeights(Graph graph) { return NodeWeights.of(nodeWeights, graph); }
+    NodeWeights nodeWeights(Graph graph) {
+        return NodeWeights.of(nodeWeights, graph);
+    }
 
     /** What a node's item pays. For one thread at a time. */
     public interface Prices {
@@ -77,12 +86,24 @@ NodeWeights nodeWeights(Graph graph) { return NodeWeights.of(nodeWeights, graph)
 
     @Override
     public final List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
- int n = graph.nodeCount(); ItemPayoffs items = new ItemPayoffs(this, graph, given); List<Ranking> rankings = new ArrayList<>();
- for (Semivalue value : values) { ItemPayoffs.Priced priced = items.under(value); double[] offered = new double[n];
- for (int v = 0; v < n; v++) { offered[v] = priced.neighbour(v); }
- double everyone = priced.everyone(); double[] scores = new double[n];
- for (int u = 0; u < n; u++) { scores[u] = Payoffs.net(collect(graph.out(), u, offered) + everyone, priced.own(u)); }
- rankings.add(Ranking.exact(graph.names(), scores)); } return rankings; }
+        int n = graph.nodeCount();
+        ItemPayoffs items = new ItemPayoffs(this, graph, given);
+        List<Ranking> rankings = new ArrayList<>();
+        for (Semivalue value : values) {
+            ItemPayoffs.Priced priced = items.under(value);
+            double[] offered = new double[n];
+            for (int v = 0; v < n; v++) {
+                offered[v] = priced.neighbour(v);
+            }
+            double everyone = priced.everyone();
+            double[] scores = new double[n];
+            for (int u = 0; u < n; u++) {
+                scores[u] = Payoffs.net(collect(graph.out(), u, offered) + everyone, priced.own(u));
+            }
+            rankings.add(Ranking.exact(graph.names(), scores));
+        }
+        return rankings;
+    }
 
     private static double collect(Adjacency out, int u, double[] offered) {
         double sum = 0;
@@ -92,11 +113,10 @@ NodeWeights nodeWeights(Graph graph) { return NodeWeights.of(nodeWeights, graph)
         return sum;
     }
 
-    
-
     @Override
     public final Estimate worth(Graph graph, BitSet group, Options options) {
-        int[] inNeighbours = inNeighbours(graph, group); NodeWeights weights = nodeWeights(graph);
+        int[] inNeighbours = inNeighbours(graph, group);
+        NodeWeights weights = nodeWeights(graph);
         double[] parameters = parameters(graph, indegrees(graph));
         double sum = 0;
         for (int v = 0; v < inNeighbours.length; v++) {
@@ -107,26 +127,44 @@ NodeWeights nodeWeights(Graph graph) { return NodeWeights.of(nodeWeights, graph)
 
     @Override
     public final List<Part> parts(Graph graph, BitSet given, int node, Semivalue value, Options options) {
- return new ItemPayoffs(this, graph, given).under(value).parts(node); }
+        return new ItemPayoffs(this, graph, given).under(value).parts(node);
+    }
 
     /** The cover in which a node holds its out-neighbours, and perhaps itself. */
- SetObjective cover(Graph graph, boolean holdsItself, double[] weights, double @Nullable [] costs) {
- Adjacency out = graph.out(); int n = graph.nodeCount(); int self = holdsItself ? 1 : 0;
- int[] start = new int[n + 1]; int[] items = new int[Math.addExact(out.arcCount(), self * n)];
- for (int u = 0; u < n; u++) { int at = start[u]; if (holdsItself) { items[at++] = u; }
- for (int arc = out.start(u), end = out.end(u); arc < end; arc++) { items[at++] = out.neighbour(arc); } start[u + 1] = at; }
- return new SetObjective(new SetSystem(new CompressedRows(start, items), n, weights, costs), factor, SEARCH_STEPS); }
+    SetObjective cover(Graph graph, boolean holdsItself, double[] weights, double @Nullable [] costs) {
+        Adjacency out = graph.out();
+        int n = graph.nodeCount();
+        int self = holdsItself ? 1 : 0;
+        int[] start = new int[n + 1];
+        int[] items = new int[Math.addExact(out.arcCount(), self * n)];
+        for (int u = 0; u < n; u++) {
+            int at = start[u];
+            if (holdsItself) {
+                items[at++] = u;
+            }
+            for (int arc = out.start(u), end = out.end(u); arc < end; arc++) {
+                items[at++] = out.neighbour(arc);
+            }
+            start[u + 1] = at;
+        }
+        return new SetObjective(
+                new SetSystem(new CompressedRows(start, items), n, weights, costs), factor, SEARCH_STEPS);
+    }
 
- /** "shared with 2 other nodes". */
+    /** "shared with 2 other nodes". */
     static String sharedWith(int others) {
         return others == 0 ? "which no other node does" : "shared with " + Wording.count(others, "other node");
     }
 
     /** How many of each node's in-neighbours a group holds. */
- static int[] inNeighbours(Graph graph, BitSet group) { Adjacency out = graph.out(); int[] counts = new int[graph.nodeCount()];
- group.stream().forEach(u -> countHeads(out, out.start(u), out.end(u), counts)); return counts; }
+    static int[] inNeighbours(Graph graph, BitSet group) {
+        Adjacency out = graph.out();
+        int[] counts = new int[graph.nodeCount()];
+        group.stream().forEach(u -> countHeads(out, out.start(u), out.end(u), counts));
+        return counts;
+    }
 
- static int[] indegrees(Graph graph) {
+    static int[] indegrees(Graph graph) {
         Adjacency out = graph.out();
         int[] indegrees = new int[graph.nodeCount()];
         if (graph.isDirected()) {

@@ -1,14 +1,12 @@
 package dev.clout.game.neighbourhood;
 
-import dev.clout.game.Objective;
-import dev.clout.run.Options;
-import dev.clout.game.threshold.ThresholdObjective;
-
 import dev.clout.game.Game;
-
+import dev.clout.game.Objective;
 import dev.clout.game.PerNode;
 import dev.clout.game.SizeFactor;
+import dev.clout.game.threshold.ThresholdObjective;
 import dev.clout.graph.Graph;
+import dev.clout.run.Options;
 import dev.clout.text.Wording;
 import dev.clout.value.Semivalue;
 import java.util.Arrays;
@@ -27,13 +25,23 @@ public final class ThresholdGame extends NeighbourhoodGame {
     private final PerNode threshold;
 
     public ThresholdGame(PerNode threshold) {
-        this(threshold, null); }
+        this(threshold, null);
+    }
 
- private ThresholdGame(PerNode threshold, @Nullable PerNode nodeWeights) { super(SizeFactor.one(), nodeWeights); this.threshold = threshold; }
+    private ThresholdGame(PerNode threshold, @Nullable PerNode nodeWeights) {
+        super(SizeFactor.one(), nodeWeights);
+        this.threshold = threshold;
+    }
 
- @Override public Game withNodeWeights(PerNode weights) { return new ThresholdGame(threshold, weights); }
+    @Override
+    public Game withNodeWeights(PerNode weights) {
+        return new ThresholdGame(threshold, weights);
+    }
 
- @Override double parameterAfter(double k, int givenInNeighbours) { return k - givenInNeighbours; }
+    @Override
+    double parameterAfter(double k, int givenInNeighbours) {
+        return k - givenInNeighbours;
+    }
 
     @Override
     double[] parameters(Graph graph, int[] indegrees) {
@@ -72,7 +80,8 @@ public final class ThresholdGame extends NeighbourhoodGame {
                 }
                 double[] chances = overlaps[indegree];
                 if (chances == null || chances.length < k) {
-                    chances = value.overlapChances(n - given, indegree, Math.min(indegree, chances == null ? k : 2 * k));
+                    chances =
+                            value.overlapChances(n - given, indegree, Math.min(indegree, chances == null ? k : 2 * k));
                     overlaps[indegree] = chances;
                 }
                 return chances;
@@ -99,5 +108,9 @@ public final class ThresholdGame extends NeighbourhoodGame {
         return "needs " + (long) k + " of its " + Wording.count(indegree, "neighbour");
     }
 
-@Override public Objective objective(Graph graph, Options options) { return new ThresholdObjective(graph.unweighted().out(), parameters(graph, indegrees(graph)), nodeWeights(graph)); }
+    @Override
+    public Objective objective(Graph graph, Options options) {
+        return new ThresholdObjective(
+                graph.unweighted().out(), parameters(graph, indegrees(graph)), nodeWeights(graph));
+    }
 }

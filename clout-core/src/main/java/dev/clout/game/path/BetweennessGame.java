@@ -1,25 +1,20 @@
 package dev.clout.game.path;
 
-import dev.clout.game.Objective;
-import dev.clout.search.SoloObjective;
-
 import dev.clout.game.ConditionalGame;
-import dev.clout.game.context.NodeWeights;
-import org.jspecify.annotations.Nullable;
-import dev.clout.game.PerNode;
-
-import dev.clout.structure.CompressedRows;
-
 import dev.clout.game.Decay;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
+import dev.clout.game.Objective;
 import dev.clout.game.Part;
+import dev.clout.game.PerNode;
 import dev.clout.game.Ranking;
 import dev.clout.game.SizeFactor;
+import dev.clout.game.context.NodeWeights;
 import dev.clout.game.path.PathPrices.Sharing;
 import dev.clout.graph.Graph;
 import dev.clout.reduction.PayoffTables;
 import dev.clout.run.Options;
+import dev.clout.structure.CompressedRows;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.Searches;
@@ -30,6 +25,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The betweenness family: v(C) = g(|C|) · Σ f(d(s, t)) · σ_st(C)/σ_st, over the pairs s, t outside C, where σ_st(C) of
@@ -43,19 +39,37 @@ import java.util.function.Function;
  * among tied paths.
  */
 public final class BetweennessGame implements ConditionalGame {
- private final PathWorth worth; private final Function<Graph, SizeFactor> factor; private final @Nullable PerNode nodeWeights;
+    private final PathWorth worth;
+    private final Function<Graph, SizeFactor> factor;
+    private final @Nullable PerNode nodeWeights;
 
- private BetweennessGame(PathWorth worth, Function<Graph, SizeFactor> factor, @Nullable PerNode nodeWeights) { this.worth = worth; this.factor = factor; this.nodeWeights = nodeWeights; }
+    private BetweennessGame(PathWorth worth, Function<Graph, SizeFactor> factor, @Nullable PerNode nodeWeights) {
+        this.worth = worth;
+        this.factor = factor;
+        this.nodeWeights = nodeWeights;
+    }
 
- public static BetweennessGame betweenness(Decay decay, SizeFactor factor) { return new BetweennessGame(new PathWorth(decay, false), new Fixed(factor), null); }
+    public static BetweennessGame betweenness(Decay decay, SizeFactor factor) {
+        return new BetweennessGame(new PathWorth(decay, false), new Fixed(factor), null);
+    }
 
- public static BetweennessGame stress(Decay decay, SizeFactor factor) { return new BetweennessGame(new PathWorth(decay, true), new Fixed(factor), null); }
+    public static BetweennessGame stress(Decay decay, SizeFactor factor) {
+        return new BetweennessGame(new PathWorth(decay, true), new Fixed(factor), null);
+    }
 
- public static BetweennessGame perOutsidePair() { return new BetweennessGame(new PathWorth(Decay.none(), false), BetweennessGame::perOutsidePair, null); }
+    public static BetweennessGame perOutsidePair() {
+        return new BetweennessGame(new PathWorth(Decay.none(), false), BetweennessGame::perOutsidePair, null);
+    }
 
- private static SizeFactor perOutsidePair(Graph graph) { double orders = graph.isDirected() ? 1 : 2; return (size, n) -> n - size < 2 ? 0 : orders / (n - size) / (n - size - 1); }
+    private static SizeFactor perOutsidePair(Graph graph) {
+        double orders = graph.isDirected() ? 1 : 2;
+        return (size, n) -> n - size < 2 ? 0 : orders / (n - size) / (n - size - 1);
+    }
 
- @Override public Game withNodeWeights(PerNode weights) { return new BetweennessGame(worth, factor, weights); }
+    @Override
+    public Game withNodeWeights(PerNode weights) {
+        return new BetweennessGame(worth, factor, weights);
+    }
 
     @Override
     public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
@@ -72,7 +86,13 @@ public final class BetweennessGame implements ConditionalGame {
     private List<SourceSums.Sum> exact(Graph graph, BitSet given, List<Semivalue> values, Options options) {
         RelabelledGraph relabelled = new RelabelledGraph(graph);
         Sharing sharing = graph.isDirected() ? Sharing.WHOLE : Sharing.HALVES;
-        Kernel.Factory kernels = kernels(relabelled.out(), relabelled.in(), payoffTables(graph, given, values), context(graph, relabelled, given), sharing, options);
+        Kernel.Factory kernels = kernels(
+                relabelled.out(),
+                relabelled.in(),
+                payoffTables(graph, given, values),
+                context(graph, relabelled, given),
+                sharing,
+                options);
         return sums(relabelled, values.size(), options).overAll(ShortestPaths.TASK, kernels);
     }
 
@@ -82,10 +102,13 @@ public final class BetweennessGame implements ConditionalGame {
      */
     private List<Ranking> sample(Graph graph, BitSet given, List<Semivalue> values, Options options) {
         RelabelledGraph relabelled = new RelabelledGraph(graph);
-        PayoffTables payoffTables = payoffTables(graph, given, values); PathContext context = context(graph, relabelled, given);
-        Kernel.Factory kernels = kernels(relabelled.out(), relabelled.in(), payoffTables, context, Sharing.BY_DISTANCE, options);
+        PayoffTables payoffTables = payoffTables(graph, given, values);
+        PathContext context = context(graph, relabelled, given);
+        Kernel.Factory kernels =
+                kernels(relabelled.out(), relabelled.in(), payoffTables, context, Sharing.BY_DISTANCE, options);
         if (graph.isDirected()) {
-            kernels = kernels.and(kernels(relabelled.in(), relabelled.out(), payoffTables, context, Sharing.BY_DISTANCE, options));
+            kernels = kernels.and(
+                    kernels(relabelled.in(), relabelled.out(), payoffTables, context, Sharing.BY_DISTANCE, options));
         }
         List<double[]> nothing = Collections.nCopies(values.size(), new double[graph.nodeCount()]);
         return sums(relabelled, values.size(), options).sample(ShortestPaths.TASK, kernels, graph.names(), nothing);
@@ -115,26 +138,63 @@ public final class BetweennessGame implements ConditionalGame {
         return new SourceSums(relabelled, values, SourceSums.singleSourcesPerBlock(relabelled), options);
     }
 
-    private PayoffTables payoffTables(Graph graph, BitSet given, List<Semivalue> values) { return new PayoffTables(values, factor.apply(graph), graph.nodeCount(), given.cardinality()); }
+    private PayoffTables payoffTables(Graph graph, BitSet given, List<Semivalue> values) {
+        return new PayoffTables(values, factor.apply(graph), graph.nodeCount(), given.cardinality());
+    }
 
- private PathContext context(Graph graph, RelabelledGraph relabelled, BitSet given) { return new PathContext(relabelled, NodeWeights.of(nodeWeights, graph), given); }
+    private PathContext context(Graph graph, RelabelledGraph relabelled, BitSet given) {
+        return new PathContext(relabelled, NodeWeights.of(nodeWeights, graph), given);
+    }
 
- @Override public Objective objective(Graph graph, Options options) { return PathObjective.of(paths(graph), this, new BetweennessGame(worth, new Fixed(SizeFactor.one()), nodeWeights), graph, factor.apply(graph)); }
+    @Override
+    public Objective objective(Graph graph, Options options) {
+        return PathObjective.of(
+                paths(graph),
+                this,
+                new BetweennessGame(worth, new Fixed(SizeFactor.one()), nodeWeights),
+                graph,
+                factor.apply(graph));
+    }
 
- @Override public Game onEdges() { return factor instanceof Fixed fixed && fixed.factor.equals(SizeFactor.one()) ? new EdgeBetweennessGame(worth, nodeWeights) : ConditionalGame.super.onEdges(); }
+    @Override
+    public Game onEdges() {
+        return factor instanceof Fixed fixed && fixed.factor.equals(SizeFactor.one())
+                ? new EdgeBetweennessGame(worth, nodeWeights)
+                : ConditionalGame.super.onEdges();
+    }
 
- /** A size factor that is the same on every graph. */
- private record Fixed(SizeFactor factor) implements Function<Graph, SizeFactor> { @Override public SizeFactor apply(Graph graph) { return factor; } }
+    /** A size factor that is the same on every graph. */
+    private record Fixed(SizeFactor factor) implements Function<Graph, SizeFactor> {
+        @Override
+        public SizeFactor apply(Graph graph) {
+            return factor;
+        }
+    }
 
- private ShortestPaths paths(Graph graph) { RelabelledGraph relabelled = new RelabelledGraph(graph);
- return new ShortestPaths(graph, relabelled, worth, NodeWeights.of(nodeWeights, graph), PathPlayers.nodes(relabelled), graph.nodeCount()); }
+    private ShortestPaths paths(Graph graph) {
+        RelabelledGraph relabelled = new RelabelledGraph(graph);
+        return new ShortestPaths(
+                graph,
+                relabelled,
+                worth,
+                NodeWeights.of(nodeWeights, graph),
+                PathPlayers.nodes(relabelled),
+                graph.nodeCount());
+    }
 
-    private Kernel.Factory kernels(CompressedRows out, CompressedRows in, PayoffTables payoffTables, PathContext context, Sharing sharing, Options options) {
+    private Kernel.Factory kernels(
+            CompressedRows out,
+            CompressedRows in,
+            PayoffTables payoffTables,
+            PathContext context,
+            Sharing sharing,
+            Options options) {
         PathWorth pathWorth = worth;
         if (!out.hasLengths()) {
             return () -> new LevelKernel(out, in, pathWorth, PathPrices.of(payoffTables, sharing), context);
         }
         Searches searches = new Searches(out, options.samples().orElse(Long.MAX_VALUE), Double.MAX_VALUE);
-        return () -> new DagKernel(new PathDag(searches.newSearch(), in), pathWorth, PathPrices.of(payoffTables, sharing), context);
+        return () -> new DagKernel(
+                new PathDag(searches.newSearch(), in), pathWorth, PathPrices.of(payoffTables, sharing), context);
     }
 }

@@ -1,26 +1,26 @@
 package dev.clout.game.path;
 
-import java.util.BitSet;
-import java.util.Collections;
 import dev.clout.game.ConditionalGame;
-import dev.clout.graph.EdgeList;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
-import dev.clout.graph.Graph;
-import java.util.List;
-import dev.clout.game.context.NodeWeights;
-import org.jspecify.annotations.Nullable;
 import dev.clout.game.Objective;
-import dev.clout.run.Options;
-import dev.clout.reduction.PayoffTables;
 import dev.clout.game.PerNode;
 import dev.clout.game.PlayerKind;
 import dev.clout.game.Ranking;
+import dev.clout.game.SizeFactor;
+import dev.clout.game.context.NodeWeights;
+import dev.clout.graph.EdgeList;
+import dev.clout.graph.Graph;
+import dev.clout.reduction.PayoffTables;
+import dev.clout.run.Options;
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.Searches;
-import dev.clout.value.Semivalue;
-import dev.clout.game.SizeFactor;
 import dev.clout.traversal.SourceSums;
+import dev.clout.value.Semivalue;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The betweenness family with edges as players: v(C) = Σ f(d(s, t)) · σ_st(C)/σ_st over all pairs, where σ_st(C) of
@@ -66,9 +66,15 @@ final class EdgeBetweennessGame implements ConditionalGame {
                 new Searches(relabelled.out(), options.samples().orElse(Long.MAX_VALUE), Double.MAX_VALUE));
         SourceSums sums = SourceSums.ofCells(relabelled, edges.count(), values.size(), options);
         if (SourceSums.isSampled(graph, options)) {
-            return sums.sample(ShortestPaths.TASK, plan, edges.names(), Collections.nCopies(values.size(), new double[edges.count()]));
+            return sums.sample(
+                    ShortestPaths.TASK,
+                    plan,
+                    edges.names(),
+                    Collections.nCopies(values.size(), new double[edges.count()]));
         }
-        return sums.overAll(ShortestPaths.TASK, plan).stream().map(sum -> Ranking.exact(edges.names(), sum.scores())).toList();
+        return sums.overAll(ShortestPaths.TASK, plan).stream()
+                .map(sum -> Ranking.exact(edges.names(), sum.scores()))
+                .toList();
     }
 
     @Override
@@ -84,6 +90,7 @@ final class EdgeBetweennessGame implements ConditionalGame {
     private ShortestPaths paths(Graph graph) {
         RelabelledGraph relabelled = new RelabelledGraph(graph);
         PathPlayers players = new PathPlayers.Edges(new EdgeRows(relabelled, EdgeList.of(graph), new BitSet()).inEdge);
-        return new ShortestPaths(graph, relabelled, worth, NodeWeights.of(nodeWeights, graph), players, graph.edgeCount());
+        return new ShortestPaths(
+                graph, relabelled, worth, NodeWeights.of(nodeWeights, graph), players, graph.edgeCount());
     }
 }

@@ -1,12 +1,12 @@
 package dev.clout.game.path;
 
-import java.util.Arrays;
-import dev.clout.traversal.Kernel;
-import org.jspecify.annotations.Nullable;
 import dev.clout.reduction.PayoffRows;
 import dev.clout.reduction.PayoffTables;
+import dev.clout.traversal.Kernel;
 import dev.clout.traversal.ScoreAccumulator;
 import dev.clout.traversal.Searches;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pays the edges of the shortest paths from each source. A path of h edges that avoids the given ones pays each of them
@@ -21,7 +21,14 @@ final class EdgeKernel implements Kernel {
      * @param perSearch ½ where a search from either end finds a path
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Plan(EdgeRows rows, PathWorth worth, double[] weight, PayoffTables payoffTables, double perSearch, Searches searches) implements Kernel.Factory {
+    record Plan(
+            EdgeRows rows,
+            PathWorth worth,
+            double[] weight,
+            PayoffTables payoffTables,
+            double perSearch,
+            Searches searches)
+            implements Kernel.Factory {
         @Override
         public Kernel newKernel() {
             return new EdgeKernel(this);
@@ -146,7 +153,10 @@ final class EdgeKernel implements Kernel {
             }
             sizes.keepOpen(open);
             for (int value = 0; value < payoffs.length; value++) {
-                payBack(plan.perSearch * plan.weight[source], payoffs[value].member(sizes.longest), accumulator.gains(value));
+                payBack(
+                        plan.perSearch * plan.weight[source],
+                        payoffs[value].member(sizes.longest),
+                        accumulator.gains(value));
             }
         }
 

@@ -1,10 +1,10 @@
 package dev.clout.game.path;
 
-import java.util.BitSet;
-import dev.clout.structure.CompressedRows;
 import dev.clout.graph.EdgeList;
+import dev.clout.structure.CompressedRows;
 import dev.clout.traversal.RelabelledGraph;
 import java.io.Serializable;
+import java.util.BitSet;
 
 /** The rows of a relabelled graph, with the edge that each arc belongs to. */
 final class EdgeRows implements Serializable {

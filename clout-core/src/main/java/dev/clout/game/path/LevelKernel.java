@@ -1,10 +1,9 @@
 package dev.clout.game.path;
 
 import dev.clout.structure.CompressedRows;
-
-import dev.clout.traversal.ScoreAccumulator;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.LocalSearch;
+import dev.clout.traversal.ScoreAccumulator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * path of l + 1 nodes. The way back takes each level as {@link LevelSearch} took it on the way out.
  */
 final class LevelKernel implements Kernel {
-    
 
     private final LevelSearch search;
     private final PathWorth worth;
@@ -23,26 +21,41 @@ final class LevelKernel implements Kernel {
 
     private final PathContext context;
 
- /** The number of shortest paths to each node that avoid the given ones. */
- private final double[] avoiding;
+    /** The number of shortest paths to each node that avoid the given ones. */
+    private final double[] avoiding;
 
- private @Nullable DagKernel scaled;
+    private @Nullable DagKernel scaled;
 
     LevelKernel(CompressedRows out, CompressedRows in, PathWorth worth, PathPrices[] prices, PathContext context) {
         this.search = new LevelSearch(out, in);
         this.worth = worth;
         this.prices = prices;
-        this.onward = new double[out.nodeCount()]; this.context = context; this.avoiding = context.hasGiven ? new double[onward.length] : search.paths;
+        this.onward = new double[out.nodeCount()];
+        this.context = context;
+        this.avoiding = context.hasGiven ? new double[onward.length] : search.paths;
     }
 
     @Override
     public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
         for (int i = from; i < to; i++) {
-            if (context.weight[sources[i]] == 0) { continue; }
- search.from(sources[i]); if (search.countsAreSafe()) { if (context.hasGiven) { countAvoiding(); }
+            if (context.weight[sources[i]] == 0) {
+                continue;
+            }
+            search.from(sources[i]);
+            if (search.countsAreSafe()) {
+                if (context.hasGiven) {
+                    countAvoiding();
+                }
                 for (int value = 0; value < prices.length; value++) {
-                    if (context.isPlain()) { payBack(value, accumulator); } else { payBackInContext(value, accumulator); } }
- if (context.hasGiven) { search.clearReached(avoiding); }
+                    if (context.isPlain()) {
+                        payBack(value, accumulator);
+                    } else {
+                        payBackInContext(value, accumulator);
+                    }
+                }
+                if (context.hasGiven) {
+                    search.clearReached(avoiding);
+                }
                 accumulator.touch(search.order, search.count);
             } else {
                 if (scaled == null) {
@@ -53,30 +66,56 @@ final class LevelKernel implements Kernel {
         }
     }
 
-    private void countAvoiding() { avoiding[search.order[0]] = 1;
- for (int level = 1; level < search.levels; level++) { int first = search.levelStart[level]; int end = search.levelStart[level + 1];
- LevelSearch.gather(search.in, search.order, first, end, avoiding, search.sums);
- for (int i = first; i < end; i++) { int v = search.order[i]; avoiding[v] = context.isGiven[v] ? 0 : search.sums[v]; } } }
+    private void countAvoiding() {
+        avoiding[search.order[0]] = 1;
+        for (int level = 1; level < search.levels; level++) {
+            int first = search.levelStart[level];
+            int end = search.levelStart[level + 1];
+            LevelSearch.gather(search.in, search.order, first, end, avoiding, search.sums);
+            for (int i = first; i < end; i++) {
+                int v = search.order[i];
+                avoiding[v] = context.isGiven[v] ? 0 : search.sums[v];
+            }
+        }
+    }
 
- /** As {@link #payBack}, where only the paths that avoid the given nodes pay their inner nodes. */
- private void payBackInContext(int value, ScoreAccumulator accumulator) {
- PathPrices price = prices[value]; price.prepare(search.levels);
- double[] gains = accumulator.gains(value); double[] losses = accumulator.losses(value);
- double endIfMet = price.endIfMet(); double everyoneIfMet = price.everyoneIfMet(); double sourceLoss = 0; double everyone = 0;
- for (int level = search.levels - 1; level > 0; level--) { int first = search.levelStart[level]; int end = search.levelStart[level + 1];
- sumSuccessors(level, first, end);
- double f = context.weight[search.order[0]] * worth.decay.at(level); double lever = price.lever(level); double inner = price.inner[level + 1] / lever;
- for (int i = first; i < end; i++) { int v = search.order[i];
- double perPath = f * context.weight[v] / (worth.countsPaths ? 1 : search.paths[v]);
- double met = search.paths[v] - avoiding[v];
- double loss = perPath * (avoiding[v] * price.end[level + 1] + met * endIfMet);
- gains[v] += avoiding[v] * search.sums[v] * lever; losses[v] += loss; sourceLoss += loss;
- everyone += perPath * (avoiding[v] * price.everyone[level + 1] + met * everyoneIfMet);
- onward[v] = context.isGiven[v] ? 0 : search.sums[v] + perPath * inner; } }
- if (price.paysSource()) { losses[search.order[0]] += sourceLoss; }
- accumulator.payEveryone(value, everyone); search.clearReached(onward); }
+    /** As {@link #payBack}, where only the paths that avoid the given nodes pay their inner nodes. */
+    private void payBackInContext(int value, ScoreAccumulator accumulator) {
+        PathPrices price = prices[value];
+        price.prepare(search.levels);
+        double[] gains = accumulator.gains(value);
+        double[] losses = accumulator.losses(value);
+        double endIfMet = price.endIfMet();
+        double everyoneIfMet = price.everyoneIfMet();
+        double sourceLoss = 0;
+        double everyone = 0;
+        for (int level = search.levels - 1; level > 0; level--) {
+            int first = search.levelStart[level];
+            int end = search.levelStart[level + 1];
+            sumSuccessors(level, first, end);
+            double f = context.weight[search.order[0]] * worth.decay.at(level);
+            double lever = price.lever(level);
+            double inner = price.inner[level + 1] / lever;
+            for (int i = first; i < end; i++) {
+                int v = search.order[i];
+                double perPath = f * context.weight[v] / (worth.countsPaths ? 1 : search.paths[v]);
+                double met = search.paths[v] - avoiding[v];
+                double loss = perPath * (avoiding[v] * price.end[level + 1] + met * endIfMet);
+                gains[v] += avoiding[v] * search.sums[v] * lever;
+                losses[v] += loss;
+                sourceLoss += loss;
+                everyone += perPath * (avoiding[v] * price.everyone[level + 1] + met * everyoneIfMet);
+                onward[v] = context.isGiven[v] ? 0 : search.sums[v] + perPath * inner;
+            }
+        }
+        if (price.paysSource()) {
+            losses[search.order[0]] += sourceLoss;
+        }
+        accumulator.payEveryone(value, everyone);
+        search.clearReached(onward);
+    }
 
- private void payBack(int value, ScoreAccumulator accumulator) {
+    private void payBack(int value, ScoreAccumulator accumulator) {
         PathPrices price = prices[value];
         price.prepare(search.levels);
         double sourceLoss = 0;

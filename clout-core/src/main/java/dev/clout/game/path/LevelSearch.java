@@ -1,7 +1,6 @@
 package dev.clout.game.path;
 
 import dev.clout.structure.CompressedRows;
-
 import java.util.Arrays;
 
 /**
@@ -15,9 +14,9 @@ final class LevelSearch {
     private static final int UNREACHED = Integer.MAX_VALUE;
 
     /** Beyond this, a price divided by a path count could lose digits. */
-private static final double MOST_PATHS = 1e200;
+    private static final double MOST_PATHS = 1e200;
 
-/** A level is wide if it has at least one arc for this many nodes of the graph. */
+    /** A level is wide if it has at least one arc for this many nodes of the graph. */
     private static final int NODES_PER_ARC_OF_A_WIDE_LEVEL = 2;
 
     final CompressedRows out;
@@ -100,12 +99,20 @@ private static final double MOST_PATHS = 1e200;
     }
 
     /** Whether the last search's path counts are small enough to divide by. */
- boolean countsAreSafe() {
- // No count passes n to the power of the depth, which settles it for a shallow graph.
- if (levels * Math.log(n) < Math.log(MOST_PATHS)) { return true; }
- for (int i = 0; i < count; i++) { if (paths[order[i]] > MOST_PATHS) { return false; } } return true; }
+    boolean countsAreSafe() {
+        // No count passes n to the power of the depth, which settles it for a shallow graph.
+        if (levels * Math.log(n) < Math.log(MOST_PATHS)) {
+            return true;
+        }
+        for (int i = 0; i < count; i++) {
+            if (paths[order[i]] > MOST_PATHS) {
+                return false;
+            }
+        }
+        return true;
+    }
 
- /** Reading along an arc takes about two thirds of the time of writing along one. */
+    /** Reading along an arc takes about two thirds of the time of writing along one. */
     static boolean pullIsCheaper(int arcsToPull, int arcsToPush) {
         return 2L * arcsToPull < 3L * arcsToPush;
     }

@@ -1,9 +1,9 @@
 package dev.clout.game.path;
 
-import java.util.BitSet;
 import dev.clout.game.context.NodeWeights;
 import dev.clout.traversal.RelabelledGraph;
 import java.io.Serializable;
+import java.util.BitSet;
 
 /** The weights of the nodes at a path's ends, and the nodes that are given, by label. */
 final class PathContext implements Serializable {

@@ -1,7 +1,6 @@
 package dev.clout.game.path;
 
 import dev.clout.structure.CompressedRows;
-
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.Search;
 
@@ -57,9 +56,11 @@ final class PathDag {
     }
 
     /** The arc of the rows against the search by which predecessor k leads to a place. */
- int arc(int place, int k) { return in.find(search.order[place], search.order[predecessor[k]]); }
+    int arc(int place, int k) {
+        return in.find(search.order[place], search.order[predecessor[k]]);
+    }
 
- /** The number of shortest paths to a place; infinite beyond a double's range. */
+    /** The number of shortest paths to a place; infinite beyond a double's range. */
     double pathsTo(int place) {
         return exponent[place] == 0 ? paths[place] : Math.scalb(paths[place], exponent[place]);
     }

@@ -1,23 +1,22 @@
 package dev.clout.game.path;
 
-import dev.clout.game.Objective;
-
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.clout.game.ConditionalGame;
 import dev.clout.game.Estimate;
+import dev.clout.game.Objective;
+import dev.clout.game.SizeFactor;
 import dev.clout.graph.Graph;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.clout.run.Options;
 import dev.clout.search.Problem;
-import dev.clout.search.cover.SampledBound;
 import dev.clout.search.Searchable;
-import dev.clout.search.cover.SetObjective;
-import dev.clout.game.SizeFactor;
 import dev.clout.search.SoloObjective;
 import dev.clout.search.Solution;
 import dev.clout.search.SwapSearch;
+import dev.clout.search.cover.SampledBound;
+import dev.clout.search.cover.SetObjective;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A betweenness game for the search: a cover of sampled paths, polished with exact gains where those are affordable.
@@ -36,14 +35,19 @@ final class PathObjective implements Searchable {
     private final SoloObjective sums;
     private final SizeFactor factor;
     private @Nullable SetObjective cover;
-    
 
     /** The objective of a game, which is a cover of paths unless f or g may be negative. {@code sums} is it without g. */
- static Objective of(ShortestPaths paths, ConditionalGame game, ConditionalGame sums, Graph graph, SizeFactor factor) {
- double steps = graph.nodeCount() * paths.searchSteps() * (graph.out().hasWeights() ? 5 : 2);
- return paths.worth.decay.isFalling() && factor.isNeverNegative(graph.nodeCount()) ? new PathObjective(paths, new SoloObjective(sums, graph, steps), factor) : new SoloObjective(game, graph, steps); }
+    static Objective of(
+            ShortestPaths paths, ConditionalGame game, ConditionalGame sums, Graph graph, SizeFactor factor) {
+        double steps = graph.nodeCount() * paths.searchSteps() * (graph.out().hasWeights() ? 5 : 2);
+        return paths.worth.decay.isFalling() && factor.isNeverNegative(graph.nodeCount())
+                ? new PathObjective(paths, new SoloObjective(sums, graph, steps), factor)
+                : new SoloObjective(game, graph, steps);
+    }
 
- private PathObjective(ShortestPaths paths, SoloObjective sums, SizeFactor factor) { this.paths = paths; this.sums = sums;
+    private PathObjective(ShortestPaths paths, SoloObjective sums, SizeFactor factor) {
+        this.paths = paths;
+        this.sums = sums;
         this.factor = factor;
     }
 
@@ -72,11 +76,15 @@ final class PathObjective implements Searchable {
         PathSample sample = new PathSample(paths, options);
         cover = new SetObjective(sample.system, SizeFactor.one(), COVER_STEPS);
         Solution found = cover.search(problem, options);
-        double sampled = Double.isFinite(sample.largestTerm) ? SampledBound.of(found.bound(), sample.largestTerm) : Double.POSITIVE_INFINITY;
+        double sampled = Double.isFinite(sample.largestTerm)
+                ? SampledBound.of(found.bound(), sample.largestTerm)
+                : Double.POSITIVE_INFINITY;
         double certain = bound(problem, options);
         SwapSearch polish = new SwapSearch(this, problem, certain, options);
         int[] members = polish.isAffordable() ? polish.from(found.members()) : found.members();
-        return sampled < certain ? new Solution(members, sampled, SampledBound.CONFIDENCE) : new Solution(members, certain, 1);
+        return sampled < certain
+                ? new Solution(members, sampled, SampledBound.CONFIDENCE)
+                : new Solution(members, certain, 1);
     }
 
     /** In plain betweenness, all the pairs that the lightest possible members leave outside. */
@@ -105,10 +113,13 @@ final class PathObjective implements Searchable {
 
     @Override
     public Account account(Problem problem, int[] order, Options options) {
- int n = paths.weight.length; int sources = (int) Math.max(LEAST_SOURCES, options.effort() * SAMPLED_STEPS / paths.searchSteps());
- boolean isExact = sources >= n || n * paths.searchSteps() <= EXACT_STEPS * options.effort();
- List<Estimate> worths = paths.prefixes(problem.given(), order, isExact ? options.withoutSamples() : options.withSamples(sources));
- String note = "The worths are estimated from " + sources + " fresh sources. 'clout group' gives an exact one, in O(nm) time.";
- return new Account(worths.subList(1, worths.size()), isExact ? List.of() : List.of(note));
+        int n = paths.weight.length;
+        int sources = (int) Math.max(LEAST_SOURCES, options.effort() * SAMPLED_STEPS / paths.searchSteps());
+        boolean isExact = sources >= n || n * paths.searchSteps() <= EXACT_STEPS * options.effort();
+        List<Estimate> worths = paths.prefixes(
+                problem.given(), order, isExact ? options.withoutSamples() : options.withSamples(sources));
+        String note = "The worths are estimated from " + sources
+                + " fresh sources. 'clout group' gives an exact one, in O(nm) time.";
+        return new Account(worths.subList(1, worths.size()), isExact ? List.of() : List.of(note));
     }
 }

@@ -1,8 +1,8 @@
 package dev.clout.game.path;
 
-import java.util.stream.IntStream;
 import dev.clout.traversal.RelabelledGraph;
 import java.io.Serializable;
+import java.util.stream.IntStream;
 
 /** Who plays on a shortest path: its nodes, or its edges. A player is known by its number in the graph. */
 interface PathPlayers extends Serializable {
@@ -16,16 +16,26 @@ interface PathPlayers extends Serializable {
 
     /** Nodes as players. */
     static PathPlayers nodes(RelabelledGraph relabelled) {
-        return new Nodes(IntStream.range(0, relabelled.nodeCount()).map(relabelled::node).toArray());
+        return new Nodes(
+                IntStream.range(0, relabelled.nodeCount()).map(relabelled::node).toArray());
     }
 
     /** Edges as players, given the edge of each arc in the rows against the search. */
- @SuppressWarnings("ArrayRecordComponent") record Edges(int[] byArc) implements PathPlayers {
- @Override public int atEnd(int label) { return NOBODY; }
+    @SuppressWarnings("ArrayRecordComponent")
+    record Edges(int[] byArc) implements PathPlayers {
+        @Override
+        public int atEnd(int label) {
+            return NOBODY;
+        }
 
- @Override public int onStep(PathDag dag, int place, int k) { return byArc[dag.arc(place, k)]; } }
+        @Override
+        public int onStep(PathDag dag, int place, int k) {
+            return byArc[dag.arc(place, k)];
+        }
+    }
 
- @SuppressWarnings("ArrayRecordComponent") record Nodes(int[] byLabel) implements PathPlayers {
+    @SuppressWarnings("ArrayRecordComponent")
+    record Nodes(int[] byLabel) implements PathPlayers {
         @Override
         public int atEnd(int label) {
             return byLabel[label];

@@ -47,12 +47,16 @@ final class PathPrices {
     }
 
     /** What an end gets for a path that the given nodes meet: by joining, it only takes the path out of the count. */
- double endIfMet() { return -payoffs.member(2)[2]; }
+    double endIfMet() {
+        return -payoffs.member(2)[2];
+    }
 
- /** What every node gets for a path that the given nodes meet. */
- double everyoneIfMet() { return (paysSource() ? 1 : 0.5) * (payoffs.always() - payoffs.everyone(2)[2]); }
+    /** What every node gets for a path that the given nodes meet. */
+    double everyoneIfMet() {
+        return (paysSource() ? 1 : 0.5) * (payoffs.always() - payoffs.everyone(2)[2]);
+    }
 
- boolean paysSource() {
+    boolean paysSource() {
         return sharing == Sharing.WHOLE;
     }
 

@@ -1,17 +1,17 @@
 package dev.clout.game.path;
 
-import java.util.Arrays;
-import dev.clout.search.Budget;
 import dev.clout.reduction.Cumulative;
+import dev.clout.reduction.Streams;
+import dev.clout.run.Options;
+import dev.clout.search.Budget;
+import dev.clout.search.Workers;
+import dev.clout.search.cover.SetSystem;
+import dev.clout.search.cover.StoredSets;
+import dev.clout.traversal.SourceSums;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.clout.run.Options;
-import dev.clout.search.cover.SetSystem;
-import dev.clout.traversal.SourceSums;
+import java.util.Arrays;
 import java.util.SplittableRandom;
-import dev.clout.search.cover.StoredSets;
-import dev.clout.reduction.Streams;
-import dev.clout.search.Workers;
 
 /**
  * Random shortest paths, as sets of the players on them, whose weights make a group's covered weight an unbiased
@@ -46,22 +46,28 @@ final class PathSample {
         this.paths = paths;
         int n = paths.relabelled.nodeCount();
         walkers = new Workers<>(Walker::new, options);
-        sourceCount = (int) Math.min(n, options.samples().orElse((long) Math.max(LEAST_SOURCES, options.effort() * SEARCH_STEPS / paths.searchSteps())));
+        sourceCount = (int) Math.min(n, options.samples().orElse((long)
+                Math.max(LEAST_SOURCES, options.effort() * SEARCH_STEPS / paths.searchSteps())));
         int[] sources = SourceSums.drawSources(n, sourceCount, Streams.derive(options.seed(), "paths"));
         int targets = targets(options);
         Block[] blocks = new Block[(sourceCount + SOURCES_A_BLOCK - 1) / SOURCES_A_BLOCK];
         long seed = Streams.derive(options.seed(), "targets");
         Budget budget = new Budget("Sampling shortest paths", blocks.length, options);
         walkers.forEach(blocks.length, (walker, block) -> {
-            int[] own = Arrays.copyOfRange(sources, block * SOURCES_A_BLOCK, Math.min(sourceCount, (block + 1) * SOURCES_A_BLOCK));
+            int[] own = Arrays.copyOfRange(
+                    sources, block * SOURCES_A_BLOCK, Math.min(sourceCount, (block + 1) * SOURCES_A_BLOCK));
             blocks[block] = walker.draw(own, targets, paths.perSearch * n / sourceCount, Streams.of(seed, block));
             budget.spend(1);
         });
         budget.finish();
         StoredSets sets = new StoredSets(paths.playerCount);
         Arrays.stream(blocks).forEach(block -> sets.add(block.sets));
-        system = sets.toSystem(Arrays.stream(blocks).flatMapToDouble(block -> Arrays.stream(block.weights)).toArray());
-        largestTerm = sourceCount == n ? Arrays.stream(blocks).mapToDouble(Block::heaviest).max().orElse(0) : largestSource();
+        system = sets.toSystem(Arrays.stream(blocks)
+                .flatMapToDouble(block -> Arrays.stream(block.weights))
+                .toArray());
+        largestTerm = sourceCount == n
+                ? Arrays.stream(blocks).mapToDouble(Block::heaviest).max().orElse(0)
+                : largestSource();
     }
 
     /** As many targets for each source as memory allows, by the lengths of a few paths. */
@@ -78,7 +84,11 @@ final class PathSample {
     private double largestSource() {
         double heaviest = Arrays.stream(paths.weight).max().orElse(0);
         return paths.worth.isShare()
-                ? paths.perSearch * paths.weight.length / sourceCount * heaviest * Arrays.stream(paths.weight).sum()
+                ? paths.perSearch
+                        * paths.weight.length
+                        / sourceCount
+                        * heaviest
+                        * Arrays.stream(paths.weight).sum()
                 : Double.POSITIVE_INFINITY;
     }
 
@@ -99,7 +109,8 @@ final class PathSample {
                 dag.from(source);
                 // A target is drawn by all that its paths are worth, so that the source's paths weigh the same.
                 for (int place = 1; place < dag.count; place++) {
-                    cumulative[place] = cumulative[place - 1] + paths.weight[dag.search.order[place]] * paths.worth.ofPathsTo(dag, place);
+                    cumulative[place] = cumulative[place - 1]
+                            + paths.weight[dag.search.order[place]] * paths.worth.ofPathsTo(dag, place);
                 }
                 double total = cumulative[dag.count - 1];
                 double weight = scale * paths.weight[source] * total / targets;

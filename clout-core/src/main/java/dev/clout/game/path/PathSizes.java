@@ -23,7 +23,6 @@ final class PathSizes {
     /** What a path of a slot's node count earns from the targets beyond its place. */
     double[] onward;
 
-
     PathSizes(PathDag dag) {
         int n = dag.first.length;
         this.dag = dag;
@@ -88,7 +87,6 @@ final class PathSizes {
     private double shareOf(int place, int j) {
         return width(place) == 1 ? 1 : shares[slot[place] + j];
     }
-
 
     /** Fills every slot with the share of its place's paths that take only open steps, known by predecessor index. */
     void keepOpen(boolean[] open) {

@@ -36,6 +36,8 @@ final class PathWorth implements Serializable {
         return f * paths;
     }
 
-/** Whether the paths of every pair are worth 1 together. */
-boolean isShare() { return !countsPaths && decay.equals(Decay.none()); }
+    /** Whether the paths of every pair are worth 1 together. */
+    boolean isShare() {
+        return !countsPaths && decay.equals(Decay.none());
+    }
 }

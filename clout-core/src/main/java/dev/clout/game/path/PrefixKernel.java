@@ -1,8 +1,8 @@
 package dev.clout.game.path;
 
-import java.util.Arrays;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.ScoreAccumulator;
+import java.util.Arrays;
 
 /**
  * The group betweenness of every prefix of a list of players, in one search from each source. A path counts from the

@@ -1,20 +1,20 @@
 package dev.clout.game.path;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
-import dev.clout.structure.CompressedRows;
 import dev.clout.game.Estimate;
-import dev.clout.graph.Graph;
-import java.util.stream.IntStream;
-import dev.clout.traversal.Kernel;
-import java.util.List;
-import dev.clout.game.context.NodeWeights;
-import dev.clout.run.Options;
 import dev.clout.game.Ranking;
+import dev.clout.game.context.NodeWeights;
+import dev.clout.graph.Graph;
+import dev.clout.run.Options;
+import dev.clout.structure.CompressedRows;
+import dev.clout.traversal.Kernel;
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.Searches;
 import dev.clout.traversal.SourceSums;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The shortest paths of one graph as a game counts them, before any size factor: group worths, and random paths. */
 final class ShortestPaths {
@@ -33,7 +33,13 @@ final class ShortestPaths {
 
     private final Searches searches;
 
-    ShortestPaths(Graph graph, RelabelledGraph relabelled, PathWorth worth, NodeWeights weights, PathPlayers players, int playerCount) {
+    ShortestPaths(
+            Graph graph,
+            RelabelledGraph relabelled,
+            PathWorth worth,
+            NodeWeights weights,
+            PathPlayers players,
+            int playerCount) {
         this.relabelled = relabelled;
         this.worth = worth;
         this.players = players;
@@ -69,16 +75,27 @@ final class ShortestPaths {
         SourceSums sums = SourceSums.ofCells(relabelled, count, 1, options);
         if (options.samples().orElse(Long.MAX_VALUE) >= relabelled.nodeCount()) {
             SourceSums.Sum sum = sums.overAll(TASK, kernels).get(0);
-            return IntStream.range(0, count).mapToObj(prefix -> Estimate.exact(perSearch * sum.gain(prefix))).toList();
+            return IntStream.range(0, count)
+                    .mapToObj(prefix -> Estimate.exact(perSearch * sum.gain(prefix)))
+                    .toList();
         }
-        Ranking sampled = sums.sample(TASK, kernels, Collections.nCopies(count, "a group"), List.of(new double[count])).get(0);
+        Ranking sampled = sums.sample(TASK, kernels, Collections.nCopies(count, "a group"), List.of(new double[count]))
+                .get(0);
         return IntStream.range(0, count)
-                .mapToObj(prefix -> Estimate.sampled(perSearch * sampled.score(prefix), perSearch * sampled.standardError(prefix)))
+                .mapToObj(prefix ->
+                        Estimate.sampled(perSearch * sampled.score(prefix), perSearch * sampled.standardError(prefix)))
                 .toList();
     }
 
     /** Static, so that a cluster is sent only what the kernel needs. */
-    private static Kernel.Factory kernels(Searches searches, CompressedRows in, PathWorth worth, PathPlayers players, double[] weight, int[] prefixOf, int count) {
+    private static Kernel.Factory kernels(
+            Searches searches,
+            CompressedRows in,
+            PathWorth worth,
+            PathPlayers players,
+            double[] weight,
+            int[] prefixOf,
+            int count) {
         return () -> new PrefixKernel(new PathDag(searches.newSearch(), in), worth, players, weight, prefixOf, count);
     }
 }

@@ -1,13 +1,13 @@
 package dev.clout.game.removal;
 
+import dev.clout.reduction.Streams;
+import dev.clout.run.Options;
+import dev.clout.search.Workers;
+import dev.clout.structure.CompressedRows;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.clout.structure.CompressedRows;
 import java.util.stream.IntStream;
-import dev.clout.run.Options;
-import java.io.Serializable;
-import dev.clout.reduction.Streams;
-import dev.clout.search.Workers;
 
 /** Stored live graphs of a {@link Percolation}, with weights that sum to 1: all that can occur, or a sample. */
 final class LiveGraphs implements Serializable {
@@ -34,7 +34,9 @@ final class LiveGraphs implements Serializable {
     }
 
     static LiveGraphs all(Percolation model) {
-        int[] uncertain = IntStream.range(0, model.edgeCount()).filter(edge -> model.chance(edge) > 0 && model.chance(edge) < 1).toArray();
+        int[] uncertain = IntStream.range(0, model.edgeCount())
+                .filter(edge -> model.chance(edge) > 0 && model.chance(edge) < 1)
+                .toArray();
         Percolation.Builder builder = model.new Builder();
         CompressedRows[] graphs = new CompressedRows[1 << uncertain.length];
         double[] weights = new double[graphs.length];
@@ -53,7 +55,8 @@ final class LiveGraphs implements Serializable {
     static LiveGraphs sample(Percolation model, int count, Options options) {
         long seed = Streams.derive(options.seed(), "live graphs");
         CompressedRows[] graphs = new CompressedRows[count];
-        new Workers<>(() -> model.new Builder(), options).forEach(count, (builder, world) -> graphs[world] = copy(builder.draw(Streams.of(seed, world))));
+        new Workers<>(() -> model.new Builder(), options)
+                .forEach(count, (builder, world) -> graphs[world] = copy(builder.draw(Streams.of(seed, world))));
         double[] weights = new double[count];
         Arrays.fill(weights, 1.0 / count);
         return new LiveGraphs(model, graphs, weights, false);

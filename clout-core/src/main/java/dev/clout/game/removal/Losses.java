@@ -1,17 +1,17 @@
 package dev.clout.game.removal;
 
+import dev.clout.game.Estimate;
+import dev.clout.reduction.Moments;
+import dev.clout.reduction.Streams;
+import dev.clout.reduction.Tally;
+import dev.clout.run.Job;
+import dev.clout.run.Options;
+import dev.clout.structure.CompressedRows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.clout.structure.CompressedRows;
-import dev.clout.game.Estimate;
-import dev.clout.run.Job;
 import java.util.List;
-import dev.clout.reduction.Moments;
-import dev.clout.run.Options;
 import java.util.SplittableRandom;
-import dev.clout.reduction.Streams;
-import dev.clout.reduction.Tally;
 
 /**
  * What a network loses as players are removed in order: exactly where the live graphs are few, and else from fresh ones.
@@ -40,8 +40,11 @@ record Losses(List<Estimate> byPrefix, Estimate whole, Estimate left) {
             }
             Arrays.stream(sums).mapToObj(Estimate::exact).forEach(cells::add);
         } else {
-            long runs = options.samples().orElse((long) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, STEPS / (model.steps() + model.edgeCount()))));
-            Tally sums = options.run("Simulating outbreaks", new Runs(model, given, order, runs, Streams.derive(options.seed(), "outbreaks")));
+            long runs = options.samples().orElse((long)
+                    Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, STEPS / (model.steps() + model.edgeCount()))));
+            Tally sums = options.run(
+                    "Simulating outbreaks",
+                    new Runs(model, given, order, runs, Streams.derive(options.seed(), "outbreaks")));
             for (int cell = 0; cell < order.length + 3; cell++) {
                 cells.add(Moments.mean(sums, cell, runs));
             }

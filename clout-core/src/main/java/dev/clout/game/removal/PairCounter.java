@@ -1,10 +1,10 @@
 package dev.clout.game.removal;
 
+import dev.clout.structure.CompressedRows;
+import dev.clout.structure.UnionFind;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.clout.structure.CompressedRows;
 import org.jspecify.annotations.Nullable;
-import dev.clout.structure.UnionFind;
 
 /**
  * Counts what the components of a live graph hold, as {@link Percolation} defines it, before its divisor. Players come
@@ -127,7 +127,8 @@ final class PairCounter {
                 for (int i = number[root] == 0 ? search(rows, root) - 1 : -1; i >= 0; i--) {
                     int site = reached[i];
                     if (site >= model.firstPlayer) {
-                        double withRest = cutA[site] * (sumB[root] - cutB[site]) + cutB[site] * (sumA[root] - cutA[site]);
+                        double withRest =
+                                cutA[site] * (sumB[root] - cutB[site]) + cutB[site] * (sumA[root] - cutA[site]);
                         byPlayer[site - model.firstPlayer] += factor * (lost[site] + withRest);
                     }
                 }

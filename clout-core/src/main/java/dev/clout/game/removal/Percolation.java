@@ -1,16 +1,16 @@
 package dev.clout.game.removal;
 
-import java.util.Arrays;
-import dev.clout.structure.CompressedRows;
+import dev.clout.game.PlayerKind;
+import dev.clout.game.context.NodeWeights;
 import dev.clout.graph.EdgeList;
 import dev.clout.graph.Graph;
+import dev.clout.structure.CompressedRows;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import dev.clout.game.context.NodeWeights;
-import java.util.OptionalDouble;
-import dev.clout.game.PlayerKind;
-import java.io.Serializable;
-import java.util.SplittableRandom;
 
 /**
  * Both removal games as one model. Each edge is live with its probability. Each site has two numbers, a and b, and a
@@ -56,7 +56,9 @@ final class Percolation implements Serializable {
         }
         sources = IntStream.range(0, edges.count()).map(edges::source).toArray();
         targets = IntStream.range(0, edges.count()).map(edges::target).toArray();
-        chances = IntStream.range(0, edges.count()).mapToDouble(edge -> probability.orElse(edges.weight(edge))).toArray();
+        chances = IntStream.range(0, edges.count())
+                .mapToDouble(edge -> probability.orElse(edges.weight(edge)))
+                .toArray();
     }
 
     int edgeCount() {
@@ -68,16 +70,22 @@ final class Percolation implements Serializable {
     }
 
     /** Whether either end of an edge, or its own site, passes a test. */
- boolean touches(int edge, IntPredicate site) { return site.test(sources[edge]) || site.test(targets[edge]) || (firstPlayer > 0 && site.test(firstPlayer + edge)); }
+    boolean touches(int edge, IntPredicate site) {
+        return site.test(sources[edge])
+                || site.test(targets[edge])
+                || (firstPlayer > 0 && site.test(firstPlayer + edge));
+    }
 
- /** What a site counts by itself. */
+    /** What a site counts by itself. */
     double own(int site) {
         return isOutbreak ? a[site] * b[site] : 0;
     }
 
     /** The edges that may be live or not. */
     int uncertainEdges() {
-        return (int) Arrays.stream(chances).filter(chance -> chance > 0 && chance < 1).count();
+        return (int) Arrays.stream(chances)
+                .filter(chance -> chance > 0 && chance < 1)
+                .count();
     }
 
     /** The sites and arcs of a live graph, on average. */
@@ -92,7 +100,8 @@ final class Percolation implements Serializable {
     /** One thread's scratch space for live graphs, each of which replaces the last. */
     final class Builder {
         private final int[] live = new int[chances.length + 1];
-        private final CompressedRows rows = new CompressedRows(new int[sites + 1], new int[Math.multiplyExact(arcsPerEdge(), chances.length)]);
+        private final CompressedRows rows =
+                new CompressedRows(new int[sites + 1], new int[Math.multiplyExact(arcsPerEdge(), chances.length)]);
 
         CompressedRows draw(SplittableRandom random) {
             int count = 0;

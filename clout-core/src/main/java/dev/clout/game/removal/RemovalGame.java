@@ -1,28 +1,28 @@
 package dev.clout.game.removal;
 
-import java.util.BitSet;
 import dev.clout.game.Coalition;
 import dev.clout.game.ConditionalGame;
-import dev.clout.game.marginal.Enumeration;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
-import dev.clout.graph.Graph;
-import dev.clout.graph.InputException;
-import java.util.List;
-import dev.clout.game.context.NodeWeights;
-import org.jspecify.annotations.Nullable;
 import dev.clout.game.Objective;
-import java.util.OptionalDouble;
-import dev.clout.run.Options;
 import dev.clout.game.PerNode;
 import dev.clout.game.PlayerKind;
-import dev.clout.game.context.Players;
 import dev.clout.game.Ranking;
-import dev.clout.game.marginal.Sampler;
-import dev.clout.value.Semivalue;
-import dev.clout.text.UsageException;
-import dev.clout.graph.Weights;
 import dev.clout.game.Worth;
+import dev.clout.game.context.NodeWeights;
+import dev.clout.game.context.Players;
+import dev.clout.game.marginal.Enumeration;
+import dev.clout.game.marginal.Sampler;
+import dev.clout.graph.Graph;
+import dev.clout.graph.InputException;
+import dev.clout.graph.Weights;
+import dev.clout.run.Options;
+import dev.clout.text.UsageException;
+import dev.clout.value.Semivalue;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A group is worth what the network loses without it. Direction is ignored in disruption, and refused in outbreak.
@@ -50,7 +50,8 @@ public final class RemovalGame implements ConditionalGame {
     private final PlayerKind players;
     private final @Nullable PerNode nodeWeights;
 
-    private RemovalGame(boolean isOutbreak, OptionalDouble probability, PlayerKind players, @Nullable PerNode nodeWeights) {
+    private RemovalGame(
+            boolean isOutbreak, OptionalDouble probability, PlayerKind players, @Nullable PerNode nodeWeights) {
         this.isOutbreak = isOutbreak;
         this.probability = probability;
         this.players = players;
@@ -89,11 +90,15 @@ public final class RemovalGame implements ConditionalGame {
         Percolation model = model(graph);
         Players left = new Players(players.names(graph), given);
         int count = left.nodes().length;
-        if (options.samples().isEmpty() && count <= MOST_ENUMERATED && LiveGraphs.areFew(model) && Math.scalb(model.steps(), count + model.uncertainEdges()) <= ENUMERATION_STEPS) {
+        if (options.samples().isEmpty()
+                && count <= MOST_ENUMERATED
+                && LiveGraphs.areFew(model)
+                && Math.scalb(model.steps(), count + model.uncertainEdges()) <= ENUMERATION_STEPS) {
             Worth added = left.added(new ExactWorth(model, LiveGraphs.all(model)));
- return left.toNodes(Enumeration.ofAll(count, added).rank(left.names(), values, options));
+            return left.toNodes(Enumeration.ofAll(count, added).rank(left.names(), values, options));
         }
-        return left.toNodes(Sampler.rank(left.names(), new RemovalMarginals(model, given, left.nodes()), values, options));
+        return left.toNodes(
+                Sampler.rank(left.names(), new RemovalMarginals(model, given, left.nodes()), values, options));
     }
 
     private record ExactWorth(Percolation model, LiveGraphs worlds) implements Worth {
@@ -115,10 +120,12 @@ public final class RemovalGame implements ConditionalGame {
 
     private Percolation model(Graph graph) {
         if (isOutbreak && graph.isDirected()) {
-            throw new InputException("outbreak needs contacts that go both ways, and this graph is directed. Add --undirected, or use --game influence.");
+            throw new InputException(
+                    "outbreak needs contacts that go both ways, and this graph is directed. Add --undirected, or use --game influence.");
         }
         if (probability.isEmpty() && graph.weights() != Weights.PROBABILITY) {
-            throw new UsageException("outbreak needs the chance that an edge transmits: --probability P, as in --probability 0.1, or --weights probability");
+            throw new UsageException(
+                    "outbreak needs the chance that an edge transmits: --probability P, as in --probability 0.1, or --weights probability");
         }
         return new Percolation(graph, isOutbreak, probability, players, NodeWeights.of(nodeWeights, graph));
     }

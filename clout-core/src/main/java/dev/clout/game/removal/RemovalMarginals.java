@@ -1,9 +1,9 @@
 package dev.clout.game.removal;
 
+import dev.clout.game.marginal.Marginals;
+import dev.clout.structure.CompressedRows;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.clout.structure.CompressedRows;
-import dev.clout.game.marginal.Marginals;
 import java.util.SplittableRandom;
 
 /**

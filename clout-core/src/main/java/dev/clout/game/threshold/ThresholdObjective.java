@@ -1,17 +1,17 @@
 package dev.clout.game.threshold;
 
+import dev.clout.game.context.NodeWeights;
 import dev.clout.graph.Adjacency;
-import java.util.Arrays;
-import java.util.BitSet;
+import dev.clout.run.Options;
 import dev.clout.search.Budget;
 import dev.clout.search.Largest;
-import dev.clout.game.context.NodeWeights;
-import dev.clout.run.Options;
 import dev.clout.search.Problem;
 import dev.clout.search.Searchable;
-import dev.clout.search.cover.SetSystem;
 import dev.clout.search.Solution;
 import dev.clout.search.SwapSearch;
+import dev.clout.search.cover.SetSystem;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /** The threshold games for the search: a node counts if it is a member, or the weights from members reach its need. */
 public final class ThresholdObjective implements Searchable {
@@ -54,7 +54,9 @@ public final class ThresholdObjective implements Searchable {
     public double[] gains(BitSet group, int[] outsiders, Options options) {
         double[] shortfalls = shortfalls(group);
         double free = group.isEmpty() ? won(shortfalls) : 0;
-        return Arrays.stream(outsiders).mapToDouble(u -> free + gain(u, shortfalls, false)).toArray();
+        return Arrays.stream(outsiders)
+                .mapToDouble(u -> free + gain(u, shortfalls, false))
+                .toArray();
     }
 
     /** With {@code inPart}, a node that is not tipped counts by the share of its shortfall that is made up. */
@@ -73,7 +75,9 @@ public final class ThresholdObjective implements Searchable {
 
     private double[] shares(BitSet group, int[] outsiders) {
         double[] shortfalls = shortfalls(group);
-        return Arrays.stream(outsiders).mapToDouble(u -> gain(u, shortfalls, true)).toArray();
+        return Arrays.stream(outsiders)
+                .mapToDouble(u -> gain(u, shortfalls, true))
+                .toArray();
     }
 
     @Override
@@ -84,7 +88,8 @@ public final class ThresholdObjective implements Searchable {
     /** The shares that members make up of a tipped node's shortfall add up to 1 or more. */
     @Override
     public double bound(Problem problem, Options options) {
-        double bound = won(shortfalls(problem.given())) + Largest.sum(shares(problem.given(), problem.candidates()), problem.count());
+        double bound = won(shortfalls(problem.given()))
+                + Largest.sum(shares(problem.given(), problem.candidates()), problem.count());
         double safe = Math.min(weights.total(needs.length), bound * (1 + Solution.TIE));
         return SetSystem.areWhole(weights.toArray(needs.length)) ? Math.floor(safe) : safe;
     }

@@ -1,9 +1,8 @@
 package dev.clout.game.threshold;
 
-import java.util.BitSet;
-
 import dev.clout.graph.Adjacency;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**

@@ -1,6 +1,5 @@
 package dev.clout.game.threshold;
 
-import dev.clout.graph.Adjacency;
 import dev.clout.reduction.Tally;
 import dev.clout.run.Job;
 import dev.clout.value.Semivalue;
@@ -36,7 +35,9 @@ final class VoteJob implements Job<VoteJob.Sums> {
             @Override
             public void run(int block) {
                 for (int node = block; node < votes.nodeCount(); node += blocks()) {
-                    if (votes.need(node) > 0) { Vote vote = votes.of(node); sums.add(vote, solver.solve(vote), votes.weights.of(node));
+                    if (votes.need(node) > 0) {
+                        Vote vote = votes.of(node);
+                        sums.add(vote, solver.solve(vote), votes.weights.of(node));
                     }
                 }
             }
@@ -73,7 +74,8 @@ final class VoteJob implements Job<VoteJob.Sums> {
             Arrays.setAll(variances, value -> new Tally(n));
         }
 
-        private void add(Vote vote, VoteSolver.Shares shares, double weight) { add(vote, shares.means(), weight, means);
+        private void add(Vote vote, VoteSolver.Shares shares, double weight) {
+            add(vote, shares.means(), weight, means);
             double[][] spread = shares.variances();
             if (spread != null) {
                 add(vote, spread, weight * weight, variances);

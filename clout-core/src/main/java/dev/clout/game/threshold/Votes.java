@@ -1,11 +1,11 @@
 package dev.clout.game.threshold;
 
-import dev.clout.graph.Adjacency;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import dev.clout.game.context.NodeWeights;
+import dev.clout.graph.Adjacency;
 import dev.clout.value.Semivalue;
 import java.io.Serializable;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** The votes of one graph, as the given nodes leave them. */
 final class Votes implements Serializable {
@@ -47,7 +47,10 @@ final class Votes implements Serializable {
 
     /** What every node gets for the nodes of cutoff 0, which go to whoever comes first. */
     double free(Semivalue value) {
-        double total = IntStream.range(0, cutoffs.length).filter(node -> cutoffs[node] == 0).mapToDouble(weights::of).sum();
+        double total = IntStream.range(0, cutoffs.length)
+                .filter(node -> cutoffs[node] == 0)
+                .mapToDouble(weights::of)
+                .sum();
         return total == 0 || !given.isEmpty() ? 0 : total * value.sizeWeights(cutoffs.length)[0];
     }
 }

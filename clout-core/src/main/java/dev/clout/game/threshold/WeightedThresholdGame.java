@@ -1,16 +1,13 @@
 package dev.clout.game.threshold;
 
-import dev.clout.game.Objective;
-
 import dev.clout.game.ConditionalGame;
-import dev.clout.game.context.NodeWeights;
-import org.jspecify.annotations.Nullable;
-
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
+import dev.clout.game.Objective;
 import dev.clout.game.Part;
 import dev.clout.game.PerNode;
 import dev.clout.game.Ranking;
+import dev.clout.game.context.NodeWeights;
 import dev.clout.graph.Adjacency;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
@@ -22,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * v(C) counts the nodes that are in C, or whose arcs from C have weights that sum to their cutoff or more. A sum within
@@ -34,15 +32,24 @@ import java.util.List;
  * general. A vote is solved exactly in O(decision diagram × indegree) if its diagram is small, as it is for round
  * weights or up to 22 neighbours, and is sampled otherwise. The ranking is exact only if every vote is.
  */
-public final class WeightedThresholdGame implements ConditionalGame { private final PerNode cutoff; private final @Nullable PerNode nodeWeights;
+public final class WeightedThresholdGame implements ConditionalGame {
+    private final PerNode cutoff;
+    private final @Nullable PerNode nodeWeights;
 
     /** With each node's cutoff, which is 0 or more. Any group but the empty one wins a node whose cutoff is 0. */
     public WeightedThresholdGame(PerNode cutoff) {
-        this(cutoff, null); }
+        this(cutoff, null);
+    }
 
- private WeightedThresholdGame(PerNode cutoff, @Nullable PerNode nodeWeights) { this.cutoff = cutoff; this.nodeWeights = nodeWeights; }
+    private WeightedThresholdGame(PerNode cutoff, @Nullable PerNode nodeWeights) {
+        this.cutoff = cutoff;
+        this.nodeWeights = nodeWeights;
+    }
 
- @Override public Game withNodeWeights(PerNode weights) { return new WeightedThresholdGame(cutoff, weights); }
+    @Override
+    public Game withNodeWeights(PerNode weights) {
+        return new WeightedThresholdGame(cutoff, weights);
+    }
 
     @Override
     public List<Ranking> rank(Graph graph, BitSet given, List<Semivalue> values, Options options) {
@@ -50,7 +57,8 @@ public final class WeightedThresholdGame implements ConditionalGame { private fi
             return List.of();
         }
         int n = graph.nodeCount();
-        Votes votes = votes(graph, given); VoteBudget budget = VoteBudget.of(n, options);
+        Votes votes = votes(graph, given);
+        VoteBudget budget = VoteBudget.of(n, options);
         VoteJob.Sums sums = options.run("weighted votes", new VoteJob(votes, values, budget));
         List<Ranking> rankings = new ArrayList<>();
         for (int value = 0; value < values.size(); value++) {
@@ -76,13 +84,12 @@ public final class WeightedThresholdGame implements ConditionalGame { private fi
                 + (budget.forced() ? "." : ": their weights have too many different sums. The rest is exact.");
     }
 
-    
-
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
         double[] cutoffs = cutoffs(graph);
         Adjacency in = graph.in();
-        NodeWeights weights = NodeWeights.of(nodeWeights, graph); double won = 0;
+        NodeWeights weights = NodeWeights.of(nodeWeights, graph);
+        double won = 0;
         for (int node = 0; node < cutoffs.length; node++) {
             double sum = 0;
             for (int arc = in.start(node); arc < in.end(node); arc++) {
@@ -94,18 +101,24 @@ public final class WeightedThresholdGame implements ConditionalGame { private fi
     }
 
     @Override
-    public List<Part> parts(Graph graph, BitSet given, int node, Semivalue value, Options options) { Votes votes = votes(graph, given);
- VoteSolver solver = new VoteSolver(List.of(value), votes.players(), VoteBudget.of(graph.nodeCount(), options));
+    public List<Part> parts(Graph graph, BitSet given, int node, Semivalue value, Options options) {
+        Votes votes = votes(graph, given);
+        VoteSolver solver = new VoteSolver(List.of(value), votes.players(), VoteBudget.of(graph.nodeCount(), options));
         List<Part> parts = new ArrayList<>();
         Adjacency out = graph.out();
         for (int arc = out.start(node) - 1; arc < out.end(node); arc++) {
             int target = arc < out.start(node) ? node : out.neighbour(arc);
-            if (votes.need(target) > 0) { Vote vote = votes.of(target);
+            if (votes.need(target) > 0) {
+                Vote vote = votes.of(target);
                 String deed = target == node
                         ? "covering itself, which otherwise"
                         : "tipping " + graph.name(target) + ", which";
                 parts.add(part(
-                        deed + " needs a weight of " + Wording.number(votes.need(target)), vote, solver.solve(vote), node, votes.weights.of(target)));
+                        deed + " needs a weight of " + Wording.number(votes.need(target)),
+                        vote,
+                        solver.solve(vote),
+                        node,
+                        votes.weights.of(target)));
             }
         }
         double free = votes.free(value);
@@ -120,9 +133,12 @@ public final class WeightedThresholdGame implements ConditionalGame { private fi
         for (int player = 0; player < vote.players(); player++) {
             amount += vote.node(player) == node ? shares.means()[0][player] : 0;
         }
-        return new Part(shares.variances() == null ? reason : reason + " (sampled)", weight * amount); }
+        return new Part(shares.variances() == null ? reason : reason + " (sampled)", weight * amount);
+    }
 
-private Votes votes(Graph graph, BitSet given) { return new Votes(graph.in(), cutoffs(graph), given, NodeWeights.of(nodeWeights, graph)); }
+    private Votes votes(Graph graph, BitSet given) {
+        return new Votes(graph.in(), cutoffs(graph), given, NodeWeights.of(nodeWeights, graph));
+    }
 
     private double[] cutoffs(Graph graph) {
         if (graph.weights() == Weights.LENGTH) {
@@ -133,7 +149,10 @@ private Votes votes(Graph graph, BitSet given) { return new Votes(graph.in(), cu
                 graph, t -> t >= 0 && Double.isFinite(t), "a cutoff must be a finite number of 0 or more");
     }
 
-@Override public Objective objective(Graph graph, Options options) {
- double[] needs = Arrays.stream(cutoffs(graph)).map(each -> each * Vote.QUOTA).toArray();
- return new ThresholdObjective(graph.out(), needs, NodeWeights.of(nodeWeights, graph)); }
+    @Override
+    public Objective objective(Graph graph, Options options) {
+        double[] needs =
+                Arrays.stream(cutoffs(graph)).map(each -> each * Vote.QUOTA).toArray();
+        return new ThresholdObjective(graph.out(), needs, NodeWeights.of(nodeWeights, graph));
+    }
 }

@@ -38,7 +38,7 @@ public interface Cover {
     Swap bestSwap(int player);
 
     /** Sets a level for each item: what its best member gives it, moved by {@code towardsSecond} (0 to 1) to the second. */
-void levels(double[] byItem, double towardsSecond);
+    void levels(double[] byItem, double towardsSecond);
 
     /** Sets the most that any player gives each item. */
     void ceilings(double[] byItem);
@@ -48,13 +48,13 @@ void levels(double[] byItem, double towardsSecond);
      * so many steps, it may raise a λ.
      *
      * @param top filled with the candidates of highest price
-     
+     *
      * @return the sum of their prices, less the costs of the given players
      */
     double price(double[] lambda, int[] top, double steps);
 
-/** Sets, for each item, how many of these players give it more than its λ. */
-void countServers(double[] lambda, int[] players, int[] servers);
+    /** Sets, for each item, how many of these players give it more than its λ. */
+    void countServers(double[] lambda, int[] players, int[] servers);
 
     /** The steps taken since this was last asked. */
     double takeSteps();

@@ -1,13 +1,13 @@
 package dev.clout.search.cover;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import dev.clout.game.Estimate;
-import java.util.List;
 import dev.clout.run.Options;
 import dev.clout.search.Problem;
 import dev.clout.search.Searchable;
 import dev.clout.search.Solution;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 
 /** An objective that is a {@link Cover}, and is searched and bounded as one. */
 public interface CoverObjective extends Searchable {

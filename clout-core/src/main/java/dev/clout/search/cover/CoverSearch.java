@@ -1,14 +1,14 @@
 package dev.clout.search.cover;
 
-import java.util.BitSet;
-import dev.clout.search.Budget;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import dev.clout.reduction.Streams;
 import dev.clout.run.Options;
+import dev.clout.search.Budget;
 import dev.clout.search.Problem;
 import dev.clout.search.Solution;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import java.util.BitSet;
 import java.util.SplittableRandom;
-import dev.clout.reduction.Streams;
 
 /**
  * The best group of a {@link Cover}: lazy greedy, swaps, and restarts from the groups that a {@link LagrangianBound}
@@ -24,13 +24,14 @@ public final class CoverSearch {
     /** Sampled passes may miss a swap, so the descent ends only after this many in a row have found none. */
     private static final int FRUITLESS_PASSES = 2;
 
-    private static final int STEPS_BETWEEN_RESTARTS = 20; private static final int FEWEST_STEPS = 10;
+    private static final int STEPS_BETWEEN_RESTARTS = 20;
+    private static final int FEWEST_STEPS = 10;
 
- /** A restart may take this share of the steps, and one is due whenever the bound has taken as much. */
- private static final double RESTART_SHARE = 0.1;
+    /** A restart may take this share of the steps, and one is due whenever the bound has taken as much. */
+    private static final double RESTART_SHARE = 0.1;
 
- /** A gap that is not worth more than a third of the steps, at an effort of 1. */
- private static final double SMALL_GAP = 3e-4;
+    /** A gap that is not worth more than a third of the steps, at an effort of 1. */
+    private static final double SMALL_GAP = 3e-4;
 
     private final Cover cover;
     private final Problem problem;
@@ -57,24 +58,34 @@ public final class CoverSearch {
         double firstSteps = bound.start(Math.max(budget.left(), SWAP_SHARE * steps), budget);
         SplittableRandom random = Streams.of(Streams.derive(options.seed(), "restarts"), 0);
         // A step prices the candidates and counts the servers, and a few steps bring nothing.
-boolean goesOn = budget.left() > FEWEST_STEPS * firstSteps;
+        boolean goesOn = budget.left() > FEWEST_STEPS * firstSteps;
         double lastRestart = budget.left();
- for (int step = 1; goesOn && Solution.beats(bound.value(), worth); step++) {
- goesOn = bound.lower(worth, budget, options.effort()) && budget.left() > RESTART_SHARE * steps && !isCloseEnough(bound.value(), worth);
- if (!goesOn || step % STEPS_BETWEEN_RESTARTS == 0 || lastRestart - budget.left() > RESTART_SHARE * steps || bound.isExact()) { moveTo(bound.suggestion(random));
-                descend(RESTART_SHARE * steps); lastRestart = budget.left();
+        for (int step = 1; goesOn && Solution.beats(bound.value(), worth); step++) {
+            goesOn = bound.lower(worth, budget, options.effort())
+                    && budget.left() > RESTART_SHARE * steps
+                    && !isCloseEnough(bound.value(), worth);
+            if (!goesOn
+                    || step % STEPS_BETWEEN_RESTARTS == 0
+                    || lastRestart - budget.left() > RESTART_SHARE * steps
+                    || bound.isExact()) {
+                moveTo(bound.suggestion(random));
+                descend(RESTART_SHARE * steps);
+                lastRestart = budget.left();
                 if (Solution.beats(cover.worth(), worth)) {
                     best = members.stream().toArray();
                     worth = cover.worth();
                 }
             }
         }
-         budget.finish(); return new Solution(best, bound.value(), 1);
+        budget.finish();
+        return new Solution(best, bound.value(), 1);
     }
 
-    private boolean isCloseEnough(double bound, double worth) { return budget.left() < 2 * steps / 3 && (bound - worth) * options.effort() < SMALL_GAP * Math.abs(worth); }
+    private boolean isCloseEnough(double bound, double worth) {
+        return budget.left() < 2 * steps / 3 && (bound - worth) * options.effort() < SMALL_GAP * Math.abs(worth);
+    }
 
-/** The greedy group, in the order chosen. */
+    /** The greedy group, in the order chosen. */
     public int[] greedy() {
         int[] order = grow(steps);
         budget.finish();
@@ -92,7 +103,8 @@ boolean goesOn = budget.left() > FEWEST_STEPS * firstSteps;
             double[] gains = cover.gainEstimates(allowed / 2 / rounds);
             budget.spend(cover.takeSteps());
             IntHeapPriorityQueue waiting = new IntHeapPriorityQueue(
-                    problem.outside(members), (a, b) -> gains[a] == gains[b] ? Integer.compare(a, b) : Double.compare(gains[b], gains[a]));
+                    problem.outside(members),
+                    (a, b) -> gains[a] == gains[b] ? Integer.compare(a, b) : Double.compare(gains[b], gains[a]));
             for (int end = Math.min(order.length, Math.max(1, 2 * size)); size < end; size++) {
                 order[size] = takeBest(waiting, gains, allowed / 2 / order.length);
                 add(order[size]);
@@ -111,7 +123,9 @@ boolean goesOn = budget.left() > FEWEST_STEPS * firstSteps;
             best = gains[player] > gains[best] || (gains[player] == gains[best] && player < best) ? player : best;
             seen.add(player);
             budget.spend(cover.takeSteps());
-        } while (!waiting.isEmpty() && waiting.comparator().compare(waiting.firstInt(), best) < 0 && budget.left() > stop);
+        } while (!waiting.isEmpty()
+                && waiting.comparator().compare(waiting.firstInt(), best) < 0
+                && budget.left() > stop);
         seen.rem(best);
         seen.forEach(waiting::enqueue);
         return best;

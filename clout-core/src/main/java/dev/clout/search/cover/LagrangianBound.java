@@ -1,10 +1,9 @@
 package dev.clout.search.cover;
 
-import java.util.Arrays;
-
 import dev.clout.search.Budget;
 import dev.clout.search.Largest;
 import dev.clout.search.Problem;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -26,9 +25,9 @@ final class LagrangianBound {
     private static final int MOST_STEPS = 2000;
 
     /** The first levels tried. The last makes the bound the group's worth plus the K largest gains. */
-private static final double[] STARTS = {0.5, 1, 0};
+    private static final double[] STARTS = {0.5, 1, 0};
 
-/** Covers the rounding errors of the sums. */
+    /** Covers the rounding errors of the sums. */
     private static final double SLACK = 1e-12;
 
     private final Cover cover;
@@ -68,18 +67,35 @@ private static final double[] STARTS = {0.5, 1, 0};
     }
 
     /**
- * Starts from levels between what the cover's two best members give each item, and tries as many as it can afford.
- * Returns the steps that the dearest took.
- */
- double start(double allowed, Budget budget) { double dearest = 0;
- for (double towardsSecond : STARTS) { if (dearest > 0 && budget.left() < 3 * dearest) { break; }
- cover.levels(trial, towardsSecond); Arrays.setAll(trial, v -> Math.max(floors[v], trial[v]));
- keepIfLower(evaluate(trial, allowed));
- double steps = cover.takeSteps() + 4.0 * best.length; budget.spend(steps); dearest = Math.max(dearest, steps); }
- return dearest; }
+     * Starts from levels between what the cover's two best members give each item, and tries as many as it can afford.
+     * Returns the steps that the dearest took.
+     */
+    double start(double allowed, Budget budget) {
+        double dearest = 0;
+        for (double towardsSecond : STARTS) {
+            if (dearest > 0 && budget.left() < 3 * dearest) {
+                break;
+            }
+            cover.levels(trial, towardsSecond);
+            Arrays.setAll(trial, v -> Math.max(floors[v], trial[v]));
+            keepIfLower(evaluate(trial, allowed));
+            double steps = cover.takeSteps() + 4.0 * best.length;
+            budget.spend(steps);
+            dearest = Math.max(dearest, steps);
+        }
+        return dearest;
+    }
 
- private boolean keepIfLower(double found) { if (found >= value) { return false; }
- double[] spent = best; best = trial; trial = spent; value = found; return true; }
+    private boolean keepIfLower(double found) {
+        if (found >= value) {
+            return false;
+        }
+        double[] spent = best;
+        best = trial;
+        trial = spent;
+        value = found;
+        return true;
+    }
 
     double value() {
         double safe = value + SLACK * Math.abs(value);
@@ -92,7 +108,12 @@ private static final double[] STARTS = {0.5, 1, 0};
     }
 
     /** Takes one step towards the worth of the best group known. False once more steps would bring nothing. */
-    boolean lower(double worth, Budget budget, double effort) { if (stepsTaken == 0) { evaluate(best, budget.left()); remember(best, 1); } double norm = 0;
+    boolean lower(double worth, Budget budget, double effort) {
+        if (stepsTaken == 0) {
+            evaluate(best, budget.left());
+            remember(best, 1);
+        }
+        double norm = 0;
         for (int v = 0; v < best.length; v++) {
             boolean isFree = direction[v] > 0 ? best[v] > floors[v] : best[v] < ceilings[v];
             trial[v] = isFree ? (ceilings[v] - floors[v]) * direction[v] : 0;
@@ -105,7 +126,8 @@ private static final double[] STARTS = {0.5, 1, 0};
         }
         double found = evaluate(trial, budget.left());
         budget.spend(cover.takeSteps() + 4.0 * best.length);
-        double agreement = remember(trial, MEMORY); if (keepIfLower(found)) {
+        double agreement = remember(trial, MEMORY);
+        if (keepIfLower(found)) {
             failures = 0;
             stride = agreement > 0 ? Math.min(LONGEST_STRIDE, 1.1 * stride) : stride;
         } else if (++failures % FAILURES_BEFORE_SHORTENING == 0) {
@@ -127,24 +149,27 @@ private static final double[] STARTS = {0.5, 1, 0};
     }
 
     private double evaluate(double[] lambda, double allowed) {
-        double sum = cover.price(lambda, top, allowed); double lost = 0;
+        double sum = cover.price(lambda, top, allowed);
+        double lost = 0;
         for (int v = 0; v < lambda.length; v++) {
             // Kahan's summation: there may be millions of items.
             double term = lambda[v] - lost;
             double next = sum + term;
             lost = (next - sum) - term;
             sum = next;
-            
         }
         return sum;
     }
 
     /** Moves the means towards the last prices, and returns the product of the old direction with the subgradient. */
-    private double remember(double[] lambda, double weight) { cover.countServers(lambda, top, servers); isExact = true;
+    private double remember(double[] lambda, double weight) {
+        cover.countServers(lambda, top, servers);
+        isExact = true;
         double agreement = 0;
         for (int v = 0; v < direction.length; v++) {
             int slope = 1 - servers[v];
-            isExact &= slope == 0 || (slope == 1 && lambda[v] <= floors[v]); agreement += slope * direction[v];
+            isExact &= slope == 0 || (slope == 1 && lambda[v] <= floors[v]);
+            agreement += slope * direction[v];
             direction[v] += weight * (slope - direction[v]);
         }
         for (int player : candidates) {

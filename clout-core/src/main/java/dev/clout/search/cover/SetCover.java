@@ -1,16 +1,16 @@
 package dev.clout.search.cover;
 
-import java.util.Arrays;
-import java.util.BitSet;
+import dev.clout.run.Options;
+import dev.clout.search.Largest;
+import dev.clout.search.Problem;
+import dev.clout.search.Workers;
 import dev.clout.structure.CompressedRows;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import dev.clout.search.Largest;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.ObjIntConsumer;
-import dev.clout.run.Options;
-import dev.clout.search.Problem;
-import dev.clout.search.Workers;
 
 /**
  * A group in a {@link SetSystem}: maximum coverage. No gain or price passes what the player is worth alone, so the
@@ -76,7 +76,9 @@ public final class SetCover implements Cover {
             sum += holders[item] > 0 ? system.weight(item) : 0;
         }
         steps += holders.length / 4.0;
-        return sum - givenCosts() - members.intStream().mapToDouble(system::cost).sum();
+        return sum
+                - givenCosts()
+                - members.intStream().mapToDouble(system::cost).sum();
     }
 
     private double givenCosts() {
@@ -148,7 +150,11 @@ public final class SetCover implements Cover {
         BitSet group = problem.with(members.toIntArray());
         IntArrayList proposals = new IntArrayList();
         for (int from = 0, to; from < byPromise().length && alone[byPromise[from]] > loss[weakest]; from = to) {
-            to = scan(from, (scratch, player) -> scores[player] = group.get(player) ? 0 : bestSwap(player, weakest, scratch).gain());
+            to = scan(
+                    from,
+                    (scratch, player) -> scores[player] = group.get(player)
+                            ? 0
+                            : bestSwap(player, weakest, scratch).gain());
             for (int i = from; i < to; i++) {
                 if (scores[byPromise[i]] > 0) {
                     proposals.add(byPromise[i]);
@@ -196,7 +202,10 @@ public final class SetCover implements Cover {
     }
 
     @Override
-    public void levels(double[] byItem, double towardsSecond) { Arrays.setAll(byItem, item -> system.weight(item) * (holders[item] == 1 ? 1 - towardsSecond : Math.min(1, holders[item])));
+    public void levels(double[] byItem, double towardsSecond) {
+        Arrays.setAll(
+                byItem,
+                item -> system.weight(item) * (holders[item] == 1 ? 1 - towardsSecond : Math.min(1, holders[item])));
     }
 
     @Override
@@ -217,14 +226,20 @@ public final class SetCover implements Cover {
             best = Largest.among(both, scores, top.length);
             steps += 2 * both.length;
         }
-        System.arraycopy(best, 0, top, 0, top.length); return Arrays.stream(top).mapToDouble(player -> scores[player]).sum() - givenCosts(); }
+        System.arraycopy(best, 0, top, 0, top.length);
+        return Arrays.stream(top).mapToDouble(player -> scores[player]).sum() - givenCosts();
+    }
 
-@Override public void countServers(double[] lambda, int[] players, int[] servers) { Arrays.fill(servers, 0); for (int player : players) {
+    @Override
+    public void countServers(double[] lambda, int[] players, int[] servers) {
+        Arrays.fill(servers, 0);
+        for (int player : players) {
             for (int i = itemsOf.start(player), end = itemsOf.end(player); i < end; i++) {
                 int item = itemsOf.neighbour(i);
                 servers[item] += lambda[item] < system.weight(item) ? 1 : 0;
             }
-            steps += itemsOf.degree(player); }
+            steps += itemsOf.degree(player);
+        }
     }
 
     private double price(int player, double[] lambda) {
@@ -249,7 +264,9 @@ public final class SetCover implements Cover {
     private int scan(int from, ObjIntConsumer<double[]> visit) {
         IntArrayList ends = IntArrayList.of(from);
         int to = from;
-        for (int last = Math.min(byPromise.length, 2 * from + 4 * problem.count()); to < last && ends.size() <= BLOCKS_A_ROUND; ends.add(to)) {
+        for (int last = Math.min(byPromise.length, 2 * from + 4 * problem.count());
+                to < last && ends.size() <= BLOCKS_A_ROUND;
+                ends.add(to)) {
             int items = 0;
             while (to < last && items < BLOCK_ITEMS) {
                 items += 1 + itemsOf.degree(byPromise[to++]);

@@ -1,8 +1,8 @@
 package dev.clout.search.cover;
 
+import dev.clout.game.SizeFactor;
 import dev.clout.run.Options;
 import dev.clout.search.Problem;
-import dev.clout.game.SizeFactor;
 
 /** Maximum coverage in a {@link SetSystem} of n players, times a size factor. */
 public record SetObjective(SetSystem system, SizeFactor factor, double searchSteps) implements CoverObjective {
@@ -13,7 +13,10 @@ public record SetObjective(SetSystem system, SizeFactor factor, double searchSte
 
     @Override
     public double steps(int outsiders) {
-        return 500.0 + system.items() + system.itemsOf().nodeCount() + system.itemsOf().arcCount();
+        return 500.0
+                + system.items()
+                + system.itemsOf().nodeCount()
+                + system.itemsOf().arcCount();
     }
 
     @Override

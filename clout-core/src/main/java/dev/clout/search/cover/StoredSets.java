@@ -1,7 +1,7 @@
 package dev.clout.search.cover;
 
-import java.util.ArrayList;
 import dev.clout.structure.CompressedRows;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,8 @@ import dev.clout.search.Budget;
 import dev.clout.structure.CompressedRows;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
-import java.util.stream.IntStream;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Simulated annealing of a set of removed nodes. The set may grow and shrink: each removal is charged a price, in
@@ -42,7 +42,9 @@ final class Annealer {
     private static final int PASSES_BETWEEN_TIDYING = 30;
 
     /** Quantiles of the exponential distribution: how many temperatures a move may lose. */
-    private static final double[] LUCK = IntStream.range(0, 1 << 12).mapToDouble(i -> -StrictMath.log((i + 0.5) / (1 << 12))).toArray();
+    private static final double[] LUCK = IntStream.range(0, 1 << 12)
+            .mapToDouble(i -> -StrictMath.log((i + 0.5) / (1 << 12)))
+            .toArray();
 
     final Fragments left;
     private final Network network;
@@ -170,7 +172,9 @@ final class Annealer {
 
     private void tryRemoval(int node, double needed, int limit) {
         int part = left.partOf[node];
-        if (part != Fragments.REMOVED && left.partWeight[part] * left.partWeight[part] > 2 * needed && left.tryRemoval(node, limit) >= needed) {
+        if (part != Fragments.REMOVED
+                && left.partWeight[part] * left.partWeight[part] > 2 * needed
+                && left.tryRemoval(node, limit) >= needed) {
             left.removeTried();
             keepIfBest();
         }

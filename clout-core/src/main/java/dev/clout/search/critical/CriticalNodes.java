@@ -1,14 +1,14 @@
 package dev.clout.search.critical;
 
-import java.util.Arrays;
-import dev.clout.search.Budget;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import dev.clout.search.Largest;
-import dev.clout.run.Options;
-import java.util.SplittableRandom;
 import dev.clout.reduction.Streams;
+import dev.clout.run.Options;
+import dev.clout.search.Budget;
+import dev.clout.search.Largest;
 import dev.clout.search.Workers;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Looks for the nodes whose removal leaves the fewest connected pairs: the critical node problem of Arulselvan,
@@ -52,7 +52,10 @@ public final class CriticalNodes {
     public static int[] choose(Network network, int count, Options options) {
         int[] found = new CriticalNodes(network, count, options).evolve();
         // Fewer may be enough to cut every pair.
-        return IntStream.concat(Arrays.stream(found), Arrays.stream(network.removable())).distinct().limit(count).toArray();
+        return IntStream.concat(Arrays.stream(found), Arrays.stream(network.removable()))
+                .distinct()
+                .limit(count)
+                .toArray();
     }
 
     private int[] evolve() {
@@ -61,7 +64,8 @@ public final class CriticalNodes {
         for (int generation = 1; generation <= GENERATIONS && population[0].pairs() > 0; generation++) {
             int first = generation * population.length;
             Removal[] children = new Removal[population.length];
-            workers.forEach(children.length, (annealer, i) -> children[i] = breed(annealer, i, Streams.of(seed, first + i)));
+            workers.forEach(
+                    children.length, (annealer, i) -> children[i] = breed(annealer, i, Streams.of(seed, first + i)));
             Arrays.setAll(population, i -> children[i].pairs() <= population[i].pairs() ? children[i] : population[i]);
             Arrays.sort(population, Comparator.comparingDouble(Removal::pairs));
             population[population.length - 1] = population[0];
@@ -75,10 +79,19 @@ public final class CriticalNodes {
         SplittableRandom random = Streams.of(seed, index);
         int[] removable = network.removable();
         int size = (int) Math.min(removable.length, count * random.nextDouble(1.3, 3.5));
-        double[] degrees = IntStream.range(0, network.nodeCount()).mapToDouble(network.rows()::degree).toArray();
-        annealer.left.reset(index % 4 == 3 ? Largest.among(removable, degrees, (int) Math.min(removable.length, 3L * size)) : removable);
+        double[] degrees = IntStream.range(0, network.nodeCount())
+                .mapToDouble(network.rows()::degree)
+                .toArray();
+        annealer.left.reset(
+                index % 4 == 3
+                        ? Largest.among(removable, degrees, (int) Math.min(removable.length, 3L * size))
+                        : removable);
         double price = annealer.regrow(size, random);
-        return annealer.anneal(new Annealer.Schedule(price, HEAT, random.nextDouble(0.3, 0.7), FIRST_SHARE * steps / population.length), random, budget);
+        return annealer.anneal(
+                new Annealer.Schedule(
+                        price, HEAT, random.nextDouble(0.3, 0.7), FIRST_SHARE * steps / population.length),
+                random,
+                budget);
     }
 
     private Removal breed(Annealer annealer, int index, SplittableRandom random) {
@@ -86,6 +99,9 @@ public final class CriticalNodes {
         Removal mate = population[(index + random.nextInt(1, population.length)) % population.length];
         annealer.left.reset(Crossover.of(parent, mate, annealer.left));
         double share = (1 - FIRST_SHARE) / GENERATIONS / population.length;
-        return annealer.anneal(new Annealer.Schedule(parent.price(), HEAT * random.nextDouble(0.15, 0.7), 0.3, share * steps), random, budget);
+        return annealer.anneal(
+                new Annealer.Schedule(parent.price(), HEAT * random.nextDouble(0.15, 0.7), 0.3, share * steps),
+                random,
+                budget);
     }
 }

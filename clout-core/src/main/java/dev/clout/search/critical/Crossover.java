@@ -21,8 +21,12 @@ final class Crossover {
         double price = (one.price() + other.price()) / 2;
         double[] ofOne = costs(one, regionOf, price, left);
         double[] ofOther = costs(other, regionOf, price, left);
-        IntPredicate followsOne = node -> regionOf[node] == Fragments.REMOVED || ofOne[regionOf[node]] <= ofOther[regionOf[node]];
-        return IntStream.concat(Arrays.stream(one.nodes()).filter(followsOne), Arrays.stream(other.nodes()).filter(followsOne.negate())).toArray();
+        IntPredicate followsOne =
+                node -> regionOf[node] == Fragments.REMOVED || ofOne[regionOf[node]] <= ofOther[regionOf[node]];
+        return IntStream.concat(
+                        Arrays.stream(one.nodes()).filter(followsOne),
+                        Arrays.stream(other.nodes()).filter(followsOne.negate()))
+                .toArray();
     }
 
     private static double[] costs(Removal removal, int[] regionOf, double price, Fragments left) {

@@ -1,7 +1,7 @@
 package dev.clout.search.critical;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * What is left of a {@link Network} as nodes are removed and put back. The nodes left lie in parts with no edge between
@@ -84,9 +84,11 @@ final class Fragments {
     }
 
     /** The weight of the pairs that a node which is left is in. */
-double pairsOf(int node) { return weight[node] * (partWeight[partOf[node]] - weight[node]); }
+    double pairsOf(int node) {
+        return weight[node] * (partWeight[partOf[node]] - weight[node]);
+    }
 
-/** Makes every part one component. */
+    /** Makes every part one component. */
     void relabel() {
         int unlabelled = partOf.length;
         for (int node = 0; node < partOf.length; node++) {
@@ -98,7 +100,7 @@ double pairsOf(int node) { return weight[node] * (partWeight[partOf[node]] - wei
             if (partOf[node] == unlabelled) {
                 partWeight[parts] = 0;
                 partSize[parts] = 0;
-                
+
                 flood(node, parts++, false);
             }
         }

@@ -1,8 +1,8 @@
 package dev.clout.search.critical;
 
 import dev.clout.structure.CompressedRows;
-
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
+
 /**
  * The removed nodes that keep two parts apart form a wall. Putting back the first joins the parts, and the rest then
  * come back cheaply, so a wall must be judged whole.
@@ -28,7 +28,8 @@ final class Walls {
         double mostSaved = 1;
         for (int i = 0; i < members.length; i++) {
             long wall = heaviestTwoParts(members[i]);
-            double across = wall == NONE ? 0 : left.partWeight[(int) (wall >>> Integer.SIZE)] * left.partWeight[(int) wall];
+            double across =
+                    wall == NONE ? 0 : left.partWeight[(int) (wall >>> Integer.SIZE)] * left.partWeight[(int) wall];
             double saving = across == 0 ? 0 : price - (left.returnCost(members[i], Double.MAX_VALUE) - across);
             wallOf[i] = saving > 0 ? wall : NONE;
             double savedPerPair = saving > 0 ? (savings.addTo(wall, saving) + saving) / across : 0;
@@ -60,6 +61,8 @@ final class Walls {
                 second = part;
             }
         }
-        return second == Fragments.REMOVED ? NONE : (long) Math.min(first, second) << Integer.SIZE | Math.max(first, second);
+        return second == Fragments.REMOVED
+                ? NONE
+                : (long) Math.min(first, second) << Integer.SIZE | Math.max(first, second);
     }
 }

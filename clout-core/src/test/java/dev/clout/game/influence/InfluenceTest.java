@@ -109,7 +109,7 @@ class InfluenceTest {
             for (int u = 0; u < n; u++) {
                 int degree = graph.out().degree(u);
                 for (int v = 0; v < n; v++) {
-                    boolean arc = ArcChances.find(graph.out(), u, v) >= 0;
+                    boolean arc = graph.out().find(u, v) >= 0;
                     next[v] += rank[u] * (degree == 0 ? 1.0 / n : 0.15 / n + (arc ? 0.85 / degree : 0));
                 }
             }

@@ -1,10 +1,9 @@
 package dev.clout.io.format;
 
-import dev.clout.game.PlayerKind;
-
 import com.ctc.wstx.api.InvalidCharHandler;
 import com.ctc.wstx.api.WstxOutputProperties;
 import com.ctc.wstx.stax.WstxOutputFactory;
+import dev.clout.game.PlayerKind;
 import dev.clout.graph.Adjacency;
 import dev.clout.graph.Graph;
 import dev.clout.io.assembly.NodeAttributes;
@@ -26,11 +25,13 @@ public final class GraphXmlWriter {
 
     private final Graph graph;
     private final Map<String, Column> columns = new LinkedHashMap<>();
-    private final Map<String, Column> edgeColumns = new LinkedHashMap<>(); private final XMLStreamWriter xml;
+    private final Map<String, Column> edgeColumns = new LinkedHashMap<>();
+    private final XMLStreamWriter xml;
     private final String direction;
 
     /** The scores and integers belong to the players of this kind. */
-public GraphXmlWriter(Graph graph, PlayerKind kind, Map<String, double[]> scores, Map<String, int[]> integers, OutputStream out)
+    public GraphXmlWriter(
+            Graph graph, PlayerKind kind, Map<String, double[]> scores, Map<String, int[]> integers, OutputStream out)
             throws IOException {
         this.graph = graph;
         direction = graph.isDirected() ? "directed" : "undirected";
@@ -43,7 +44,7 @@ public GraphXmlWriter(Graph graph, PlayerKind kind, Map<String, double[]> scores
             }
         }
         Map<String, Column> scored = kind == PlayerKind.EDGES ? edgeColumns : columns;
- scores.forEach((name, values) -> add(scored, name, "double", node -> Double.toString(values[node])));
+        scores.forEach((name, values) -> add(scored, name, "double", node -> Double.toString(values[node])));
         integers.forEach((name, values) -> add(scored, name, "int", node -> Integer.toString(values[node])));
         XMLOutputFactory factory = new WstxOutputFactory();
         factory.setProperty(
@@ -56,7 +57,10 @@ public GraphXmlWriter(Graph graph, PlayerKind kind, Map<String, double[]> scores
         }
     }
 
-    private void add(Map<String, Column> to, String name, String type, IntFunction<@Nullable String> value) { Column old = to.get(name); to.put(name, new Column(old != null ? old.id() : "d" + (columns.size() + edgeColumns.size()), type, value)); }
+    private void add(Map<String, Column> to, String name, String type, IntFunction<@Nullable String> value) {
+        Column old = to.get(name);
+        to.put(name, new Column(old != null ? old.id() : "d" + (columns.size() + edgeColumns.size()), type, value));
+    }
 
     private static String typeOf(List<@Nullable String> values) {
         if (values.stream().allMatch(value -> value == null || value.matches("0|-?[1-9]\\d{0,17}"))) {
@@ -72,7 +76,8 @@ public GraphXmlWriter(Graph graph, PlayerKind kind, Map<String, double[]> scores
             open("graphml");
             xml.writeDefaultNamespace("http://graphml.graphdrawing.org/xmlns");
             leaf("key", "id", "label", "for", "node", "attr.name", "label", "attr.type", "string");
-            keys("node", columns); keys("edge", edgeColumns);
+            keys("node", columns);
+            keys("edge", edgeColumns);
             if (graph.out().hasWeights()) {
                 leaf("key", "id", "weight", "for", "edge", "attr.name", "weight", "attr.type", "double");
             }
@@ -96,7 +101,11 @@ public GraphXmlWriter(Graph graph, PlayerKind kind, Map<String, double[]> scores
             open("gexf", "version", "1.2");
             xml.writeDefaultNamespace("http://www.gexf.net/1.2draft");
             open("graph", "defaultedgetype", direction, "mode", "static");
-            attributes("node", columns); if (!edgeColumns.isEmpty()) { attributes("edge", edgeColumns); } open("nodes");
+            attributes("node", columns);
+            if (!edgeColumns.isEmpty()) {
+                attributes("edge", edgeColumns);
+            }
+            open("nodes");
             for (int node = 0; node < graph.nodeCount(); node++) {
                 open("node", "id", graph.name(node), "label", graph.name(node));
                 attributeValues(columns, node);
@@ -112,13 +121,17 @@ public GraphXmlWriter(Graph graph, PlayerKind kind, Map<String, double[]> scores
 
     /** Writes the edges, and ends the document. */
     private void edges(boolean gexf) throws XMLStreamException {
-        Adjacency out = graph.out(); for (int node = 0, edge = 0; node < graph.nodeCount(); node++) { for (int arc = out.start(node); arc < out.end(node); arc++) {
+        Adjacency out = graph.out();
+        for (int node = 0, edge = 0; node < graph.nodeCount(); node++) {
+            for (int arc = out.start(node); arc < out.end(node); arc++) {
                 if (graph.isDirected() || node < out.neighbour(arc)) {
                     open("edge", "id", "e" + arc, "source", graph.name(node), "target", graph.name(out.neighbour(arc)));
                     if (out.hasWeights() && gexf) {
                         xml.writeAttribute("weight", Double.toString(out.weight(arc)));
                     } else if (out.hasWeights()) {
-                        data("weight", Double.toString(out.weight(arc))); } edgeValues(edge++, gexf);
+                        data("weight", Double.toString(out.weight(arc)));
+                    }
+                    edgeValues(edge++, gexf);
                     xml.writeEndElement();
                 }
             }
@@ -128,17 +141,44 @@ public GraphXmlWriter(Graph graph, PlayerKind kind, Map<String, double[]> scores
         xml.flush();
     }
 
-    private void edgeValues(int edge, boolean gexf) throws XMLStreamException { if (!gexf) { for (Column column : edgeColumns.values()) { data(column.id(), column.value().apply(edge)); } } else if (!edgeColumns.isEmpty()) { attributeValues(edgeColumns, edge); } }
+    private void edgeValues(int edge, boolean gexf) throws XMLStreamException {
+        if (!gexf) {
+            for (Column column : edgeColumns.values()) {
+                data(column.id(), column.value().apply(edge));
+            }
+        } else if (!edgeColumns.isEmpty()) {
+            attributeValues(edgeColumns, edge);
+        }
+    }
 
- private void keys(String owner, Map<String, Column> declared) throws XMLStreamException { for (Map.Entry<String, Column> entry : declared.entrySet()) { Column column = entry.getValue(); leaf("key", "id", column.id(), "for", owner, "attr.name", entry.getKey(), "attr.type", column.type()); } }
+    private void keys(String owner, Map<String, Column> declared) throws XMLStreamException {
+        for (Map.Entry<String, Column> entry : declared.entrySet()) {
+            Column column = entry.getValue();
+            leaf("key", "id", column.id(), "for", owner, "attr.name", entry.getKey(), "attr.type", column.type());
+        }
+    }
 
- private void attributes(String owner, Map<String, Column> declared) throws XMLStreamException { open("attributes", "class", owner);
- for (Map.Entry<String, Column> entry : declared.entrySet()) { String type = entry.getValue().type().replace("int", "integer"); leaf("attribute", "id", entry.getValue().id(), "title", entry.getKey(), "type", type); } xml.writeEndElement(); }
+    private void attributes(String owner, Map<String, Column> declared) throws XMLStreamException {
+        open("attributes", "class", owner);
+        for (Map.Entry<String, Column> entry : declared.entrySet()) {
+            String type = entry.getValue().type().replace("int", "integer");
+            leaf("attribute", "id", entry.getValue().id(), "title", entry.getKey(), "type", type);
+        }
+        xml.writeEndElement();
+    }
 
- private void attributeValues(Map<String, Column> declared, int index) throws XMLStreamException { open("attvalues");
- for (Column column : declared.values()) { String value = column.value().apply(index); if (value != null) { leaf("attvalue", "for", column.id(), "value", value); } } xml.writeEndElement(); }
+    private void attributeValues(Map<String, Column> declared, int index) throws XMLStreamException {
+        open("attvalues");
+        for (Column column : declared.values()) {
+            String value = column.value().apply(index);
+            if (value != null) {
+                leaf("attvalue", "for", column.id(), "value", value);
+            }
+        }
+        xml.writeEndElement();
+    }
 
- private void open(String element, String... attributes) throws XMLStreamException {
+    private void open(String element, String... attributes) throws XMLStreamException {
         xml.writeCharacters("\n");
         xml.writeStartElement(element);
         for (int i = 0; i < attributes.length; i += 2) {

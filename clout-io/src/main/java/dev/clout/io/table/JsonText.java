@@ -20,7 +20,11 @@ final class JsonText {
                 Object cell = table.at(row, column);
                 out.write(column == 0 ? "" : ", ");
                 out.write(keys.get(column));
-                if (cell instanceof Table inner) { write(inner, out, forTerminal); } else { out.write(valueOf(cell, forTerminal)); }
+                if (cell instanceof Table inner) {
+                    write(inner, out, forTerminal);
+                } else {
+                    out.write(valueOf(cell, forTerminal));
+                }
             }
             out.write(row + 1 < table.rows() ? "},\n" : "}\n");
         }

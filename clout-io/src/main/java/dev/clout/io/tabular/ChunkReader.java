@@ -1,20 +1,16 @@
 package dev.clout.io.tabular;
 
-import java.util.Objects;
-import dev.clout.thread.Parallel;
-import java.io.UncheckedIOException;
-
 import dev.clout.io.assembly.GraphAssembler;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.Limits;
 import dev.clout.io.text.LineScanner;
+import dev.clout.thread.Parallel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.util.ArrayList;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /**
  * Reads the body of an edge list on several threads. Each takes a chunk of whole lines, parses the plain numeric ones
@@ -37,7 +33,6 @@ final class ChunkReader extends Parallel {
     private int taken;
     private int added;
     private long line;
-    
 
     ChunkReader(EdgeListRowReader rows, EdgeTableReader table, GraphAssembler assembler, boolean plainWeights) {
         this.rows = rows;
@@ -49,11 +44,20 @@ final class ChunkReader extends Parallel {
     }
 
     void read() throws IOException {
-        try { runParts(Math.min(MOST_THREADS, assembler.settings().threads()), "clout-read"); } catch (UncheckedIOException e) { throw Objects.requireNonNull(e.getCause()); } }
+        try {
+            runParts(Math.min(MOST_THREADS, assembler.settings().threads()), "clout-read");
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+    }
 
-@Override protected void interrupted() { fail(new UncheckedIOException(new InterruptedIOException("interrupted"))); }
+    @Override
+    protected void interrupted() {
+        fail(new UncheckedIOException(new InterruptedIOException("interrupted")));
+    }
 
- @Override protected void run(int part) {
+    @Override
+    protected void run(int part) {
         try {
             EdgeListChunk chunk = new EdgeListChunk(CHUNK, rows.tabs, assembler.weighted(), plainWeights);
             for (int turn = take(chunk); turn >= 0; turn = take(chunk)) {
@@ -62,7 +66,8 @@ final class ChunkReader extends Parallel {
                     while (added != turn && !hasFailed()) {
                         wait();
                     }
-                    if (!hasFailed()) { add(chunk);
+                    if (!hasFailed()) {
+                        add(chunk);
                         added++;
                         notifyAll();
                     }
@@ -70,7 +75,11 @@ final class ChunkReader extends Parallel {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            interrupted(); } catch (IOException e) { throw new UncheckedIOException(e); } }
+            interrupted();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     /** Fills the chunk with the next whole lines, and returns its turn; -1 at the end. */
     private int take(EdgeListChunk chunk) throws IOException {
