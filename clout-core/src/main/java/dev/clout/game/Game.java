@@ -38,7 +38,10 @@ public interface Game {
         throw new IllegalArgumentException("this game does not count nodes, so node weights cannot affect it");
     }
 
-    /** The game as the search for the best group sees it. Without a method of its own, that asks only for worths. */
+    /**
+     * The game as the search for the best group sees it. Without a method of its own, that asks only for worths.
+     * {@link Options#top()} is the size of the group sought.
+     */
     default Objective objective(Graph graph, Options options) {
         return new WorthObjective(this, graph);
     }

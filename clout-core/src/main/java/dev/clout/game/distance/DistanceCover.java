@@ -110,6 +110,11 @@ final class DistanceCover implements Cover {
     }
 
     @Override
+    public boolean estimatesAreBounds() {
+        return false;
+    }
+
+    @Override
     public int[] swapProposals(double allowed) {
         int[] outsiders =
                 Arrays.stream(candidates).filter(u -> !nearest.isMember(u)).toArray();

@@ -86,7 +86,7 @@ final class Imm {
     private Covering greedy(SetSystem system) {
         Problem problem = new Problem(count, new BitSet(), IntStream.range(0, n).toArray());
         Cover cover = new SetCover(system, problem, options);
-        int[] seeds = new CoverSearch(cover, problem, Double.MAX_VALUE, options.locally()).greedy();
+        int[] seeds = new CoverSearch(cover, problem, system.items(), options.locally()).greedy();
         return new Covering(seeds, cover.worth());
     }
 

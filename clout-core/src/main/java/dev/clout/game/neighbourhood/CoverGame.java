@@ -78,6 +78,6 @@ public final class CoverGame extends NeighbourhoodGame {
 
     @Override
     public Objective objective(Graph graph, Options options) {
-        return cover(graph, self == 1, nodeWeights(graph).toArray(graph.nodeCount()), null);
+        return cover(graph, self == 1, nodeWeights(graph).toArray(graph.nodeCount()), null, options);
     }
 }

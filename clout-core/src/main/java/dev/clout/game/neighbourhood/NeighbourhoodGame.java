@@ -26,8 +26,10 @@ import org.jspecify.annotations.Nullable;
  * depends only on v's indegree and parameter, so the scores take one pass over the arcs: O(n + m).
  */
 public abstract class NeighbourhoodGame implements ConditionalGame {
-    /** A fraction of a second: these games are for the largest graphs. */
-    private static final double SEARCH_STEPS = 1.5e8;
+    /** For a group of up to 50, a fraction of a second. A larger group gets more in proportion, up to a limit. */
+    private static final double SEARCH_STEPS = 7e7;
+
+    private static final double MOST_SEARCH_STEPS = 3e9;
 
     private final SizeFactor factor;
     private final @Nullable PerNode nodeWeights;
@@ -131,7 +133,7 @@ public abstract class NeighbourhoodGame implements ConditionalGame {
     }
 
     /** The cover in which a node holds its out-neighbours, and perhaps itself. */
-    SetObjective cover(Graph graph, boolean holdsItself, double[] weights, double @Nullable [] costs) {
+    SetObjective cover(Graph graph, boolean holdsItself, double[] weights, double @Nullable [] costs, Options options) {
         Adjacency out = graph.out();
         int n = graph.nodeCount();
         int self = holdsItself ? 1 : 0;
@@ -148,7 +150,9 @@ public abstract class NeighbourhoodGame implements ConditionalGame {
             start[u + 1] = at;
         }
         return new SetObjective(
-                new SetSystem(new CompressedRows(start, items), n, weights, costs), factor, SEARCH_STEPS);
+                new SetSystem(new CompressedRows(start, items), n, weights, costs),
+                factor,
+                Math.min(MOST_SEARCH_STEPS, SEARCH_STEPS * Math.max(1, options.top() / 50.0)));
     }
 
     /** "shared with 2 other nodes". */

@@ -32,6 +32,9 @@ public interface Cover {
     /** By player, upper bounds or estimates of the candidates' gains, from about so many steps at most. */
     double[] gainEstimates(double steps);
 
+    /** Whether those are upper bounds, and so need never be renewed. */
+    boolean estimatesAreBounds();
+
     /** Outsiders that a swap may well gain by, the likeliest first. Given steps enough, none means that no swap gains. */
     int[] swapProposals(double steps);
 

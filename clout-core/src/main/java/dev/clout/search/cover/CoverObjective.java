@@ -47,7 +47,7 @@ public interface CoverObjective extends Searchable {
     default Account account(Problem problem, int[] order, Options options) {
         Cover cover = newCover(problem, options);
         // Summing all the items anew keeps rounding errors from adding up, but a long list cannot afford it each time.
-        int stride = (int) Math.ceil(order.length * (cover.items() + 1.0) / 1e7);
+        int stride = (int) Math.ceil(order.length * (cover.items() + 1.0) / 2e6);
         List<Estimate> worths = new ArrayList<>();
         double worth = 0;
         for (int place = 0; place < order.length; place++) {

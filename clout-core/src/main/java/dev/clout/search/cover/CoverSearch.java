@@ -94,7 +94,8 @@ public final class CoverSearch {
 
     /**
      * Gains only fall as the group grows, so a candidate is looked at again only when its old gain leads (Minoux 1978).
-     * The old gains are renewed whenever the group has doubled. If the steps run short, the best one seen will do.
+     * Gains that are only estimates are renewed whenever the group has doubled, and the best one seen will do if the
+     * steps run short.
      */
     private int[] grow(double allowed) {
         int[] order = new int[problem.count()];
@@ -105,8 +106,13 @@ public final class CoverSearch {
             IntHeapPriorityQueue waiting = new IntHeapPriorityQueue(
                     problem.outside(members),
                     (a, b) -> gains[a] == gains[b] ? Integer.compare(a, b) : Double.compare(gains[b], gains[a]));
-            for (int end = Math.min(order.length, Math.max(1, 2 * size)); size < end; size++) {
-                order[size] = takeBest(waiting, gains, allowed / 2 / order.length);
+            for (int end = cover.estimatesAreBounds() ? order.length : Math.min(order.length, Math.max(1, 2 * size));
+                    size < end;
+                    size++) {
+                order[size] = takeBest(
+                        waiting,
+                        gains,
+                        cover.estimatesAreBounds() ? Double.POSITIVE_INFINITY : allowed / 2 / order.length);
                 add(order[size]);
             }
         }
@@ -116,16 +122,16 @@ public final class CoverSearch {
     private int takeBest(IntHeapPriorityQueue waiting, double[] gains, double allowed) {
         IntArrayList seen = new IntArrayList();
         int best = waiting.firstInt();
-        double stop = budget.left() - allowed;
+        double taken = 0;
         do {
             int player = waiting.dequeueInt();
             gains[player] = cover.gain(player);
             best = gains[player] > gains[best] || (gains[player] == gains[best] && player < best) ? player : best;
             seen.add(player);
-            budget.spend(cover.takeSteps());
-        } while (!waiting.isEmpty()
-                && waiting.comparator().compare(waiting.firstInt(), best) < 0
-                && budget.left() > stop);
+            double cost = cover.takeSteps();
+            taken += cost;
+            budget.spend(cost);
+        } while (!waiting.isEmpty() && waiting.comparator().compare(waiting.firstInt(), best) < 0 && taken < allowed);
         seen.rem(best);
         seen.forEach(waiting::enqueue);
         return best;

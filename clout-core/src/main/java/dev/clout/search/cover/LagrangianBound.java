@@ -3,6 +3,7 @@ package dev.clout.search.cover;
 import dev.clout.search.Budget;
 import dev.clout.search.Largest;
 import dev.clout.search.Problem;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -30,6 +31,8 @@ final class LagrangianBound {
     /** Covers the rounding errors of the sums. */
     private static final double SLACK = 1e-12;
 
+    private static final int RUN = 2048;
+
     private final Cover cover;
     private final int[] candidates;
     private final double[] floors;
@@ -37,6 +40,11 @@ final class LagrangianBound {
     private final double[] direction;
     private final int[] servers;
     private final int[] top;
+
+    /** The items whose λ may move. The rest lie at their floors, and no player among the best has served them. */
+    private final IntArrayList active = new IntArrayList();
+
+    private final boolean[] isActive;
 
     /** By player, how often it was lately among the K best. */
     private final double[] share;
@@ -58,6 +66,7 @@ final class LagrangianBound {
         ceilings = new double[items];
         direction = new double[items];
         servers = new int[items];
+        isActive = new boolean[items];
         best = new double[items];
         trial = new double[items];
         top = new int[problem.count()];
@@ -79,7 +88,7 @@ final class LagrangianBound {
             cover.levels(trial, towardsSecond);
             Arrays.setAll(trial, v -> Math.max(floors[v], trial[v]));
             keepIfLower(evaluate(trial, allowed));
-            double steps = cover.takeSteps() + 4.0 * best.length;
+            double steps = cover.takeSteps() + best.length;
             budget.spend(steps);
             dearest = Math.max(dearest, steps);
         }
@@ -111,21 +120,30 @@ final class LagrangianBound {
     boolean lower(double worth, Budget budget, double effort) {
         if (stepsTaken == 0) {
             evaluate(best, budget.left());
+            System.arraycopy(best, 0, trial, 0, best.length);
+            for (int v = 0; v < best.length; v++) {
+                if (best[v] > floors[v]) {
+                    activate(v);
+                }
+            }
             remember(best, 1);
         }
+        int[] items = active.elements();
         double norm = 0;
-        for (int v = 0; v < best.length; v++) {
+        for (int i = 0; i < active.size(); i++) {
+            int v = items[i];
             boolean isFree = direction[v] > 0 ? best[v] > floors[v] : best[v] < ceilings[v];
             trial[v] = isFree ? (ceilings[v] - floors[v]) * direction[v] : 0;
             norm += trial[v] * direction[v];
         }
         double length = norm == 0 ? 0 : stride * (value - worth) / norm;
-        for (int v = 0; v < best.length; v++) {
+        for (int i = 0; i < active.size(); i++) {
+            int v = items[i];
             double moved = best[v] - length * trial[v];
             trial[v] = moved < floors[v] ? floors[v] : moved > ceilings[v] ? ceilings[v] : moved;
         }
         double found = evaluate(trial, budget.left());
-        budget.spend(cover.takeSteps() + 4.0 * best.length);
+        budget.spend(cover.takeSteps() + best.length + 4.0 * active.size());
         double agreement = remember(trial, MEMORY);
         if (keepIfLower(found)) {
             failures = 0;
@@ -150,15 +168,21 @@ final class LagrangianBound {
 
     private double evaluate(double[] lambda, double allowed) {
         double sum = cover.price(lambda, top, allowed);
-        double lost = 0;
-        for (int v = 0; v < lambda.length; v++) {
-            // Kahan's summation: there may be millions of items.
-            double term = lambda[v] - lost;
-            double next = sum + term;
-            lost = (next - sum) - term;
-            sum = next;
+        // Summing in runs keeps the rounding error of millions of items within the slack.
+        for (int from = 0; from < lambda.length; from += RUN) {
+            double run = 0;
+            for (int v = from, end = Math.min(lambda.length, from + RUN); v < end; v++) {
+                run += lambda[v];
+            }
+            sum += run;
         }
         return sum;
+    }
+
+    private void activate(int v) {
+        isActive[v] = true;
+        direction[v] = 1;
+        active.add(v);
     }
 
     /** Moves the means towards the last prices, and returns the product of the old direction with the subgradient. */
@@ -166,7 +190,13 @@ final class LagrangianBound {
         cover.countServers(lambda, top, servers);
         isExact = true;
         double agreement = 0;
-        for (int v = 0; v < direction.length; v++) {
+        for (int v = 0; v < servers.length; v++) {
+            if (servers[v] > 0 && !isActive[v]) {
+                activate(v);
+            }
+        }
+        for (int i = 0; i < active.size(); i++) {
+            int v = active.getInt(i);
             int slope = 1 - servers[v];
             isExact &= slope == 0 || (slope == 1 && lambda[v] <= floors[v]);
             agreement += slope * direction[v];

@@ -121,6 +121,12 @@ public final class SetCover implements Cover {
 
     @Override
     public double gain(int player) {
+        if (system.weights() == null
+                && system.costs() == null
+                && members.isEmpty()
+                && problem.given().isEmpty()) {
+            return itemsOf.degree(player);
+        }
         double gain = 0;
         for (int i = itemsOf.start(player), end = itemsOf.end(player); i < end; i++) {
             int item = itemsOf.neighbour(i);
@@ -130,18 +136,21 @@ public final class SetCover implements Cover {
         return gain - system.cost(player);
     }
 
-    /** The first call finds the gains to the given players. They stay upper bounds, which later gains tighten. */
+    /** To be called first, while the group holds only the given players. */
     @Override
     public double[] gainEstimates(double allowed) {
-        if (alone.length == 0) {
-            alone = new double[loss.length];
-            for (int player : problem.candidates()) {
-                alone[player] = gain(player);
-            }
-            scores = alone.clone();
-            rescued = new double[loss.length];
+        alone = new double[loss.length];
+        for (int player : problem.candidates()) {
+            alone[player] = gain(player);
         }
+        scores = alone.clone();
+        rescued = new double[loss.length];
         return scores;
+    }
+
+    @Override
+    public boolean estimatesAreBounds() {
+        return true;
     }
 
     @Override
@@ -253,6 +262,7 @@ public final class SetCover implements Cover {
 
     private int[] byPromise() {
         if (byPromise.length == 0) {
+
             byPromise = problem.candidates().clone();
             DoubleArrays.radixSortIndirect(byPromise, alone, true);
             IntArrays.reverse(byPromise);
