@@ -4,6 +4,7 @@ import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
+import dev.clout.insight.Ties;
 import dev.clout.pick.Goal;
 import dev.clout.pick.Pick;
 import dev.clout.run.Options;
@@ -33,7 +34,7 @@ public final class Clout {
 
     /** Ranks by any value, with chosen threads, seed, samples or progress. */
     public static Ranking rank(Graph graph, Game game, Semivalue value, Options options) {
-        return game.rank(graph, List.of(value), options).get(0);
+        return Ties.checked(game.rank(graph, List.of(value), options).get(0), graph, game, value, options);
     }
 
     /** The best group of {@code count} nodes that a search on all cores finds, with a bound where one is known. */

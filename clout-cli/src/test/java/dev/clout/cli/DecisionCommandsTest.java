@@ -154,4 +154,11 @@ class DecisionCommandsTest {
         assertThat(Run.on("", "communities examples/karate.gml").err())
                 .contains("--refine would reach 4 communities, modularity 0.4198");
     }
+
+    @Test
+    void aComparisonWithATiedMeasureSaysSoInWords() {
+        assertThat(Run.on("a b\nb c\nc a\n", "compare - --format csv").err())
+                .contains("no rank correlation")
+                .doesNotContain("NaN");
+    }
 }

@@ -3,12 +3,15 @@ package dev.clout.catalogue;
 import dev.clout.Games;
 import dev.clout.game.Game;
 import dev.clout.game.PlayerKind;
+import dev.clout.graph.Graph;
 import dev.clout.graph.Weights;
 import dev.clout.text.FlagValues;
 import dev.clout.text.UsageException;
+import dev.clout.traversal.RelabelledGraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -291,6 +294,13 @@ public enum Catalogue {
     public boolean ignores(Weights weights) {
         return weights != Weights.NONE
                 && (reads == Reads.NO_WEIGHTS || (reads == Reads.PROBABILITIES && weights != Weights.PROBABILITY));
+    }
+
+    /** A warning if this game may misjudge the graph's weights. */
+    public Optional<String> warning(Graph graph) {
+        return reads == Reads.DISTANCES && weights().contains(graph.weights())
+                ? new RelabelledGraph(graph).warningOnLengths()
+                : Optional.empty();
     }
 
     /** Whether every node must reach every other, along the arcs. */

@@ -20,6 +20,20 @@ public final class Moments {
         return Estimate.sampled(mean, Math.sqrt(variance / (double) (runs - 1)));
     }
 
+    /**
+     * The same estimate, with an error that allows for one more run having come out at the most that is possible. An
+     * event too rare to be seen moves the mean by no more than a few times that.
+     */
+    public static Estimate allowingFor(Estimate mean, double most, long runs) {
+        return Estimate.sampled(
+                mean.value(), Math.hypot(mean.standardError(), Math.max(0, most - mean.value()) / (double) runs));
+    }
+
+    /** Whether all the runs came out the same, but for rounding. */
+    public static boolean isConstant(Estimate mean) {
+        return mean.standardError() <= RareEvents.ROUNDING * Math.abs(mean.value());
+    }
+
     public void add(int quantity, double observed) {
         sums[2 * quantity] += observed;
         sums[2 * quantity + 1] += observed * observed;

@@ -20,7 +20,7 @@ public final class Budget {
         progress.update(task, 0, TICKS);
     }
 
-    /** @throws CancellationException if the run is to stop */
+    /** Counts steps as taken, and throws {@link CancellationException} if the run is to stop. */
     public synchronized void spend(double steps) {
         if (progress.cancelled() || Thread.currentThread().isInterrupted()) {
             throw new CancellationException(task + " was cancelled");

@@ -15,7 +15,7 @@ public record Solution(int[] members, double bound, double confidence) {
 
     /** Whether one worth is higher than another by more than rounding. */
     public static boolean beats(double worth, double other) {
-        return Double.isInfinite(worth) || Double.isInfinite(other)
+        return (Double.isInfinite(worth) || Double.isInfinite(other))
                 ? worth > other
                 : worth - other > TIE * Math.abs(other);
     }

@@ -15,7 +15,7 @@ public final class Wording {
 
     /** Six significant digits, or all those before the point. */
     public static String rounded(double number, RoundingMode mode) {
-        BigDecimal exact = BigDecimal.valueOf(number);
+        BigDecimal exact = BigDecimal.valueOf(Double.isFinite(number) ? number : 0);
         return text(number, new MathContext(Math.max(6, Math.min(15, exact.precision() - exact.scale())), mode));
     }
 
@@ -25,6 +25,9 @@ public final class Wording {
     }
 
     private static String text(double number, MathContext digits) {
+        if (!Double.isFinite(number)) {
+            return "a number beyond the range of a double";
+        }
         BigDecimal rounded = BigDecimal.valueOf(number).round(digits).stripTrailingZeros();
         return Math.abs(rounded.scale()) < 10
                 ? rounded.toPlainString()

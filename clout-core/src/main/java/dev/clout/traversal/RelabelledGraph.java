@@ -1,11 +1,16 @@
 package dev.clout.traversal;
 
 import dev.clout.graph.Adjacency;
+import dev.clout.graph.Components;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
 import dev.clout.structure.CompressedRows;
+import dev.clout.text.Wording;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A graph relabelled for traversal: by falling degree, and in breadth-first order among equals. Hubs then share cache
@@ -15,6 +20,7 @@ public final class RelabelledGraph {
     /** Distances that agree to this relative difference are tied. */
     public static final double TIE = 1e-10;
 
+    private final Graph graph;
     private final int[] original;
     private final int[] label;
     private final int[] breadthFirst;
@@ -26,6 +32,7 @@ public final class RelabelledGraph {
             throw new InputException("this game measures distances, and the weights are probabilities."
                     + " Use --weights length or --weights strength, or leave the weights out.");
         }
+        this.graph = graph;
         int n = graph.nodeCount();
         breadthFirst = breadthFirstOrder(graph.out());
         original = byFallingDegree(graph, breadthFirst);
@@ -72,6 +79,23 @@ public final class RelabelledGraph {
         }
     }
 
+    /** A warning if the shortest arc is within a tie of some distance, so that tied paths may be misjudged. */
+    public Optional<String> warningOnLengths() {
+        if (!out.hasLengths()) {
+            return Optional.empty();
+        }
+        LocalSearch search = LocalSearch.on(out);
+        int reached = search.from(0, Double.MAX_VALUE);
+        double longest = Math.max(
+                search.sorted[reached - 1], Arrays.stream(out.length).max().orElse(0));
+        double shortest = Arrays.stream(out.length).min().orElse(0);
+        return shortest > 2 * TIE * longest
+                ? Optional.empty()
+                : Optional.of(
+                        "Warning: the lengths run from " + Wording.number(shortest) + " to " + Wording.number(longest)
+                                + ". Distances that agree to a relative 1e-10 count as equal, so the shortest arcs may make no difference where they should. Drop arcs that stand for no link, or bring the lengths closer.");
+    }
+
     public int nodeCount() {
         return label.length;
     }
@@ -102,6 +126,22 @@ public final class RelabelledGraph {
     /** Numbers indexed by label, indexed by the graph's nodes. */
     public double[] toNodes(double[] byLabel) {
         return gather(byLabel, label);
+    }
+
+    /** How many nodes lie in components that have more than so many arcs, and none of these labels. */
+    public int nodesInComponentsWithout(int[] labels, int arcs) {
+        long[] arcsIn = new long[label.length];
+        Components components = Components.weak(graph);
+        for (int node = 0; node < label.length; node++) {
+            arcsIn[components.of(node)] += graph.out().degree(node);
+        }
+        for (int v : labels) {
+            arcsIn[components.of(original[v])] = 0;
+        }
+        return IntStream.range(0, components.count())
+                .filter(component -> arcsIn[component] > arcs)
+                .map(components::size)
+                .sum();
     }
 
     /** The labels of a group of the graph's nodes. */

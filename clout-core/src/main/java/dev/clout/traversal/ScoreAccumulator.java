@@ -72,17 +72,25 @@ public final class ScoreAccumulator {
         losses[value][v] = 0;
     }
 
-    /** Moves a sample into a tally: a node's total x to its first cell, and x² per source to its second. */
+    /**
+     * Moves a sample into two tallies for each value, of the totals and then of the gains alone: a node's x to its first
+     * cell, and x² per source to its second.
+     */
     void moveSampleTo(Tally[] tallies, int sources) {
-        for (int value = 0; value < tallies.length; value++) {
+        for (int value = 0; value < gains.length; value++) {
             for (int v = 0; v < gains[value].length; v++) {
-                double total = gains[value][v] + losses[value][v] + everyone[value];
-                gains[value][v] = total;
-                losses[value][v] = total * total / sources;
-                move(value, v, tallies[value]);
+                addMoments(tallies[2 * value], v, gains[value][v] + losses[value][v] + everyone[value], sources);
+                addMoments(tallies[2 * value + 1], v, gains[value][v], sources);
+                gains[value][v] = 0;
+                losses[value][v] = 0;
             }
             everyone[value] = 0;
         }
         touchedCount = 0;
+    }
+
+    private static void addMoments(Tally tally, int v, double x, int sources) {
+        tally.add(2 * v, x);
+        tally.add(2 * v + 1, x * x / sources);
     }
 }

@@ -3,7 +3,7 @@ package dev.clout.traversal;
 import dev.clout.reduction.Tally;
 import dev.clout.run.Job;
 
-/** Runs a kernel over blocks of sources. The result is one tally for each value, laid out as {@link ScoreAccumulator} says. */
+/** Runs a kernel over blocks of sources. The result is tallies, laid out as {@link ScoreAccumulator} says. */
 final class SourceJob implements Job<Tally[]> {
     private static final long serialVersionUID = 1L;
 
@@ -32,8 +32,8 @@ final class SourceJob implements Job<Tally[]> {
     public Worker<Tally[]> newWorker() {
         Kernel kernel = factory.newKernel();
         ScoreAccumulator accumulator = new ScoreAccumulator(n, values);
-        Tally[] tallies = new Tally[values];
-        for (int value = 0; value < values; value++) {
+        Tally[] tallies = new Tally[isSample ? 2 * values : values];
+        for (int value = 0; value < tallies.length; value++) {
             tallies[value] = new Tally(2 * n + 1);
         }
         return new Worker<>() {
@@ -58,7 +58,7 @@ final class SourceJob implements Job<Tally[]> {
 
     @Override
     public Tally[] merge(Tally[] left, Tally[] right) {
-        for (int value = 0; value < values; value++) {
+        for (int value = 0; value < left.length; value++) {
             left[value].absorb(right[value]);
         }
         return left;

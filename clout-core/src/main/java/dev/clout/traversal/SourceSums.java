@@ -3,14 +3,19 @@ package dev.clout.traversal;
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
 import dev.clout.reduction.Payoffs;
+import dev.clout.reduction.RareEvents;
 import dev.clout.reduction.Streams;
 import dev.clout.reduction.Tally;
 import dev.clout.run.Options;
+import dev.clout.text.Wording;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /** Sums a kernel over sources: over all that are given, or over a random sample, with standard errors. */
@@ -75,32 +80,85 @@ public final class SourceSums {
         return sums;
     }
 
+    /** Unbiased estimates of the sums over every source, from a sample drawn without replacement. */
+    public List<Ranking> sample(String task, Kernel.Factory factory, List<String> names) {
+        return sample(task, factory, names, Collections.nCopies(values, new double[cells]), drawn());
+    }
+
     /**
-     * Unbiased estimates of the sums over every source, from a sample drawn without replacement.
+     * The same, where what each source pays for its nearest surroundings is summed exactly, and only the rest is sampled.
      *
-     * @param known for each value, exact amounts by node to add to the estimate
+     * @param near for a sign, kernels that pay it times that part
+     * @param nearArcs those cover the whole of a component that has no more arcs than this
+     * @param toEveryone by value, an exact amount that every score gets on top
      */
-    public List<Ranking> sample(String task, Kernel.Factory factory, List<String> names, List<double[]> known) {
+    public List<Ranking> sampleBeyond(
+            String task,
+            Kernel.Factory all,
+            IntFunction<Kernel.Factory> near,
+            int nearArcs,
+            List<String> names,
+            IntToDoubleFunction toEveryone) {
+        List<double[]> known = new ArrayList<>();
+        for (Sum sum : overAll("Measuring short distances", near.apply(1))) {
+            known.add(sum.plus(toEveryone.applyAsDouble(known.size())).scores());
+        }
+        int[] sources = drawn();
+        int missed = relabelled.nodesInComponentsWithout(sources, nearArcs);
+        List<Ranking> rankings = sample(task, all.and(near.apply(-1)), names, known, sources);
+        String warning = "Warning: no sampled source lies in the components that hold " + Wording.count(missed, "node")
+                + ", so their scores may be far off, whatever their standard errors say. Raise --samples, or leave it out.";
+        return missed == 0
+                ? rankings
+                : rankings.stream().map(ranking -> ranking.withNote(warning)).toList();
+    }
+
+    private int[] drawn() {
+        return drawSources(relabelled.nodeCount(), (int) options.samples().orElseThrow(), options.seed());
+    }
+
+    private List<Ranking> sample(
+            String task, Kernel.Factory factory, List<String> names, List<double[]> known, int[] sources) {
         int n = relabelled.nodeCount();
-        int size = (int) options.samples().orElseThrow();
+        int size = sources.length;
         int perBlock = Math.max(1, Math.min(blockSize, size / SAMPLE_BLOCKS));
-        SourceJob job = new SourceJob(
-                factory, cells, values, drawSources(relabelled.nodeCount(), size, options.seed()), perBlock, true);
+        SourceJob job = new SourceJob(factory, cells, values, sources, perBlock, true);
         List<Ranking> rankings = new ArrayList<>();
-        for (Tally tally : options.run(task, job)) {
-            double[] scores = cells(tally, 0);
-            double[] errors = cells(tally, 1);
+        Tally[] tallies = options.run(task, job);
+        for (int value = 0; value < values; value++) {
+            double[] exact = known.get(value);
+            double[] scores = totals(tallies[2 * value], size);
+            double[] errors = errors(tallies[2 * value], size, job.blocks());
+            // Any score may owe a part to a few sources that were not drawn.
+            double unseen = RareEvents.size(
+                    totals(tallies[2 * value + 1], size), errors(tallies[2 * value + 1], size, job.blocks()), exact);
             for (int node = 0; node < cells; node++) {
-                double mean = scores[node] / size;
-                double variance = Math.max(0, errors[node] - mean * scores[node]) / (job.blocks() - 1);
-                errors[node] = Math.sqrt(variance * n * (n - size) / size);
-                scores[node] = known.get(rankings.size())[node] + n * mean;
+                scores[node] += exact[node];
+                errors[node] = Math.sqrt(errors[node] * errors[node] + unseen * unseen);
             }
             rankings.add(Ranking.sampled(names, scores, errors)
                     .withSamples(size)
                     .withNote("Estimated from " + size + " of " + n + " sources, without bias."));
         }
         return rankings;
+    }
+
+    private double[] totals(Tally tally, int size) {
+        return Arrays.stream(cells(tally, 0))
+                .map(sum -> relabelled.nodeCount() * (sum / size))
+                .toArray();
+    }
+
+    /** From the spread between blocks. */
+    private double[] errors(Tally tally, int size, int blocks) {
+        int n = relabelled.nodeCount();
+        double[] sums = cells(tally, 0);
+        double[] errors = cells(tally, 1);
+        for (int node = 0; node < cells; node++) {
+            double variance = Math.max(0, errors[node] - sums[node] / size * sums[node]) / (blocks - 1);
+            errors[node] = Math.sqrt(variance * n * (n - size) / size);
+        }
+        return errors;
     }
 
     /** So many of the labels 0 to n − 1, drawn without replacement. */
@@ -144,6 +202,11 @@ public final class SourceSums {
 
         public double everyone() {
             return everyone;
+        }
+
+        /** The same with more for everyone. */
+        public Sum plus(double amount) {
+            return new Sum(gains, losses, everyone + amount);
         }
 
         public double[] scores() {

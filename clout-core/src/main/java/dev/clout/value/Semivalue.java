@@ -89,6 +89,7 @@ public abstract sealed class Semivalue implements Serializable permits BetaValue
      * @deprecated This serves Clout's own kernels. Use {@link #sizeWeights}.
      */
     @Deprecated(since = "0.2.0")
+    @SuppressWarnings("InlineMeSuggester")
     public double[] overlapChances(int n, int others, int limit) {
         // Where nodes join independently, given their chance, the rest of the graph does not matter.
         return Arrays.copyOf(sizeWeights(others + 1), limit);

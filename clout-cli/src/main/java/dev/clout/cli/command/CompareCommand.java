@@ -58,9 +58,8 @@ final class CompareCommand implements Command {
             for (Measure baseline : measures.subList(i + 1, measures.size())) {
                 Comparison pair = Comparison.of(measures.get(i).ranking(), baseline.ranking(), top);
                 if (!call.output().holdsSections()) {
-                    call.note(measures.get(i).name() + " against " + baseline.name() + ": rank correlation "
-                            + String.format(Locale.ROOT, "%.3f", pair.correlation()) + ", " + pair.overlap()
-                            + " of the top " + pair.top() + " shared.");
+                    call.note(measures.get(i).name() + " against " + baseline.name() + ": " + correlation(pair) + ", "
+                            + pair.overlap() + " of the top " + pair.top() + " shared.");
                 }
                 agreement.add(List.of(
                         measures.get(i).name(), baseline.name(), pair.correlation(), pair.top(), pair.overlap()));
@@ -86,6 +85,12 @@ final class CompareCommand implements Command {
                                 Table.of(List.of("measure", "against", "correlation", "top", "shared"), agreement)),
                         new Section("risers", "Rise most under " + first, table(risers, columns)),
                         new Section("fallers", "Fall most under " + first, table(fallers, columns))));
+    }
+
+    private static String correlation(Comparison pair) {
+        return Double.isNaN(pair.correlation())
+                ? "no rank correlation, since one ties them all"
+                : String.format(Locale.ROOT, "rank correlation %.3f", pair.correlation());
     }
 
     private record Mover(Comparison.Move move, String against) {}

@@ -8,6 +8,7 @@ import dev.clout.cli.flag.Values;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.game.Ranking;
+import dev.clout.insight.Ties;
 import dev.clout.value.Semivalue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,7 +64,7 @@ final class Measures {
             List<Ranking> rankings = setup.afterGiven(game).rank(setup.graph(), semivalues, call.options());
             for (int i = 0; i < rankings.size(); i++) {
                 String name = entry + " " + values.get(semivalues.get(i));
-                rankings.get(i)
+                Ties.checked(rankings.get(i), setup.graph(), setup.afterGiven(game), semivalues.get(i), call.options())
                         .notes()
                         .forEach(note -> call.note(note.startsWith("Warning") ? note : name + ": " + note));
                 measures.add(new Measure(

@@ -19,6 +19,7 @@ import dev.clout.graph.Weights;
 import dev.clout.text.UsageException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a command that plays games starts with: the games chosen, made from their flags, and then the graph.
@@ -46,6 +47,12 @@ record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String
             throw new UsageException(probability + " and --weights probability both set the probabilities. Keep one.");
         }
         Graph graph = GraphInput.read(call, entries);
+        for (Catalogue entry : entries) {
+            Optional<String> warning = entry.warning(graph);
+            if (warning.isPresent() && !call.notesSoFar().contains(warning.get())) {
+                call.note(warning.get());
+            }
+        }
         return new Setup(entries, games, graph, names(call, GameFlags.GIVEN, graph));
     }
 

@@ -13,6 +13,7 @@ import dev.clout.traversal.SourceSums;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** The scores of a {@link ClosenessGame} on one graph: what the balls around every node pay, summed or sampled. */
 final class BallSums {
@@ -54,24 +55,24 @@ final class BallSums {
 
     List<Ranking> exact(List<String> names) {
         List<Ranking> rankings = new ArrayList<>();
-        for (double[] scores : scores(TASK, kernels)) {
-            rankings.add(Ranking.exact(names, scores));
+        for (SourceSums.Sum sum : sums.overAll(TASK, kernels)) {
+            rankings.add(
+                    Ranking.exact(names, sum.plus(toEveryone(rankings.size())).scores()));
         }
         return rankings;
     }
 
     /** A source's smallest balls pay much to few nodes, which sampling would miss: only the rest is sampled. */
     List<Ranking> sample(List<String> names) {
-        List<double[]> inner =
-                scores("Measuring short distances", innerBalls(relabelled.in(), truncated, payoffTables, 1));
-        return sums.sample(TASK, kernels.and(innerBalls(relabelled.in(), truncated, payoffTables, -1)), names, inner);
+        IntFunction<Kernel.Factory> inner = sign -> innerBalls(relabelled.in(), truncated, payoffTables, sign);
+        return sums.sampleBeyond(TASK, kernels, inner, INNER_ARCS, names, this::toEveryone);
     }
 
     /** The parts of a node's score under the first value. */
     List<Part> parts(int node) {
         Payoffs payoffs = payoffTables.tables()[0];
         List<Part> parts = new ArrayList<>();
-        double everyone = givenSum * payoffs.always();
+        double everyone = toEveryone(0);
         for (Ring ring : Ring.around(relabelled, relabelled.label(node), !payoffs.paysEveryone())) {
             SourceSums.Sum sum = sums.over(TASK, ring.labels(), kernels).get(0);
             everyone += sum.everyone();
@@ -87,16 +88,8 @@ final class BallSums {
         return () -> BallKernel.innerBalls(in, truncated, payoffTables, INNER_ARCS, sign);
     }
 
-    private List<double[]> scores(String task, Kernel.Factory factory) {
-        List<double[]> byValue = new ArrayList<>();
-        for (SourceSums.Sum sum : sums.overAll(task, factory)) {
-            double[] scores = sum.scores();
-            double shared = givenSum * payoffTables.tables()[byValue.size()].always();
-            for (int node = 0; node < scores.length && shared != 0; node++) {
-                scores[node] += shared;
-            }
-            byValue.add(scores);
-        }
-        return byValue;
+    /** What every node gets under a value for the worth that the given nodes bring. */
+    private double toEveryone(int value) {
+        return givenSum * payoffTables.tables()[value].always();
     }
 }

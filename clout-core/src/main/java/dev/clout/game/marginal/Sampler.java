@@ -1,6 +1,7 @@
 package dev.clout.game.marginal;
 
 import dev.clout.game.Ranking;
+import dev.clout.reduction.RareEvents;
 import dev.clout.reduction.Streams;
 import dev.clout.reduction.Tally;
 import dev.clout.run.Options;
@@ -8,6 +9,7 @@ import dev.clout.text.Wording;
 import dev.clout.value.Semivalue;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -25,8 +27,8 @@ public final class Sampler {
     private static final long MOST_BLOCKS = 1 << 24;
     private static final double LIMIT_AT_UNIT_COST = 8e6;
 
-    /** Relative to a score, the standard error that rounding alone can leave in a difference of squares. */
-    private static final double ROUNDING = 1e-8;
+    /** Errors beyond this share of the lead leave the order of the top in doubt, which is worth a warning. */
+    private static final double DOUBTFUL = 0.25;
 
     private final List<String> names;
     private final Marginals game;
@@ -97,7 +99,7 @@ public final class Sampler {
         draw(first);
         while (samples < limit) {
             double worst = IntStream.range(0, plans.size())
-                    .mapToDouble(value -> unsteadiness(estimate(value)))
+                    .mapToDouble(value -> unsteadiness(estimate(value).ranking))
                     .max()
                     .orElse(0);
             if (worst <= STEADY) {
@@ -121,18 +123,36 @@ public final class Sampler {
         batches += blocks;
     }
 
-    private Ranking estimate(int value) {
+    /** A ranking, and whether any player's samples varied. */
+    private record Sampled(Ranking ranking, boolean varied) {}
+
+    private Sampled estimate(int value) {
         int n = names.size();
-        double[] scores = known.get(value).clone();
+        double[] scores = new double[n];
         double[] errors = new double[n];
         for (int player = 0; player < n; player++) {
             int cell = SampleJob.cell(value, n, player);
             double mean = tally.get(cell) / (double) samples;
             double meanSquare = tally.get(cell + 1) / (double) samples;
-            scores[player] += mean;
+            scores[player] = mean;
             errors[player] = Math.sqrt(Math.max(0, meanSquare - mean * mean) / (double) (batches - 1));
         }
-        return Ranking.sampled(names, scores, errors);
+        double[] exact = known.get(value);
+        IntPredicate varied =
+                player -> errors[player] > RareEvents.ROUNDING * (Math.abs(scores[player]) + Math.abs(exact[player]));
+        // A player whose samples never varied is as uncertain as one whose samples did so rarely, or least.
+        double unseen = Math.max(
+                RareEvents.size(scores, errors, exact),
+                IntStream.range(0, n)
+                        .filter(varied)
+                        .mapToDouble(player -> errors[player])
+                        .min()
+                        .orElse(0));
+        for (int player = 0; player < n; player++) {
+            errors[player] = varied.test(player) ? errors[player] : unseen;
+            scores[player] += exact[player];
+        }
+        return new Sampled(Ranking.sampled(names, scores, errors), unseen > 0);
     }
 
     /** The largest standard error at the top, as a share of the lead that it blurs. */
@@ -147,7 +167,7 @@ public final class Sampler {
                 .orElse(0);
         double worst = 0;
         for (Ranking.Entry entry : ranking.top(options.top())) {
-            if (entry.standardError() > ROUNDING * Math.abs(entry.score())) {
+            if (entry.standardError() > RareEvents.ROUNDING * Math.abs(entry.score())) {
                 worst = Math.max(worst, entry.standardError() / Math.max(entry.score() - median, spread));
             }
         }
@@ -158,18 +178,27 @@ public final class Sampler {
         if (plans.get(value).isEmpty() && options.samples().isEmpty()) {
             return Ranking.exact(names, known.get(value));
         }
-        Ranking ranking = estimate(value).withSamples(samples);
+        Sampled sampled = estimate(value);
+        Ranking ranking = sampled.ranking.withSamples(samples);
         String drawn = "Sampled " + Wording.count(samples, "permutation") + ". ";
-        if (Arrays.stream(ranking.scores()).distinct().count() <= 1) {
-            return ranking.withNote(drawn + "They show no difference between the nodes; rare groups may hold one.");
+        if (plans.get(value).isEmpty()) {
+            return ranking.withNote(drawn + "This value leaves nothing to chance.");
+        }
+        if (!sampled.varied) {
+            return ranking.withNote(
+                    "Warning: all " + Wording.count(samples, "sampled permutation")
+                            + " gave the same, so the standard errors show nothing. Groups too rare to be drawn may decide the true scores and their order. Raise --samples, or try another --value.");
         }
         double reached = unsteadiness(ranking);
-        String errors = "standard errors are within " + Wording.number(Math.ceil(1000 * reached) / 10)
-                + "% of the scores' lead over the median";
+        String errors = Double.isFinite(reached)
+                ? "standard errors are within " + Wording.number(Math.ceil(1000 * reached) / 10)
+                        + "% of the scores' lead over the median"
+                : "its scores have no lead over the median";
         String top = "The top " + Math.min(options.top(), ranking.size());
-        return ranking.withNote(
-                reached <= STEADY
-                        ? drawn + top + " is steady: " + errors + "."
-                        : drawn + top + " is not steady: " + errors + ", and the aim is 1%. Raise --samples for more.");
+        if (reached <= STEADY) {
+            return ranking.withNote(drawn + top + " is steady: " + errors + ".");
+        }
+        return ranking.withNote((reached > DOUBTFUL ? "Warning: the order is in doubt. " : "") + drawn + top
+                + " is not steady: " + errors + ", and the aim is 1%. Raise --samples for more.");
     }
 }

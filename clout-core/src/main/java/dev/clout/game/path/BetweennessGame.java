@@ -22,9 +22,9 @@ import dev.clout.traversal.SourceSums;
 import dev.clout.value.Semivalue;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,26 +92,49 @@ public final class BetweennessGame implements ConditionalGame {
                 payoffTables(graph, given, values),
                 context(graph, relabelled, given),
                 sharing,
+                Lean.NONE,
                 options);
         return sums(relabelled, values.size(), options).overAll(ShortestPaths.TASK, kernels);
     }
 
     /**
-     * A source's loss as an end point is large and would reach it only when it is drawn. So each search pays the far
-     * ends alone, and a directed graph is searched both ways.
+     * A source's loss as an end point is large and would reach it only when it is drawn. So each search pays the far ends
+     * alone, and a directed graph is searched both ways. Short paths pay much to few nodes, and are summed exactly.
      */
     private List<Ranking> sample(Graph graph, BitSet given, List<Semivalue> values, Options options) {
         RelabelledGraph relabelled = new RelabelledGraph(graph);
         PayoffTables payoffTables = payoffTables(graph, given, values);
         PathContext context = context(graph, relabelled, given);
-        Kernel.Factory kernels =
-                kernels(relabelled.out(), relabelled.in(), payoffTables, context, Sharing.BY_DISTANCE, options);
+        CompressedRows out = relabelled.out();
+        CompressedRows in = relabelled.in();
+        Lean lean = Lean.on(out, 1);
+        int arcs = ShortestPaths.nearArcs(out, options);
+        Kernel.Factory all = kernels(out, in, payoffTables, context, Sharing.BY_DISTANCE, lean, options);
+        IntFunction<Kernel.Factory> near = sign -> graph.isDirected()
+                ? nearKernels(out, in, payoffTables, context, lean, arcs, sign)
+                        .and(nearKernels(in, out, payoffTables, context, lean, arcs, sign))
+                : nearKernels(out, in, payoffTables, context, lean, arcs, sign);
         if (graph.isDirected()) {
-            kernels = kernels.and(
-                    kernels(relabelled.in(), relabelled.out(), payoffTables, context, Sharing.BY_DISTANCE, options));
+            all = all.and(kernels(in, out, payoffTables, context, Sharing.BY_DISTANCE, lean, options));
         }
-        List<double[]> nothing = Collections.nCopies(values.size(), new double[graph.nodeCount()]);
-        return sums(relabelled, values.size(), options).sample(ShortestPaths.TASK, kernels, graph.names(), nothing);
+        return sums(relabelled, values.size(), options)
+                .sampleBeyond(ShortestPaths.TASK, all, near, arcs, graph.names(), value -> 0);
+    }
+
+    private Kernel.Factory nearKernels(
+            CompressedRows out,
+            CompressedRows in,
+            PayoffTables payoffTables,
+            PathContext context,
+            Lean lean,
+            int arcs,
+            int sign) {
+        PathWorth pathWorth = worth;
+        return () -> new DagKernel(
+                PathDag.near(out, in, arcs),
+                pathWorth,
+                PathPrices.of(payoffTables, Sharing.BY_DISTANCE, lean, sign),
+                context);
     }
 
     @Override
@@ -188,13 +211,17 @@ public final class BetweennessGame implements ConditionalGame {
             PayoffTables payoffTables,
             PathContext context,
             Sharing sharing,
+            Lean lean,
             Options options) {
         PathWorth pathWorth = worth;
         if (!out.hasLengths()) {
-            return () -> new LevelKernel(out, in, pathWorth, PathPrices.of(payoffTables, sharing), context);
+            return () -> new LevelKernel(out, in, pathWorth, PathPrices.of(payoffTables, sharing, lean, 1), context);
         }
         Searches searches = new Searches(out, options.samples().orElse(Long.MAX_VALUE), Double.MAX_VALUE);
         return () -> new DagKernel(
-                new PathDag(searches.newSearch(), in), pathWorth, PathPrices.of(payoffTables, sharing), context);
+                new PathDag(searches.newSearch(), in),
+                pathWorth,
+                PathPrices.of(payoffTables, sharing, lean, 1),
+                context);
     }
 }

@@ -61,8 +61,8 @@ final class DagKernel implements Kernel {
         Arrays.fill(onward, 0, sizes.slot[dag.count], 0);
         for (int i = dag.count - 1; i > 0; i--) {
             double f = worth.ofPathsTo(dag, i);
-            double lever = price.lever(dag.search.sorted[i]);
-            double onwardWorth = f / lever;
+            double lever = price.lean.ofPlayer(dag.search.sorted[i]);
+            double onwardWorth = f / price.lean.ofPath(dag.search.sorted[i]);
             int at = sizes.slot[i];
             int h = sizes.fewest[i];
             double gain = 0;
@@ -129,7 +129,7 @@ final class DagKernel implements Kernel {
                 continue;
             }
             double f = context.weight[order[0]] * context.weight[order[i]] * worth.ofPathsTo(dag, i);
-            double lever = price.lever(dag.search.sorted[i]);
+            double lever = price.lean.ofPlayer(dag.search.sorted[i]);
             double gain = 0;
             double loss = 0;
             double met = 1;
@@ -139,7 +139,7 @@ final class DagKernel implements Kernel {
                 loss += share * f * price.end[h];
                 everyone += share * f * price.everyone[h];
                 met -= share;
-                sizes.onward[at] += f / lever * price.inner[h];
+                sizes.onward[at] += f / price.lean.ofPath(dag.search.sorted[i]) * price.inner[h];
             }
             passBackRange(i);
             loss += met * f * endIfMet;

@@ -5,7 +5,9 @@ import dev.clout.reduction.PayoffTables;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.ScoreAccumulator;
 import dev.clout.traversal.Searches;
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,24 +20,31 @@ final class EdgeKernel implements Kernel {
      * What every worker needs.
      *
      * @param weight by label
-     * @param perSearch ½ where a search from either end finds a path
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Plan(
-            EdgeRows rows,
-            PathWorth worth,
-            double[] weight,
-            PayoffTables payoffTables,
-            double perSearch,
-            Searches searches)
-            implements Kernel.Factory {
-        @Override
-        public Kernel newKernel() {
-            return new EdgeKernel(this);
+    record Plan(EdgeRows rows, PathWorth worth, double[] weight, PayoffTables payoffTables, Lean lean)
+            implements Serializable {
+        /** Kernels that pay a share of all the paths from each source. */
+        Kernel.Factory all(double share, long sources) {
+            Searches searches = new Searches(rows.out, sources, Double.MAX_VALUE);
+            return () -> new EdgeKernel(
+                    this, share, !rows.out.hasLengths(), () -> new PathDag(searches.newSearch(), rows.in));
+        }
+
+        /** Kernels that pay a share of the paths that each source finds within so many arcs. */
+        Kernel.Factory near(double share, int arcs) {
+            return () -> new EdgeKernel(this, share, false, () -> PathDag.near(rows.out, rows.in, arcs));
+        }
+
+        Plan reversed() {
+            return new Plan(rows.reversed(), worth, weight, payoffTables, lean);
         }
     }
 
     private final Plan plan;
+    private final double share;
+    private final boolean goesByLevels;
+    private final Supplier<PathDag> newDag;
     private final EdgeRows rows;
     private final PayoffRows[] payoffs;
     private final LevelSearch search;
@@ -46,7 +55,10 @@ final class EdgeKernel implements Kernel {
     private final double[] onward;
     private @Nullable Weighted weighted;
 
-    private EdgeKernel(Plan plan) {
+    private EdgeKernel(Plan plan, double share, boolean goesByLevels, Supplier<PathDag> newDag) {
+        this.share = share;
+        this.goesByLevels = goesByLevels;
+        this.newDag = newDag;
         this.plan = plan;
         rows = plan.rows;
         payoffs = PayoffRows.of(plan.payoffTables.tables());
@@ -58,7 +70,7 @@ final class EdgeKernel implements Kernel {
     @Override
     public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
         for (int i = from; i < to; i++) {
-            if (plan.weight[sources[i]] > 0 && (rows.out.hasLengths() || !creditByLevels(sources[i], accumulator))) {
+            if (plan.weight[sources[i]] > 0 && !(goesByLevels && creditByLevels(sources[i], accumulator))) {
                 if (weighted == null) {
                     weighted = new Weighted();
                 }
@@ -109,9 +121,11 @@ final class EdgeKernel implements Kernel {
             int first = search.levelStart[level];
             int end = search.levelStart[level + 1];
             for (int i = first; i < end; i++) {
-                search.sums[search.order[i]] = level == search.levels - 1 ? 0 : payArcs(search.order[i], gains);
+                search.sums[search.order[i]] = level == search.levels - 1
+                        ? 0
+                        : payArcs(search.order[i], plan.lean.ofPlayer(level + 0.5), gains);
             }
-            double price = plan.perSearch * plan.weight[search.order[0]] * member[level];
+            double price = share * plan.weight[search.order[0]] * member[level] / plan.lean.ofPath(level);
             double f = level == 0 ? 0 : price * plan.worth.decay.at(level);
             for (int i = first; i < end; i++) {
                 int v = search.order[i];
@@ -122,11 +136,11 @@ final class EdgeKernel implements Kernel {
     }
 
     /** Returns the total onward worth of the node's successors. */
-    private double payArcs(int u, double[] gains) {
+    private double payArcs(int u, double lever, double[] gains) {
         int[] target = rows.out.target;
         int[] edges = rows.outEdge;
         boolean hasGiven = rows.hasGiven;
-        double paths = avoiding[u];
+        double paths = lever * avoiding[u];
         double sum = 0;
         for (int arc = rows.out.start[u], end = rows.out.start[u + 1]; arc < end; arc++) {
             double worth = hasGiven ? rows.open[edges[arc]] * onward[target[arc]] : onward[target[arc]];
@@ -137,7 +151,7 @@ final class EdgeKernel implements Kernel {
     }
 
     private final class Weighted {
-        private final PathDag dag = new PathDag(plan.searches.newSearch(), rows.in);
+        private final PathDag dag = newDag.get();
         private final PathSizes sizes = new PathSizes(dag);
         private final int[] edges = new int[dag.share.length];
         private final boolean[] open = new boolean[edges.length];
@@ -153,25 +167,27 @@ final class EdgeKernel implements Kernel {
             }
             sizes.keepOpen(open);
             for (int value = 0; value < payoffs.length; value++) {
-                payBack(
-                        plan.perSearch * plan.weight[source],
-                        payoffs[value].member(sizes.longest),
-                        accumulator.gains(value));
+                payBack(share * plan.weight[source], payoffs[value].member(sizes.longest), accumulator.gains(value));
             }
         }
 
         private void payBack(double scale, double[] member, double[] gains) {
             Arrays.fill(sizes.onward, 0, sizes.slot[dag.count], 0);
             for (int i = dag.count - 1; i > 0; i--) {
-                double f = scale * plan.weight[dag.search.order[i]] * plan.worth.ofPathsTo(dag, i);
+                double f = scale
+                        * plan.weight[dag.search.order[i]]
+                        * plan.worth.ofPathsTo(dag, i)
+                        / plan.lean.ofPath(dag.search.sorted[i]);
                 for (int j = 0; j < sizes.width(i); j++) {
                     sizes.onward[sizes.slot[i] + j] += f * member[sizes.fewest[i] + j - 1];
                 }
                 for (int k = dag.first[i]; k < dag.first[i + 1]; k++) {
                     int p = dag.predecessor[k];
                     if (open[k]) {
+                        double lever = plan.lean.ofPlayer((dag.search.sorted[p] + dag.search.sorted[i]) / 2);
                         for (int j = 0, from = sizes.continuation(i, p); j < sizes.width(p); j++) {
-                            gains[edges[k]] += dag.share[k] * sizes.shares[sizes.slot[p] + j] * sizes.onward[from + j];
+                            gains[edges[k]] +=
+                                    lever * dag.share[k] * sizes.shares[sizes.slot[p] + j] * sizes.onward[from + j];
                         }
                         sizes.passBack(i, k);
                     }

@@ -38,4 +38,18 @@ final class EdgeRows implements Serializable {
         }
         hasGiven = !given.isEmpty();
     }
+
+    private EdgeRows(EdgeRows forward) {
+        out = forward.in;
+        in = forward.out;
+        outEdge = forward.inEdge;
+        inEdge = forward.outEdge;
+        open = forward.open;
+        hasGiven = forward.hasGiven;
+    }
+
+    /** The same with every arc turned round. */
+    EdgeRows reversed() {
+        return new EdgeRows(this);
+    }
 }

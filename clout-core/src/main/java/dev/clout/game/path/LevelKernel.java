@@ -94,8 +94,8 @@ final class LevelKernel implements Kernel {
             int end = search.levelStart[level + 1];
             sumSuccessors(level, first, end);
             double f = context.weight[search.order[0]] * worth.decay.at(level);
-            double lever = price.lever(level);
-            double inner = price.inner[level + 1] / lever;
+            double lever = price.lean.ofPlayer(level);
+            double inner = price.inner[level + 1] / price.lean.ofPath(level);
             for (int i = first; i < end; i++) {
                 int v = search.order[i];
                 double perPath = f * context.weight[v] / (worth.countsPaths ? 1 : search.paths[v]);
@@ -125,8 +125,8 @@ final class LevelKernel implements Kernel {
             sumSuccessors(level, first, end);
             double f = worth.decay.at(level);
             double loss = f * price.end[level + 1];
-            double lever = price.lever(level);
-            double inner = f * price.inner[level + 1] / lever;
+            double lever = price.lean.ofPlayer(level);
+            double inner = f * price.inner[level + 1] / price.lean.ofPath(level);
             double targets = worth.countsPaths
                     ? payByPath(first, end, inner, lever, loss, accumulator.gains(value), accumulator.losses(value))
                     : payByPair(first, end, inner, lever, loss, accumulator.gains(value), accumulator.losses(value));

@@ -1,8 +1,12 @@
 package dev.clout.game.path;
 
 import dev.clout.structure.CompressedRows;
+import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.Search;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.IntUnaryOperator;
 
 /**
  * All shortest paths from one source, for any lengths and any number of paths. Nodes are known by their place in the
@@ -33,7 +37,25 @@ final class PathDag {
     final int[] predecessor;
     final double[] share;
 
+    /** Whether an arc is so short beside some distance that the two could tie. */
+    private final boolean hasTinyArcs;
+
+    private final IntUnaryOperator searchFrom;
+
     PathDag(Search search, CompressedRows in) {
+        this(search, in, source -> search.from(source, Double.MAX_VALUE));
+    }
+
+    /** The paths to the nearest nodes alone: those that a search finds by scanning at most so many arcs. */
+    static PathDag near(CompressedRows out, CompressedRows in, int arcs) {
+        LocalSearch search = LocalSearch.on(out);
+        return new PathDag(search, in, source -> search.from(source, Double.MAX_VALUE, arcs));
+    }
+
+    private PathDag(Search search, CompressedRows in, IntUnaryOperator searchFrom) {
+        this.searchFrom = searchFrom;
+        DoubleSummaryStatistics lengths = Arrays.stream(in.length).summaryStatistics();
+        hasTinyArcs = lengths.getMin() <= 2 * RelabelledGraph.TIE * lengths.getSum();
         int n = in.nodeCount();
         this.search = search;
         this.in = in;
@@ -47,7 +69,7 @@ final class PathDag {
     }
 
     void from(int source) {
-        count = search.from(source, Double.MAX_VALUE);
+        count = searchFrom.applyAsInt(source);
         for (int i = 0; i < count; i++) {
             placeOf[search.order[i]] = i;
         }
@@ -77,7 +99,9 @@ final class PathDag {
             if (tail >= 0) {
                 predecessor[used++] = placeOf[tail];
             } else {
-                used = listPredecessors(i, used);
+                int from = used;
+                used = listPredecessors(i, from);
+                used = hasTinyArcs ? withoutSidesteps(i, from, used) : used;
             }
             first[i + 1] = used;
         }
@@ -106,6 +130,20 @@ final class PathDag {
             used -= tightness(arc, limit) & (place - i) >> 31;
         }
         return used;
+    }
+
+    /**
+     * Drops the arcs that tie only by being short: those that gain less than half their length in distance. An arc between
+     * equally distant nodes gains none. If lengths vanish in rounding so that none would be left, all stay.
+     */
+    private int withoutSidesteps(int i, int from, int to) {
+        int kept = from;
+        for (int k = from; k < to; k++) {
+            if (search.sorted[i] - search.sorted[predecessor[k]] > in.length(arc(i, k)) / 2) {
+                predecessor[kept++] = predecessor[k];
+            }
+        }
+        return kept == from ? to : kept;
     }
 
     /** The least distance that does not tie with v's. */

@@ -12,6 +12,9 @@ final class PathPrices {
     private final PayoffRows payoffs;
 
     private final Sharing sharing;
+    private final double sign;
+
+    final Lean lean;
 
     double[] inner = new double[0];
     double[] end = new double[0];
@@ -25,44 +28,39 @@ final class PathPrices {
         /** A search from either end finds it, and pays the far end and half of the rest. */
         HALVES,
         /**
-         * As with halves, but an inner node is paid in proportion to its distance from the source (Geisberger et al.
-         * 2008). A sampled score then does not jump when one of the node's neighbours is drawn.
-         */
+         * As with halves, but the inner nodes are paid as a {@link Lean} says. */
         BY_DISTANCE
     }
 
-    private PathPrices(PayoffRows payoffs, Sharing sharing) {
+    private PathPrices(PayoffRows payoffs, Sharing sharing, Lean lean, double sign) {
+        this.lean = lean;
+        this.sign = sign;
         this.payoffs = payoffs;
         this.sharing = sharing;
     }
 
-    /** Prices for each value. */
-    static PathPrices[] of(PayoffTables payoffTables, Sharing sharing) {
+    /** Prices for each value, times a sign. */
+    static PathPrices[] of(PayoffTables payoffTables, Sharing sharing, Lean lean, double sign) {
         PayoffRows[] rows = PayoffRows.of(payoffTables.tables());
         PathPrices[] prices = new PathPrices[rows.length];
         for (int value = 0; value < rows.length; value++) {
-            prices[value] = new PathPrices(rows[value], sharing);
+            prices[value] = new PathPrices(rows[value], sharing, lean, sign);
         }
         return prices;
     }
 
     /** What an end gets for a path that the given nodes meet: by joining, it only takes the path out of the count. */
     double endIfMet() {
-        return -payoffs.member(2)[2];
+        return -sign * payoffs.member(2)[2];
     }
 
     /** What every node gets for a path that the given nodes meet. */
     double everyoneIfMet() {
-        return (paysSource() ? 1 : 0.5) * (payoffs.always() - payoffs.everyone(2)[2]);
+        return sign * (paysSource() ? 1 : 0.5) * (payoffs.always() - payoffs.everyone(2)[2]);
     }
 
     boolean paysSource() {
         return sharing == Sharing.WHOLE;
-    }
-
-    /** An inner node gets the inner price times its own lever, over the lever of the path's far end. */
-    double lever(double distance) {
-        return sharing == Sharing.BY_DISTANCE ? distance : 1;
     }
 
     /** Makes the arrays hold paths of up to {@code nodes} nodes. */
@@ -76,9 +74,9 @@ final class PathPrices {
         double[] all = payoffs.everyone(nodes);
         while (filled < nodes) {
             filled++;
-            inner[filled] = (sharing == Sharing.HALVES ? 0.5 : 1) * member[filled];
-            end[filled] = member[filled] - member[2];
-            everyone[filled] = (paysSource() ? 1 : 0.5) * (all[filled] - all[2]);
+            inner[filled] = sign * (sharing == Sharing.HALVES ? 0.5 : 1) * member[filled];
+            end[filled] = sign * (member[filled] - member[2]);
+            everyone[filled] = sign * (paysSource() ? 1 : 0.5) * (all[filled] - all[2]);
         }
     }
 }

@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
 final class ShortestPaths {
     static final String TASK = "Counting shortest paths";
 
+    private static final double NEAR_STEPS = 2e8;
+    private static final int MOST_NEAR_ARCS = 1000;
+
     final RelabelledGraph relabelled;
     final PathWorth worth;
     final PathPlayers players;
@@ -47,6 +50,19 @@ final class ShortestPaths {
         weight = relabelled.toLabels(weights.toArray(graph.nodeCount()));
         perSearch = graph.isDirected() ? 1 : 0.5;
         searches = new Searches(relabelled.out(), graph.nodeCount(), Double.MAX_VALUE);
+    }
+
+    /** How many arcs the exact part of a sampled run scans from each source: about a second's work, or a tenth of the rest. */
+    static int nearArcs(CompressedRows out, Options options) {
+        double n = out.nodeCount();
+        double squares = 0;
+        for (int v = 0; v < n; v++) {
+            squares += (double) out.degree(v) * out.degree(v);
+        }
+        // Each arc scanned finds a node, whose own arcs are then checked.
+        double stepsPerArc = 10 + squares / Math.max(1, out.arcCount());
+        double steps = Math.max(NEAR_STEPS, 0.1 * (double) options.samples().orElseThrow() * (n + out.arcCount()));
+        return (int) Math.min(MOST_NEAR_ARCS, steps / n / stepsPerArc);
     }
 
     PathDag newDag() {
@@ -79,7 +95,7 @@ final class ShortestPaths {
                     .mapToObj(prefix -> Estimate.exact(perSearch * sum.gain(prefix)))
                     .toList();
         }
-        Ranking sampled = sums.sample(TASK, kernels, Collections.nCopies(count, "a group"), List.of(new double[count]))
+        Ranking sampled = sums.sample(TASK, kernels, Collections.nCopies(count, "a group"))
                 .get(0);
         return IntStream.range(0, count)
                 .mapToObj(prefix ->

@@ -48,8 +48,21 @@ record Losses(List<Estimate> byPrefix, Estimate whole, Estimate left) {
             for (int cell = 0; cell < order.length + 3; cell++) {
                 cells.add(Moments.mean(sums, cell, runs));
             }
+            allowForRareEdges(model, given, order, runs, cells);
         }
         return new Losses(cells.subList(0, order.length + 1), cells.get(order.length + 1), cells.get(order.length + 2));
+    }
+
+    /** A count that never varied may yet hang on unlikely edges. What it is with all of them live shows how much. */
+    private static void allowForRareEdges(
+            Percolation model, BitSet given, int[] order, long runs, List<Estimate> cells) {
+        Pass allLive = new Pass(model, given, order);
+        allLive.run(model.new Builder().keep(edge -> model.chance(edge) > 0));
+        for (int cell = 0; cell < cells.size(); cell++) {
+            if (Moments.isConstant(cells.get(cell))) {
+                cells.set(cell, Moments.allowingFor(cells.get(cell), allLive.counts[cell] / model.divisor, runs));
+            }
+        }
     }
 
     /** All the prefixes in one live graph, by putting the players back from the last to the first. */

@@ -167,7 +167,7 @@ final class Annealer {
     }
 
     private static int below(int bound, long bits) {
-        return (int) ((bits >>> Integer.SIZE) * bound >>> Integer.SIZE);
+        return (int) (((bits >>> Integer.SIZE) * bound) >>> Integer.SIZE);
     }
 
     private void tryRemoval(int node, double needed, int limit) {

@@ -1,0 +1,44 @@
+package dev.clout.insight;
+
+import dev.clout.game.Game;
+import dev.clout.game.Ranking;
+import dev.clout.graph.Graph;
+import dev.clout.run.Options;
+import dev.clout.value.Semivalue;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Notices a top whose scores differ by less than a double can show, as Banzhaf's do on a dense graph. */
+public final class Ties {
+    private static final int TOP = 10;
+
+    private Ties() {}
+
+    /** The ranking, with a warning if its whole top is tied although the Shapley value tells those players apart. */
+    public static Ranking checked(Ranking ranking, Graph graph, Game game, Semivalue value, Options options) {
+        int top = Math.min(ranking.size(), Math.min(TOP, options.top()) + 1);
+        if (top < 2
+                || !ranking.isExact()
+                || !isTied(ranking, ranking, top)
+                || value.isShapley(ranking.size())
+                || value.isSolo(ranking.size())) {
+            return ranking;
+        }
+        int tied = (int)
+                Arrays.stream(ranking.sharedRanks()).filter(rank -> rank == 1).count();
+        Ranking shapley =
+                game.rank(graph, List.of(Semivalue.shapley()), options).get(0);
+        return !shapley.isExact() || isTied(ranking, shapley, tied)
+                ? ranking
+                : ranking.withNote("Warning: under " + value + " the first " + tied
+                        + " tie in every digit that a double holds, so their order is only that of the file."
+                        + " --value shapley tells them apart.");
+    }
+
+    /** Whether the first of one ranking all have the same score in another. */
+    private static boolean isTied(Ranking order, Ranking scores, int count) {
+        return IntStream.rangeClosed(2, count)
+                .allMatch(rank -> scores.score(order.nodeAt(rank)) == scores.score(order.nodeAt(1)));
+    }
+}

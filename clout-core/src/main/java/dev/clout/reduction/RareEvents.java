@@ -1,0 +1,38 @@
+package dev.clout.reduction;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * A sample that saw little or nothing of a player proves nothing of it. Its spread is then no guide to its error, which
+ * is taken from the other players that were seen only now and then.
+ */
+public final class RareEvents {
+    /** Relative to a score, the standard error that rounding alone can leave in a difference of squares. */
+    public static final double ROUNDING = 1e-8;
+
+    /** An error above this share of the sampled mean shows that no more than about six events made it. */
+    private static final double RARE = 0.4;
+
+    /** Among the rarely seen, the share whose errors lie below the one that is taken. */
+    private static final double QUANTILE = 0.8;
+
+    private RareEvents() {}
+
+    /**
+     * About what one rare event adds to a score; 0 if no player was seen so rarely.
+     *
+     * @param means the sampled part of each score
+     * @param exact the rest of each
+     */
+    public static double size(double[] means, double[] errors, double[] exact) {
+        IntPredicate varied = player -> errors[player] > ROUNDING * (Math.abs(means[player]) + Math.abs(exact[player]));
+        double[] rare = IntStream.range(0, means.length)
+                .filter(varied)
+                .filter(player -> errors[player] > RARE * Math.abs(means[player]))
+                .mapToDouble(player -> errors[player])
+                .sorted()
+                .toArray();
+        return rare.length > 0 ? rare[(int) (QUANTILE * (rare.length - 1))] : 0;
+    }
+}
