@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 /** {@code clout rank} on a {@link RankHost}. */
 final class HostedRank {
     private static final List<Flag> JOIN_FLAGS = Flag.all(
-            List.of(GameFlags.GAME, GameFlags.of(Parameter.K), Values.VALUE, Invocation.TOP),
+            List.of(HostedSyntax.JOINS, GameFlags.GAME, GameFlags.of(Parameter.K), Values.VALUE, Invocation.TOP),
             List.of(GraphInput.DIRECTED, GraphInput.UNDIRECTED, GraphInput.SOURCE_COLUMN, GraphInput.TARGET_COLUMN),
             Output.FLAGS,
             Invocation.FLAGS);
@@ -35,9 +35,9 @@ final class HostedRank {
     static int run(RankHost host, String[] words) {
         Terminal terminal = Terminal.system();
         String[] line = Stream.concat(Stream.of("rank"), Stream.of(words)).toArray(String[]::new);
-        return Main.run(line, terminal, arguments -> {
-            Invocation call = new Invocation(arguments, terminal, asCluster(host));
-            if (host.usesJoins()) {
+        return Main.run(List.of(new HostedSyntax()), line, terminal, arguments -> {
+            Invocation call = new Invocation(arguments, terminal, asCluster(host, terminal));
+            if (host.usesJoins() || arguments.has(HostedSyntax.JOINS)) {
                 rankByJoins(host, call, request(call, GameFlags.chosen(arguments), Values.of(arguments)));
             } else {
                 Commands.run(call);
@@ -45,7 +45,7 @@ final class HostedRank {
         });
     }
 
-    private static Invocation.Cluster asCluster(RankHost host) {
+    private static Invocation.Cluster asCluster(RankHost host, Terminal terminal) {
         return new Invocation.Cluster() {
             @Override
             public Runner runner() {
@@ -54,7 +54,7 @@ final class HostedRank {
 
             @Override
             public InputStream open(String location) throws IOException {
-                return host.open(location);
+                return host.open(location, warning -> terminal.say("Warning: " + warning));
             }
         };
     }

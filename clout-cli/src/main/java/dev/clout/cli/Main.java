@@ -2,13 +2,17 @@ package dev.clout.cli;
 
 import dev.clout.cli.command.Commands;
 import dev.clout.cli.flag.Arguments;
+import dev.clout.cli.flag.Syntax;
 import dev.clout.cli.invocation.Invocation;
+import dev.clout.cli.terminal.ClosedPipe;
 import dev.clout.cli.terminal.Memory;
 import dev.clout.cli.terminal.Terminal;
 import dev.clout.graph.InputException;
 import dev.clout.text.UsageException;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,22 +33,24 @@ public final class Main {
     }
 
     static int run(String[] args, Terminal terminal) {
-        return run(args, terminal, arguments -> Commands.run(new Invocation(arguments, terminal, null)));
+        return run(Commands.ALL, args, terminal, arguments -> Commands.run(new Invocation(arguments, terminal, null)));
     }
 
     /** Parses the command line, lets {@code action} carry it out, and turns any failure into a message and a code. */
-    static int run(String[] args, Terminal terminal, Consumer<Arguments> action) {
+    static int run(List<? extends Syntax> commands, String[] args, Terminal terminal, Consumer<Arguments> action) {
         try {
-            Commands.parse(args, terminal).ifPresent(action);
+            Commands.parse(commands, args, terminal).ifPresent(action);
             return 0;
         } catch (UsageException | InvalidPathException e) {
             return fail(terminal, e.getMessage(), BAD_FLAGS);
         } catch (InputException e) {
             return fail(terminal, e.getMessage(), BAD_INPUT);
         } catch (UncheckedIOException e) {
-            String reason = String.valueOf(Objects.requireNonNull(e.getCause()).getMessage());
+            IOException cause = Objects.requireNonNull(e.getCause());
             // The reader has all that it wants, as with `clout rank … | head`.
-            return reason.contains("Broken pipe") ? 0 : fail(terminal, "cannot write the output: " + reason, BAD_INPUT);
+            return ClosedPipe.caused(cause)
+                    ? 0
+                    : fail(terminal, "cannot write the output: " + cause.getMessage(), BAD_INPUT);
         } catch (OutOfMemoryError e) {
             return fail(terminal, Memory.tooLittle(), BAD_INPUT);
         } catch (RuntimeException | StackOverflowError e) {

@@ -5,6 +5,7 @@ import dev.clout.run.Runner;
 import dev.clout.value.Semivalue;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A cluster that runs {@code clout rank}, with that command's flags, notes and output. For clout-spark. */
@@ -14,6 +15,11 @@ public interface RankHost {
 
     /** The bytes of the graph that the host knows by this name. */
     InputStream open(String location) throws IOException;
+
+    /** The same, telling {@code warnings} of anything that is left out or in doubt. */
+    default InputStream open(String location, Consumer<String> warnings) throws IOException {
+        return open(location);
+    }
 
     /** Whether to leave the graph where it is, and call {@link #rankByJoins}. */
     boolean usesJoins();

@@ -1,6 +1,7 @@
 package dev.clout.cli.command;
 
 import dev.clout.cli.flag.Arguments;
+import dev.clout.cli.flag.Syntax;
 import dev.clout.cli.flag.Usage;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.terminal.Terminal;
@@ -11,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The subcommands, in the order of help. */
 public final class Commands {
+    public static final Command RANK = new RankCommand();
     public static final List<Command> ALL = List.of(
-            new RankCommand(),
+            RANK,
             new PickCommand(),
             new InfoCommand(),
             new GroupCommand(),
@@ -27,8 +29,8 @@ public final class Commands {
 
     private Commands() {}
 
-    private static @Nullable Command named(String name) {
-        for (Command command : ALL) {
+    private static <C extends Syntax> @Nullable C named(List<C> commands, String name) {
+        for (C command : commands) {
             if (command.name().equals(name)) {
                 return command;
             }
@@ -37,14 +39,14 @@ public final class Commands {
     }
 
     /** Parses a command line. Empty if it asked for help or the version, which have then been printed. */
-    public static Optional<Arguments> parse(String[] words, Terminal terminal) {
-        Command command = words.length == 0 ? null : named(words[0]);
+    public static Optional<Arguments> parse(List<? extends Syntax> commands, String[] words, Terminal terminal) {
+        Syntax command = words.length == 0 ? null : named(commands, words[0]);
         Optional<Arguments> plain = command == null ? Optional.empty() : Arguments.parsePlain(command, words);
-        return plain.isPresent() ? plain : Usage.parse(ALL, words, terminal);
+        return plain.isPresent() ? plain : Usage.parse(commands, words, terminal);
     }
 
     /** Runs the command that was called. */
     public static void run(Invocation call) {
-        Objects.requireNonNull(named(call.arguments().command().name())).run(call);
+        Objects.requireNonNull(named(ALL, call.arguments().command().name())).run(call);
     }
 }

@@ -5,6 +5,7 @@ import dev.clout.cli.flag.Flag;
 import dev.clout.cli.flag.NameList;
 import dev.clout.cli.flag.Syntax;
 import dev.clout.cli.flag.Values;
+import dev.clout.cli.terminal.ClosedPipe;
 import dev.clout.cli.terminal.Terminal;
 import dev.clout.graph.InputException;
 import dev.clout.io.table.Section;
@@ -117,7 +118,7 @@ public final class Output {
                 WholeFile.write(file, content);
             }
         } catch (IOException e) {
-            if (file == null) {
+            if (file == null || ClosedPipe.caused(e)) {
                 throw new UncheckedIOException(e);
             }
             String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
