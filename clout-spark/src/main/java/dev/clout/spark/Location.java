@@ -1,115 +1,125 @@
 package dev.clout.spark;
 
 import dev.clout.graph.InputException;
-import java.io.ByteArrayInputStream;
-import java.io.FileNotFoundException;
+import dev.clout.io.text.Packing;
+import dev.clout.text.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
-import java.util.Enumeration;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.LocatedFileStatus;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.RemoteIterator;
-import org.apache.spark.sql.Column;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.execution.datasources.CodecStreams;
 import org.apache.spark.sql.types.DataTypes;
-import scala.jdk.javaapi.CollectionConverters;
+import org.apache.spark.sql.types.StructType;
 
-/** A file, or a folder of parts, on any file system that Spark reaches. */
+/** Reads a file, a folder of parts or a pattern, on any file system that Spark reaches. */
 final class Location {
     private static final byte[] PARQUET_MARK = "PAR1".getBytes(StandardCharsets.US_ASCII);
-    private static final int ROWS_A_BATCH = 4096;
 
     private final SparkSession spark;
     private final String name;
-    private final Path path;
-    private final FileSystem files;
+    private final Consumer<String> warnings;
+    private final Parts parts;
+    private final Path first;
     private final boolean isParquet;
 
-    Location(SparkSession spark, String name) throws IOException {
+    Location(SparkSession spark, String name, Consumer<String> warnings) throws IOException {
         this.spark = spark;
         this.name = name;
-        path = new Path(name);
-        files = path.getFileSystem(spark.sparkContext().hadoopConfiguration());
-        try (InputStream in = files.open(firstFile())) {
+        this.warnings = warnings;
+        parts = new Parts(spark, name, warnings);
+        first = parts.files().get(0);
+        try (InputStream in = parts.system().open(first)) {
             isParquet = Arrays.equals(in.readNBytes(PARQUET_MARK.length), PARQUET_MARK);
-        } catch (FileNotFoundException e) {
-            throw (IOException) new NoSuchFileException(name).initCause(e);
         }
-    }
-
-    private Path firstFile() throws IOException {
-        if (!isFolder()) {
-            return path;
-        }
-        for (RemoteIterator<LocatedFileStatus> parts = files.listFiles(path, true); parts.hasNext(); ) {
-            LocatedFileStatus part = parts.next();
-            if (part.getLen() > 0 && !part.getPath().getName().matches("[._].*")) {
-                return part.getPath();
-            }
-        }
-        throw new InputException(name + " is a folder with no data in it");
-    }
-
-    private boolean isFolder() throws IOException {
-        return files.getFileStatus(path).isDirectory();
     }
 
     /** Parquet, or else CSV with a header. */
     Dataset<Row> table() {
-        return isParquet
-                ? spark.read().parquet(name)
-                : spark.read()
-                        .option("header", true)
-                        .option("escape", "\"")
-                        .option("enforceSchema", false)
-                        .csv(name);
+        return isParquet ? parquet() : csv();
     }
 
-    /** What Clout's readers should see: a single file as it is, and Parquet or a folder as one CSV text. */
-    @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer than an Enumeration
+    /** What Clout's readers should see: a single file in its own format, and Parquet or parts as one CSV text. */
     InputStream open() throws IOException {
-        if (!isParquet && !isFolder()) {
-            return files.open(path);
+        if (parts.isOneFile() && !isParquet) {
+            return openOneFile();
         }
         Dataset<Row> table = table();
-        Column[] texts = Arrays.stream(table.columns())
-                .map(column -> EdgeTable.column(table, column).cast(DataTypes.StringType))
-                .toArray(Column[]::new);
-        Iterator<Row> rows = table.select(texts).toLocalIterator();
-        return new SequenceInputStream(new Enumeration<InputStream>() {
-            private final StringBuilder batch = new StringBuilder(line(List.of(table.columns())));
-
-            @Override
-            public boolean hasMoreElements() {
-                return !batch.isEmpty() || rows.hasNext();
-            }
-
-            @Override
-            public InputStream nextElement() {
-                for (int i = 0; i < ROWS_A_BATCH && rows.hasNext(); i++) {
-                    batch.append(line(CollectionConverters.asJava(rows.next().toSeq())));
-                }
-                byte[] bytes = batch.toString().getBytes(StandardCharsets.UTF_8);
-                batch.setLength(0);
-                return new ByteArrayInputStream(bytes);
-            }
-        });
+        if (table.columns().length < 2) {
+            throw new InputException(name + " has only the columns " + Spelling.list(List.of(table.columns()))
+                    + ". Parts must be Parquet or CSV with a header; give a file in any other format by itself.");
+        }
+        return new TableText(table);
     }
 
-    private static String line(List<?> cells) {
-        return cells.stream()
-                .map(cell -> Objects.toString(cell, "").replace("\"", "\"\""))
-                .collect(Collectors.joining("\",\"", "\"", "\"\n"));
+    private InputStream openOneFile() throws IOException {
+        if (CsvDialect.isNamedBySpark(first) || first.getName().matches("(?i).*\\.[ct]sv(\\.\\w+)?")) {
+            Quoting quoting;
+            try (InputStream file = parts.system().open(first)) {
+                quoting = Quoting.of(Packing.unpack(file));
+            }
+            // Clout's readers have their own words for bad quotes, and take what is not CSV at all.
+            if (!quoting.isMalformed()
+                    && CsvDialect.of(List.of(first), List.of(quoting), warnings).escape() == Escape.BACKSLASH) {
+                InputStream file = parts.system().open(first);
+                return new DoubledQuotes(Packing.unpack(file), file, quoting.delimiter());
+            }
+        }
+        return parts.system().open(first);
+    }
+
+    private Dataset<Row> parquet() {
+        List<Path> files = parts.files();
+        List<String> columns = files.size() == 1 ? List.of() : parts.inspect(Location::parquetColumns);
+        for (int i = 1; i < columns.size(); i++) {
+            if (!columns.get(i).equalsIgnoreCase(columns.get(0))) {
+                warnings.accept(first + " has the columns " + columns.get(0) + ", but " + files.get(i) + " has "
+                        + columns.get(i) + ". Spark takes one part's columns, and reads missing cells as empty.");
+                break;
+            }
+        }
+        return parts.load(spark.read().format("parquet"));
+    }
+
+    private static String parquetColumns(Configuration settings, Path file) throws IOException {
+        try (ParquetFileReader reader = ParquetFileReader.open(HadoopInputFile.fromPath(file, settings))) {
+            return reader.getFileMetaData().getSchema().getFields().stream()
+                    .map(field -> Spelling.quote(field.getName()))
+                    .sorted(String.CASE_INSENSITIVE_ORDER)
+                    .collect(Collectors.joining(", "));
+        }
+    }
+
+    private Dataset<Row> csv() {
+        CsvDialect dialect = CsvDialect.of(parts.files(), parts.inspect(Location::quoting), warnings);
+        DataFrameReader reader = spark.read()
+                .format("csv")
+                .option("header", true)
+                .option("sep", String.valueOf(dialect.delimiter()))
+                .option("escape", dialect.escape().character())
+                .option("enforceSchema", false);
+        // Left to find the columns itself, Spark would read a partition src=007 as the number 7, and would take the
+        // names of multi-line files for patterns a second time.
+        StructType texts = new StructType();
+        for (String column : parts.load(reader).columns()) {
+            texts = texts.add(column, DataTypes.StringType);
+        }
+        return parts.load(reader.schema(texts).option("multiLine", dialect.multiLine()));
+    }
+
+    private static Quoting quoting(Configuration settings, Path file) throws IOException {
+        try (InputStream text = CodecStreams.createInputStream(settings, file)) {
+            return Quoting.of(text);
+        }
     }
 }

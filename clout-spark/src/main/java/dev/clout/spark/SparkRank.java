@@ -4,6 +4,8 @@ import dev.clout.cli.RankHost;
 import dev.clout.game.Ranking;
 import dev.clout.graph.InputException;
 import dev.clout.io.text.Report;
+import dev.clout.run.Job;
+import dev.clout.run.Progress;
 import dev.clout.run.Runner;
 import dev.clout.text.Spelling;
 import dev.clout.text.Wording;
@@ -11,6 +13,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -18,6 +21,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import scala.jdk.javaapi.OptionConverters;
 
 /** The entry for {@code spark-submit}: the flags and output of {@code clout rank}, and {@code --joins}. */
@@ -52,18 +56,37 @@ public final class SparkRank implements RankHost {
 
     /** Started on first use, so that help and wrong flags need no cluster. */
     private static SparkSession session() {
-        return SparkSession.builder().getOrCreate();
+        try {
+            return SparkSession.builder().getOrCreate();
+        } catch (Exception e) {
+            throw new InputException(SparkFailure.describe(e), e);
+        }
     }
 
     @Override
     public Runner runner() {
-        return new SparkRunner(session());
+        Runner runner = new SparkRunner(session());
+        return new Runner() {
+            @Override
+            public <R> R run(String task, Job<R> job, Progress progress) {
+                try {
+                    return runner.run(task, job, progress);
+                } catch (SparkFailure e) {
+                    throw new InputException(String.valueOf(e.getMessage()), e);
+                }
+            }
+        };
     }
 
     @Override
     public InputStream open(String location) {
+        return open(location, LoggerFactory.getLogger(SparkRank.class)::warn);
+    }
+
+    @Override
+    public InputStream open(String location, Consumer<String> warnings) {
         try {
-            return new Location(session(), location).open();
+            return new Location(session(), location, warnings).open();
         } catch (Exception e) {
             throw explain(location, e);
         }
@@ -77,18 +100,23 @@ public final class SparkRank implements RankHost {
     @Override
     public Ranking rankByJoins(JoinRequest request) {
         JoinGame game = JoinGame.named(request.game(), request.k());
+        List<String> warnings = new ArrayList<>();
         try {
-            Dataset<Row> table = new Location(session(), request.location()).table();
+            Dataset<Row> table = new Location(session(), request.location(), warnings::add).table();
             String source = column(table, request.sourceColumn(), SOURCES);
             String target = column(table, request.targetColumn(), TARGETS);
             EdgeTable edges = EdgeTable.of(table, source, target);
             Joins joins = new Joins(request.directed() ? edges.directed() : edges);
-            return best(joins.scores(game, request.value()), request.top())
+            Ranking ranking = best(joins.scores(game, request.value()), request.top())
                     .withNote("Read " + request.location() + ": " + Wording.count(joins.nodeCount(), "node") + ", "
                             + Wording.count(joins.edgeCount(), "edge") + ", "
                             + (request.directed() ? "directed" : "undirected")
                             + ". Loops, repeats and all columns but " + Spelling.quote(source) + " and "
                             + Spelling.quote(target) + " were ignored.");
+            for (String warning : warnings) {
+                ranking = ranking.withNote("Warning: " + warning);
+            }
+            return ranking;
         } catch (Exception e) {
             throw explain(request.location(), e);
         }
@@ -121,7 +149,7 @@ public final class SparkRank implements RankHost {
     /** Spark throws checked exceptions that it does not declare, with messages of many lines. */
     private static RuntimeException explain(String location, Exception fault) {
         if (fault instanceof SparkThrowable) {
-            return new InputException(location + ": Spark says: " + Report.brief(fault), fault);
+            return new InputException(location + ": " + SparkFailure.describe(fault), fault);
         }
         return fault instanceof RuntimeException unchecked ? unchecked : new Report(location).locate(fault);
     }

@@ -88,7 +88,7 @@ public final class SparkRunner implements Runner {
                 Thread.currentThread().interrupt();
                 break;
             } catch (ExecutionException e) {
-                throw new IllegalStateException("Spark could not finish the job", e);
+                throw new SparkFailure(e);
             }
         }
         throw new CancellationException("the Spark job was cancelled");

@@ -75,6 +75,19 @@ class SparkRankTest {
     }
 
     @Test
+    void givenNodesWeightsAndEdgesNeedTheBroadcastPath() throws IOException {
+        Files.writeString(folder.resolve("path.csv"), "src,dst\na,b\nb,c\nc,d\n");
+        Path people = Files.writeString(folder.resolve("people.csv"), "id,people\na,1\nb,1\nc,5\nd,9\n");
+        assertThat(scores("path.csv", "--given b --node-weight people --node-table " + people))
+                .containsExactly(4.5, 4.5, 0.0);
+        assertThat(scores("path.csv", "--game disruption --players edges --value solo"))
+                .containsExactly(4.0, 3.0, 3.0);
+        for (String flag : List.of("--given b", "--node-weight people", "--players edges")) {
+            assertThat(run("path.csv", "--joins " + flag)).as(flag).isEqualTo(2);
+        }
+    }
+
+    @Test
     void exitCodesTellBadInputFromBadFlags() {
         assertThat(run("missing", "--directed")).isOne();
         assertThat(run("csv", "--joins --source-column nobody")).isOne();
