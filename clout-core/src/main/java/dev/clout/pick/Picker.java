@@ -45,7 +45,7 @@ final class Picker {
                     + (given.isEmpty() ? "" : " outside the given ones") + ". Lower --count.");
         }
         problem = new Problem(goal.count(), given, allowed.stream().toArray());
-        objective = Searchable.of(game.objective(graph, options.withTop(goal.count())));
+        objective = Searchable.of(game, graph, problem, options.withTop(goal.count()));
     }
 
     Pick pick() {
@@ -120,6 +120,6 @@ final class Picker {
             throw new InputException(
                     "the worth of a group is beyond the range of a double. Rescale the weights or worths.");
         }
-        return new Estimate(scale * worth.value() + 0.0, Math.abs(scale) * worth.standardError(), worth.isExact());
+        return worth.times(scale);
     }
 }

@@ -92,7 +92,8 @@ public final class Options {
 
             @Override
             public boolean cancelled() {
-                return progress.cancelled();
+                // Jobs inside jobs would otherwise call it from several threads at once.
+ synchronized (progress) { return progress.cancelled(); }
             }
         };
     }

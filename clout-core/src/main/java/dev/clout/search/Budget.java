@@ -21,15 +21,11 @@ public final class Budget {
     }
 
     /** Counts steps as taken, and throws {@link CancellationException} if the run is to stop. */
-    public synchronized void spend(double steps) {
-        if (progress.cancelled() || Thread.currentThread().isInterrupted()) {
-            throw new CancellationException(task + " was cancelled");
-        }
-        spent += steps;
-        progress.update(task, (long) Math.max(1, Math.min(TICKS - 1, TICKS * spent / total)), TICKS);
-    }
+    public void spend(double steps) { synchronized (progress) { if (progress.cancelled() || Thread.currentThread().isInterrupted()) { throw new CancellationException(task + " was cancelled"); }
+ spent += steps; progress.update(task, (long) Math.max(1, Math.min(TICKS - 1, TICKS * spent / total)), TICKS); } }
 
-    public synchronized double left() {
+    /** To be asked only while no other thread is spending. */
+public double left() {
         return total - spent;
     }
 

@@ -141,7 +141,7 @@ class RemovalGameTest {
         assertThat(pick.isBest()).isTrue();
         Problem problem = new Problem(
                 2, BruteForce.asSet(1), IntStream.range(1, names.size()).toArray());
-        int[] found = Searchable.of(test.game().objective(graph, OPTIONS))
+        int[] found = Searchable.of(test.game(), graph, problem, OPTIONS)
                 .search(problem, OPTIONS)
                 .members();
         assertThat(worths[(int) problem.with(found).toLongArray()[0]]).isCloseTo(best, within(1e-10));
