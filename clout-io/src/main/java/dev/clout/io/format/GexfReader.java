@@ -2,14 +2,33 @@ package dev.clout.io.format;
 
 import dev.clout.io.assembly.GraphAssembler;
 import dev.clout.io.assembly.NodeAttributes;
+import dev.clout.io.assembly.WeightAttribute;
 import dev.clout.io.text.PeekableStream;
+import dev.clout.text.Spelling;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 
 /** Reads GEXF 1.0 to 1.3. Nested nodes are flattened, and time is ignored. */
 public final class GexfReader extends XmlReader {
+    private static final String WEIGHT = "weight";
+
+    private record Edge(int source, int target, String type, Map<String, String> values, long line) {}
+
+    /**
+     * Gephi leaves out a weight of 1. So edges without one wait here while an attribute such as "length" could serve
+     * instead, which it does only if no edge turns out to have a weight.
+     */
+    private final List<Edge> waiting = new ArrayList<>();
+    /** The attributes of edges that have several values over time. */
+    private final Set<String> changing = new HashSet<>();
+
     private String edgeType = "undirected";
+    private boolean anyWeight;
 
     private GexfReader(GraphAssembler assembler) {
         super(assembler);
@@ -22,6 +41,15 @@ public final class GexfReader extends XmlReader {
     @Override
     void readRoot() throws XMLStreamException {
         readChildren(new LinkedHashMap<>(), nodeKeys);
+        for (Edge edge : waiting) {
+            edge.values().keySet().removeIf(WEIGHT::equalsIgnoreCase);
+            add(edge);
+        }
+        String unsteady = WeightAttribute.choose(changing, assembler.settings());
+        if (unsteady != null && assembler.weighted()) {
+            String cause = "the edges' " + Spelling.quote(unsteady) + " changes over time";
+            assembler.report().warn(cause + ", and the last values were read; export one moment to use others");
+        }
         if (assembler.nodes().edgeCount() == 0) {
             assembler.directed(edgeType.equals("directed"));
         }
@@ -42,7 +70,11 @@ public final class GexfReader extends XmlReader {
                 case "attributes" -> readDeclarations(attribute("class", "node").equals("node"));
                 case "attvalue" -> {
                     String key = attribute("for", attribute("id", ""));
-                    values.put(keys.getOrDefault(key, key), attribute("value", ""));
+                    String value = attribute("value", "");
+                    String earlier = values.put(keys.getOrDefault(key, key), value);
+                    if (earlier != null && !earlier.equals(value) && edgeKeys.equals(keys)) {
+                        changing.add(key.equals(WEIGHT) ? WEIGHT : keys.getOrDefault(key, key));
+                    }
                     skip();
                 }
                 case "node" -> readNode();
@@ -71,15 +103,52 @@ public final class GexfReader extends XmlReader {
         int source = assembler.node(required("source"));
         int target = assembler.node(required("target"));
         String type = attribute("type", edgeType);
-        Map<String, String> values = new LinkedHashMap<>(edgeDefaults);
-        // Gephi leaves out a weight of 1, so an edge without one must not settle on another attribute.
-        values.put("weight", attribute("weight", edgeDefaults.getOrDefault("weight", "")));
-        readChildren(values, edgeKeys);
-        double weight = weights.of(values);
-        boolean mutual = type.equals("mutual");
-        assembler.edge(source, target, weight, mutual || type.equals("directed") || type.equals("dir"));
+        String stated = attribute(WEIGHT, "");
+        long line = assembler.report().line();
+        Map<String, String> own = new LinkedHashMap<>();
+        readChildren(own, edgeKeys);
+        Map<String, String> values = new LinkedHashMap<>();
+        values.put(WEIGHT, "");
+        values.putAll(edgeDefaults);
+        values.putAll(own);
+        String weight = weightOf(stated, own, values);
+        values.put(WEIGHT, weight);
+        anyWeight |= !weight.isEmpty();
+        waiting.add(new Edge(source, target, type, values, line));
+        if (anyWeight || !hasOtherWeights()) {
+            waiting.forEach(this::add);
+            waiting.clear();
+        }
+    }
+
+    /** Gephi holds a weight that changes over time in an attribute whose id is "weight", under any title. */
+    private String weightOf(String stated, Map<String, String> own, Map<String, String> withDefaults) {
+        String title = edgeKeys.getOrDefault(WEIGHT, WEIGHT);
+        String weight = own.getOrDefault(WEIGHT, own.getOrDefault(title, stated));
+        for (Map.Entry<String, String> value : withDefaults.entrySet()) {
+            if (weight.isEmpty()
+                    && (value.getKey().equalsIgnoreCase(WEIGHT)
+                            || value.getKey().equals(title))) {
+                weight = value.getValue();
+            }
+        }
+        return weight;
+    }
+
+    private boolean hasOtherWeights() {
+        return assembler.weighted()
+                && assembler.settings().weightColumn() == null
+                && WeightAttribute.choose(edgeKeys.values(), assembler.settings()) != null;
+    }
+
+    private void add(Edge edge) {
+        assembler.report().at(edge.line());
+        double weight = weights.of(edge.values());
+        boolean mutual = edge.type().equals("mutual");
+        boolean arc = mutual || edge.type().equals("directed") || edge.type().equals("dir");
+        assembler.edge(edge.source(), edge.target(), weight, arc);
         if (mutual) {
-            assembler.edge(target, source, weight, true);
+            assembler.edge(/* source= */ edge.target(), /* target= */ edge.source(), weight, true);
         }
     }
 }

@@ -152,8 +152,7 @@ public final class GmlDotTokenizer {
     private void readQuoted() throws IOException {
         take();
         for (int c = takeInString(); c != '"'; c = takeInString()) {
-            // GML has no escapes, but some programs write \" within a line.
-            if (c == '\\' && peek(0) == '"' && (dot || (peek(1) >= ' ' && peek(1) != ']'))) {
+            if (c == '\\' && peek(0) == '"' && (dot || isEscapedQuote())) {
                 keep(take());
             } else if (dot && c == '\\' && (peek(0) == '\n' || peek(0) == '\r')) {
                 if (take() == '\r' && peek(0) == '\n') {
@@ -166,6 +165,22 @@ public final class GmlDotTokenizer {
                 }
             }
         }
+    }
+
+    /**
+     * GML has no escapes, so a string may end in a backslash; but some programs write \" within one. Before a space,
+     * the next plain quote tells which this is: it either closes this string or opens another.
+     */
+    private boolean isEscapedQuote() throws IOException {
+        if (peek(1) != ' ') {
+            return peek(1) > ' ' && peek(1) != ']';
+        }
+        for (int ahead = 2; ahead < buffer.length / 2 && peek(ahead) >= 0; ahead++) {
+            if (peek(ahead) == '"' && peek(ahead - 1) != '\\') {
+                return peek(ahead - 1) > ' ' || peek(ahead + 1) <= ' ' || peek(ahead + 1) == ']';
+            }
+        }
+        return false;
     }
 
     private void readHtml() throws IOException {

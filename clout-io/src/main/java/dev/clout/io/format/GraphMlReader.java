@@ -29,7 +29,7 @@ public final class GraphMlReader extends XmlReader {
                 declareKey(id, attribute("attr.name", id), all || owner.equals("node"), all || owner.equals("edge"));
             } else if (name().equals("graph") && graphs++ == 0) {
                 weights.declared(edgeKeys.values());
-                readGraph(true);
+                readGraph(true, false);
             } else {
                 skip();
             }
@@ -39,11 +39,11 @@ public final class GraphMlReader extends XmlReader {
         }
     }
 
-    private void readGraph(boolean outermost) throws XMLStreamException {
-        boolean directed = attribute("edgedefault", "").equals("directed");
+    private void readGraph(boolean outermost, boolean inherited) throws XMLStreamException {
+        boolean directed = attribute("edgedefault", inherited ? "directed" : "").equals("directed");
         while (nextChild()) {
             switch (name()) {
-                case "node" -> readNode();
+                case "node" -> readNode(directed);
                 case "edge" -> readEdge(directed);
                 case "hyperedge" -> throw new InputException("hyperedges are not read; write them as plain edges");
                 default -> skip();
@@ -54,7 +54,7 @@ public final class GraphMlReader extends XmlReader {
         }
     }
 
-    private void readNode() throws XMLStreamException {
+    private void readNode(boolean directed) throws XMLStreamException {
         int node = assembler.declare(required("id"));
         while (nextChild()) {
             if (name().equals("data")) {
@@ -66,7 +66,7 @@ public final class GraphMlReader extends XmlReader {
                     assembler.attributes().set(node, NodeAttributes.LABEL, label);
                 }
             } else if (name().equals("graph")) {
-                readGraph(false);
+                readGraph(false, directed);
             } else {
                 skip();
             }
@@ -77,15 +77,19 @@ public final class GraphMlReader extends XmlReader {
         int source = assembler.node(required("source"));
         int target = assembler.node(required("target"));
         String own = attribute("directed");
+        long line = assembler.report().line();
         Map<String, String> values = new LinkedHashMap<>(edgeDefaults);
         while (nextChild()) {
             if (name().equals("data")) {
                 String key = required("key");
                 values.put(edgeKeys.getOrDefault(key, key), text().own());
+            } else if (name().equals("graph")) {
+                readGraph(false, directed);
             } else {
                 skip();
             }
         }
+        assembler.report().at(line);
         assembler.edge(
                 source, target, weights.of(values), own == null ? directed : own.equals("true") || own.equals("1"));
     }

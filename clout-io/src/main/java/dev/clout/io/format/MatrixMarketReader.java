@@ -18,7 +18,8 @@ public final class MatrixMarketReader {
             throw new InputException("expected a '%%MatrixMarket' line, and then the matrix's size");
         }
         boolean skew = banner.contains("skew");
-        if (assembler.weighted() && (skew || banner.contains("complex"))) {
+        boolean complex = banner.contains("complex");
+        if (assembler.weighted() && (skew || complex)) {
             throw new InputException("complex or skew-symmetric entries cannot be weights; leave out --weights");
         }
         boolean symmetric = banner.contains("symmetric") || banner.contains("hermitian");
@@ -50,7 +51,7 @@ public final class MatrixMarketReader {
             if (row < 1 || row > rows || column < 1 || column > columns) {
                 throw new InputException("this entry lies outside the " + rows + " by " + columns + " matrix");
             }
-            if (!dense || lines.weight(0) != 0) {
+            if (!dense || lines.weight(0) != 0 || (complex && lines.weight(1) != 0)) {
                 assembler.edge((int) row - 1, (int) (offset + column) - 1, assembler.weight(lines, dense ? 0 : 2));
             }
         }

@@ -5,9 +5,16 @@ import dev.clout.io.assembly.GraphAssembler;
 import dev.clout.io.text.LineScanner;
 import dev.clout.io.text.PeekableStream;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Reads METIS: a header "n m [fmt [ncon]]", then for each node a line of its neighbours, blank if it has none. */
 public final class MetisReader {
+    /** The rows whose widths tell a ragged list from a table. */
+    private static final int SAMPLE = 2000;
+    /** So many edges that are each listed at both ends are no accident of an edge list. */
+    private static final int CONVINCING_EDGES = 16;
+
     private final long nodes;
     private final long edges;
     private final int sizes;
@@ -33,25 +40,60 @@ public final class MetisReader {
                 return false;
             }
         }
-        MetisReader header = new MetisReader(lines);
+        return new MetisReader(lines).fitsRows(lines, whole, hinted);
+    }
+
+    /**
+     * Rows of unequal width speak for METIS. Those of a regular graph look like a table's, and there the test is that
+     * every edge is listed at both its ends.
+     */
+    private boolean fitsRows(LineScanner lines, boolean whole, boolean hinted) throws IOException {
+        // The edges seen at their lower end alone, as higher * (nodes + 1) + lower.
+        Set<Long> open = new HashSet<>();
+        boolean mirrored = nodes <= Integer.MAX_VALUE;
+        long node = 0;
         long rows = 0;
         long arcs = 0;
+        long closed = 0;
         int narrowest = Integer.MAX_VALUE;
         int widest = 0;
-        while (rows < 2000 && lines.nextData("%")) {
-            for (int field = header.sizes + header.nodeWeights; field < lines.count(); field += header.step) {
-                if (lines.whole(field) < 1 || lines.whole(field) > header.nodes) {
+        while ((rows < SAMPLE || mirrored) && lines.next()) {
+            node += lines.first() == '%' ? 0 : 1;
+            if (lines.first() == '%' || lines.count() == 0) {
+                continue;
+            }
+            for (int field = sizes + nodeWeights; field < lines.count(); field += step) {
+                long neighbour = lines.whole(field);
+                if ((neighbour < 1 || neighbour > nodes) && rows < SAMPLE) {
                     return false;
+                }
+                if (mirrored && neighbour > node) {
+                    open.add(neighbour * (nodes + 1) + node);
+                } else if (mirrored) {
+                    mirrored = open.remove(node * (nodes + 1) + neighbour);
+                    closed++;
                 }
                 arcs++;
             }
-            rows++;
-            narrowest = Math.min(narrowest, lines.count());
-            widest = Math.max(widest, lines.count());
+            if (rows++ < SAMPLE) {
+                narrowest = Math.min(narrowest, lines.count());
+                widest = Math.max(widest, lines.count());
+            }
         }
-        boolean counted = whole && rows <= header.nodes && arcs == 2 * header.edges;
+        if (mirrored) {
+            for (long edge : open) {
+                mirrored &= edge / (nodes + 1) > node;
+            }
+        }
         boolean ragged = narrowest < widest;
-        return counted ? rows > 0 && (hinted || ragged || widest != 2) : ragged && (hinted || widest > 3);
+        if (whole && rows <= nodes && arcs == 2 * edges) {
+            return rows > 0 && (hinted || ragged || mirrored);
+        }
+        if (ragged && (hinted || widest > 3)) {
+            return true;
+        }
+        boolean regular = !whole && rows > 0 && arcs % rows == 0 && arcs / rows * nodes == 2 * edges;
+        return mirrored && (closed >= CONVINCING_EDGES || (regular && (hinted || closed > 0 || widest > 2)));
     }
 
     public static void read(PeekableStream text, GraphAssembler assembler) throws IOException {

@@ -19,7 +19,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** What GraphML and GEXF share: a walk through elements that never loads a DTD or an entity. */
+/** What the XML formats share: a walk through elements that never loads a DTD or an entity. */
 abstract class XmlReader {
     final GraphAssembler assembler;
     final WeightAttribute weights;
@@ -111,7 +111,7 @@ abstract class XmlReader {
         }
     }
 
-    /** The current element's text. If it holds elements, they are skipped, but for the text of a yEd label. */
+    /** The current element's text. If it holds elements, they are skipped, but for the first yEd label with text. */
     final Text text() throws XMLStreamException {
         StringBuilder own = new StringBuilder();
         String label = null;
@@ -119,7 +119,7 @@ abstract class XmlReader {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 boolean isLabel = name().equals("NodeLabel");
                 Text inner = text();
-                label = label != null ? label : isLabel ? inner.own() : inner.label();
+                label = label != null && !label.isEmpty() ? label : isLabel ? inner.own() : inner.label();
             } else if (event != XMLStreamConstants.COMMENT && xml.hasText()) {
                 own.append(xml.getText());
             }
