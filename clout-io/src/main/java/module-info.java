@@ -8,6 +8,7 @@ module dev.clout.io {
     requires java.xml;
     requires org.apache.commons.compress;
     requires org.dhatim.fastexcel.reader;
+    requires org.tukaani.xz;
 
     exports dev.clout.io;
     exports dev.clout.io.table;

@@ -4,8 +4,11 @@ import dev.clout.game.PlayerKind;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.io.assembly.GraphAssembler;
+import dev.clout.io.format.CxReader;
 import dev.clout.io.format.DimacsReader;
+import dev.clout.io.format.DlReader;
 import dev.clout.io.format.DotReader;
+import dev.clout.io.format.GdfReader;
 import dev.clout.io.format.GexfReader;
 import dev.clout.io.format.GmlReader;
 import dev.clout.io.format.GraphMlReader;
@@ -15,6 +18,8 @@ import dev.clout.io.format.MatrixMarketReader;
 import dev.clout.io.format.MetisReader;
 import dev.clout.io.format.NeighbourListReader;
 import dev.clout.io.format.PajekReader;
+import dev.clout.io.format.TntpReader;
+import dev.clout.io.format.XgmmlReader;
 import dev.clout.io.tabular.EdgeTableReader;
 import dev.clout.io.tabular.NodeTableReader;
 import dev.clout.io.text.Encodings;
@@ -63,7 +68,7 @@ public final class GraphFiles {
         GraphAssembler assembler = new GraphAssembler(options.settings(), report);
         GraphFormat format;
         try {
-            format = readContent(Packing.unpack(in), name, options.format(), assembler);
+            format = readContent(Packing.open(in, report), name, options.format(), assembler);
         } catch (IOException | UncheckedIOException | InputException e) {
             throw report.locate(e);
         }
@@ -87,13 +92,13 @@ public final class GraphFiles {
 
     /** Hands the content to its reader, and returns the format that it turned out to have. */
     private static GraphFormat readContent(
-            PeekableStream content, String name, @Nullable GraphFormat asked, GraphAssembler assembler)
-            throws IOException {
+            Packing file, String name, @Nullable GraphFormat asked, GraphAssembler assembler) throws IOException {
+        PeekableStream content = file.content();
         if (Packing.isZip(content)) {
             return formatOf(EdgeTableReader.readWorkbook(content, assembler));
         }
         PeekableStream text = Encodings.toUtf8(content, assembler.settings().encoding(), assembler.report());
-        GraphFormat format = asked != null ? asked : FormatDetector.of(text, name);
+        GraphFormat format = asked != null ? asked : FormatDetector.of(text, name, file.entry());
         switch (format) {
             case GML -> GmlReader.read(text, assembler);
             case GRAPHML -> GraphMlReader.read(text, assembler);
@@ -105,6 +110,11 @@ public final class GraphFiles {
             case SIF, ADJLIST -> NeighbourListReader.read(text, format == GraphFormat.SIF, assembler);
             case DOT -> DotReader.read(text, assembler);
             case JSON -> JsonReader.read(text, assembler);
+            case DL -> DlReader.read(text, assembler);
+            case GDF -> GdfReader.read(text, assembler);
+            case XGMML -> XgmmlReader.read(text, assembler);
+            case CX, CX2 -> CxReader.read(text, assembler);
+            case TNTP -> TntpReader.read(text, assembler);
             case XLSX -> throw new InputException("this is text, not a workbook; leave out --input-format");
             default -> {
                 return formatOf(EdgeTableReader.readText(text, assembler));
@@ -157,7 +167,8 @@ public final class GraphFiles {
 
     /**
      * Writes the graph as GraphML with its attributes and weights, and leaves the stream open. Each array has a value
-     * for every node, and becomes a node attribute in place of any with that name.
+     * for every node, and becomes a node attribute. An attribute of the graph with that name, in any letter case, is
+     * kept as {@code original_NAME}.
      */
     public static void writeGraphMl(
             Graph graph, Map<String, double[]> nodeScores, Map<String, int[]> nodeIntegers, OutputStream out)

@@ -21,7 +21,13 @@ public enum GraphFormat {
     DIMACS("DIMACS", "gr"),
     SIF("SIF"),
     DOT("DOT", "gv"),
-    JSON("JSON");
+    JSON("JSON"),
+    DL("UCINET DL", "ucinet"),
+    GDF("GDF"),
+    XGMML("XGMML"),
+    CX("CX"),
+    CX2("CX2"),
+    TNTP("TNTP");
 
     private final String title;
 

@@ -120,7 +120,29 @@ class FormatsTest {
                 arguments("p sp 2000000000 1\n", "limit"),
                 arguments("*Vertices 2000000000\n", "limit"),
                 arguments("p sp 2 1\na 1 3 1\n", "line 2: there is no node 3"),
-                arguments("<html><body>Not found</body></html>", "web page"));
+                arguments("<html><body>Not found</body></html>", "web page"),
+                arguments("<report><graphml/></report>", "root element is 'report'"),
+                arguments("<office:document></office:document>", "OpenDocument"),
+                arguments("{\"type\": \"FeatureCollection\", \"features\": []}", "JSON holds no graph"),
+                arguments("[{\"city\": \"Oslo\"}]", "JSON holds no graph"),
+                arguments("*Node data\nID\na\n", "VNA"),
+                arguments("[1, 2, 3]", "JSON holds no graph"),
+                arguments("{\"graph\": {\"edges\": [\n{\"source\": 1}]}}", "line 2"),
+                arguments("{\"nodes\": [{\"id\": 1}], \"adjacency\": [[], []]}", "one list for each"),
+                arguments("[{\"nodes\": []}, {\"status\": [{\"success\": false}]}]", "reports a failure"),
+                arguments("*Vertices 2\n*Arcslist\n1 -2\n", "line 3: the weight -1.0 is negative"),
+                arguments("*Vertices 2\n*Edges\n/* old\n1 2\n", "comment from line 3 never ends"),
+                arguments("*Partition p\n*Vertices 2\n1\n2\n", "no network"),
+                arguments("<NUMBER OF ZONES> 2\n<END OF METADATA>\nOrigin 1\n2 : 5.0;\n", "_net.tntp"),
+                arguments("nodedef>name,label\n1,Lee, A\n", "line 2: this row has 3 cells"),
+                arguments("edgedef>node1,node2,directed\na,b,maybe\n", "line 2: the direction 'maybe'"),
+                arguments("dl n=2 data:\n0 1\n1\n", "cut off"),
+                arguments("dl n=2 data:\n0 1 0\n1 0 0\n", "line 3: the data goes on"),
+                arguments("dl n=2 data:\n0 -1\n1 0\n", "line 2: the weight -1.0 is negative"),
+                arguments("dl n=2 format=edgelist1 data:\n1 3\n", "line 2: there is no node 3"),
+                arguments("dl n=2 format=edgelist1 data:\na b\n", "labels embedded"),
+                arguments("dl n=2 format=partition data:\n1 2\n", "layout 'partition'"),
+                arguments("dl n=2000000000 data:\n", "limit"));
     }
 
     @ParameterizedTest(name = "{1}")
@@ -140,6 +162,61 @@ class FormatsTest {
                 .singleElement()
                 .asString()
                 .contains("declares 5 edges");
+    }
+
+    static List<Arguments> doubts() {
+        return List.of(
+                arguments("dl n=2 nm=2 format=edgelist1 data:\n1 2\n!\n2 1\n", "--sheet"),
+                arguments("dl n=2 data:\n0 1\n1E+38 0\n", "1 missing value"),
+                arguments("dl n=3 format=edgelist1 labels embedded data:\na b\n", "named by number"),
+                arguments("nodedef>name\na\n", "cut off"),
+                arguments("<NUMBER OF NODES> 3\n<FIRST THRU NODE> 2\n1 2 9 1 ;\n", "zones"),
+                arguments("<NUMBER OF NODES> 2\n<NUMBER OF LINKS> 2\n1 2 9 1 ;\n", "declares 2 links"),
+                arguments("""
+                    <gexf><graph><nodes><node id="a"/><node id="b"/></nodes><edges><edge source="a" target="b">
+                    <attvalues><attvalue for="weight" value="1" end="3"/><attvalue for="weight" value="2" start="3"/>
+                    </attvalues></edge></edges></graph></gexf>
+                    """, "changes over time"));
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("doubts")
+    void warnsOfWhatMayBeMisread(String text, String warning) {
+        assertThat(load(text, WEIGHTED).warnings()).singleElement().asString().contains(warning);
+    }
+
+    @Test
+    void entriesThatAreNoWeightsAreStillEdges() {
+        assertThat(describe(load("%%MatrixMarket matrix array complex general\n2 2\n0 0\n0 3\n0 0\n0 0\n", PLAIN)))
+                .isEqualTo("2>1");
+        assertThat(describe(load("*Vertices 3\n*Edgeslist\n2 -1 3\n", PLAIN))).isEqualTo("1-2 2-3");
+    }
+
+    @Test
+    void flagsChooseAMatrixOrAColumn() {
+        String dl = "dl n=3 nm=2 format=edgelist1 matrix labels: work play data:\n1 2\n!\n2 3\n";
+        assertThat(describe(load(dl, PLAIN.withSheet("Play")))).isEqualTo("1 2>3");
+        String tntp = "<NUMBER OF NODES> 2\n~\tTail\tHead\tLength\tFree Flow Time (min)\t;\n1 2 3 7 ;\n";
+        for (String column : List.of("free_flow_time", "Free Flow Time (min)")) {
+            assertThat(describe(load(tntp, WEIGHTED.withWeightColumn(column)))).isEqualTo("1>2:7");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 2500, 40_000})
+    void aRingIsMetisOnlyIfEachEdgeIsAtBothEnds(int nodes) {
+        StringBuilder metis = new StringBuilder(nodes + " " + nodes + "\n");
+        StringBuilder edges = new StringBuilder(metis);
+        for (int node = 0; node < nodes; node++) {
+            int next = (node + 1) % nodes + 1;
+            metis.append((node + nodes - 1) % nodes + 1)
+                    .append(' ')
+                    .append(next)
+                    .append('\n');
+            edges.append(node + 1).append(' ').append(next).append('\n');
+        }
+        assertThat(load(metis.toString(), PLAIN).format()).isEqualTo("METIS");
+        assertThat(load(edges.toString(), PLAIN).format()).isEqualTo("edge list");
     }
 
     @Test

@@ -1,23 +1,29 @@
 package dev.clout.io.text;
 
-import dev.clout.text.Spelling;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarFile;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.XZInputStream;
 
-/** The packings that need Commons Compress, kept apart so that other files do not load it. */
+/** The packings that need a library, kept apart so that other files do not load one. */
 final class Archives {
-    private static final int LARGEST_ZIP = 2_000_000_000;
+    private static final int LARGEST_ARCHIVE = 2_000_000_000;
+    private static final int TAR_BLOCK = 512;
+    /** The most memory that an xz header may ask for; "xz -9" needs 65 MiB. */
+    private static final int XZ_KIBIBYTES = 300 << 10;
+
+    record Entry(String path, InputStream content) {}
 
     private Archives() {}
 
@@ -25,25 +31,44 @@ final class Archives {
         return new BZip2CompressorInputStream(new BufferedInputStream(packed, 1 << 16), true);
     }
 
-    /** A zip lists its files at its end, so it is held in memory. */
-    static byte[] readWhole(InputStream zip) throws IOException {
-        byte[] bytes = zip.readNBytes(LARGEST_ZIP);
-        if (zip.read() >= 0) {
-            throw new UnreadableException("a zip can be at most 2 GB; unpack it first, or use gzip");
+    static InputStream xz(InputStream packed) throws IOException {
+        return new XZInputStream(new BufferedInputStream(packed, 1 << 16), XZ_KIBIBYTES);
+    }
+
+    /** Only the end of an archive tells which files it has, so it is held in memory. */
+    static byte[] readWhole(InputStream archive) throws IOException {
+        byte[] bytes = archive.readNBytes(LARGEST_ARCHIVE);
+        if (archive.read() >= 0) {
+            throw new UnreadableException("a zip or tar can be at most 2 GB; unpack it first, or use gzip alone");
         }
         return bytes;
     }
 
-    /** The one file in a zip; or null if the zip is a workbook, all of whose parts are sound and within the limits. */
-    static @Nullable InputStream onlyFile(byte[] bytes) throws IOException {
-        ZipFile zip = open(bytes);
-        List<ZipArchiveEntry> files = new ArrayList<>();
-        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-            String path = "/" + entry.getName();
-            if (!entry.isDirectory() && !path.startsWith("/__MACOSX/") && !path.endsWith("/.DS_Store")) {
-                files.add(entry);
-            }
+    /** The graph in a tar. */
+    static Entry inTar(byte[] bytes, Report report) throws IOException {
+        TarFile tar;
+        try {
+            tar = new TarFile(bytes);
+        } catch (IOException | RuntimeException e) {
+            throw damaged("tar");
         }
+        if (bytes.length % TAR_BLOCK != 0 || !tar.getEntries().stream().allMatch(TarArchiveEntry::isCheckSumOK)) {
+            throw damaged("tar");
+        }
+        List<TarArchiveEntry> files = tar.getEntries().stream()
+                .filter(entry -> entry.isFile() && !entry.isSymbolicLink() && !entry.isLink())
+                .toList();
+        List<String> paths = files.stream().map(TarArchiveEntry::getName).toList();
+        TarArchiveEntry graph = files.get(ArchiveListing.choose(paths, "tar", report));
+        return new Entry(graph.getName(), tar.getInputStream(graph));
+    }
+
+    /** The graph in a zip; or null if the zip is a workbook, all of whose parts are sound and within the limits. */
+    static @Nullable Entry inZip(byte[] bytes, Report report) throws IOException {
+        ZipFile zip = open(bytes);
+        List<ZipArchiveEntry> files = Collections.list(zip.getEntries()).stream()
+                .filter(entry -> !entry.isDirectory())
+                .toList();
         if (zip.getEntry("[Content_Types].xml") != null) {
             long unpacked = 0;
             for (ZipArchiveEntry part : files) {
@@ -54,17 +79,12 @@ final class Archives {
             return null;
         }
         if (zip.getEntry("mimetype") != null && zip.getEntry("content.xml") != null) {
-            throw new UnreadableException("this is an OpenDocument file; save it as .xlsx or as CSV");
+            throw new UnreadableException(
+                    "this is an OpenDocument file, which is not read; save it as .xlsx or as CSV");
         }
-        if (files.size() != 1) {
-            throw new UnreadableException("a zip must hold just the graph, but this has " + files.size() + " files"
-                    + (files.isEmpty() ? "" : " (" + names(files) + "); unpack the one you want"));
-        }
-        return new Checked(zip, files.get(0));
-    }
-
-    private static String names(List<ZipArchiveEntry> files) {
-        return Spelling.list(files.stream().map(ZipArchiveEntry::getName).toList());
+        List<String> paths = files.stream().map(ZipArchiveEntry::getName).toList();
+        ZipArchiveEntry graph = files.get(ArchiveListing.choose(paths, "zip", report));
+        return new Entry(graph.getName(), new Checked(zip, graph));
     }
 
     private static ZipFile open(byte[] bytes) throws UnreadableException {
@@ -73,12 +93,12 @@ final class Archives {
                     .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                     .get();
         } catch (IOException | IllegalArgumentException e) {
-            throw damaged();
+            throw damaged("zip");
         }
     }
 
-    private static UnreadableException damaged() {
-        return new UnreadableException("the zip is damaged or cut off; fetch or save it again");
+    private static UnreadableException damaged(String kind) {
+        return new UnreadableException("the " + kind + " is damaged or cut off; fetch or save it again");
     }
 
     /** One file of a zip, held to the size and checksum that the zip gives it. */
@@ -104,7 +124,7 @@ final class Archives {
                 count += length;
             }
             if (count > entry.getSize() || (length < 0 && checksum.getValue() != entry.getCrc())) {
-                throw damaged();
+                throw damaged("zip");
             }
             return length;
         }

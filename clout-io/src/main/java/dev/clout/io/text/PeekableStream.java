@@ -53,10 +53,4 @@ public final class PeekableStream extends BulkStream {
         count += Math.max(0, length);
         return length;
     }
-
-    /** Never 0: GZIPInputStream would take that for the end, and lose the later members of a slow pipe. */
-    @Override
-    public int available() {
-        return 1;
-    }
 }
