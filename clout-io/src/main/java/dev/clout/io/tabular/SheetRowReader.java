@@ -3,18 +3,18 @@ package dev.clout.io.tabular;
 import dev.clout.graph.InputException;
 import dev.clout.io.assembly.ReadSettings;
 import dev.clout.io.text.Cells;
-import dev.clout.io.text.Numbers;
 import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
 import dev.clout.text.Spelling;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
@@ -22,18 +22,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet of an xlsx workbook, which is held in memory and so needs no closing. */
 final class SheetRowReader extends RowReader {
+    private final SheetCells cells;
+    private boolean chosen;
     private Iterator<Row> rows = List.<Row>of().iterator();
 
     SheetRowReader(PeekableStream content, ReadSettings settings, Report report) throws IOException {
         super(report);
         try {
-            List<Sheet> sheets = new ReadableWorkbook(content).getSheets().toList();
+            ReadableWorkbook workbook = workbook(content.readAllBytes());
+            cells = new SheetCells(workbook.isDate1904());
+            List<Sheet> sheets = workbook.getSheets().toList();
             Sheet sheet = settings.sheet() != null ? named(sheets, settings.sheet()) : likeliest(sheets, settings);
             if (sheets.size() > 1 && settings.sheet() == null) {
                 report.warn("of " + sheets.size() + " sheets, " + Spelling.quote(sheet.getName())
                         + " was read; choose another with --sheet");
             }
             open(sheet);
+            chosen = true;
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -41,10 +46,22 @@ final class SheetRowReader extends RowReader {
         }
     }
 
+    /** Only its styles tell a date from a number, but a workbook need not have any. */
+    private static ReadableWorkbook workbook(byte[] bytes) throws IOException {
+        try {
+            return new ReadableWorkbook(
+                    new ByteArrayInputStream(bytes),
+                    new ReadingOptions(/* withCellFormat= */ true, /* cellInErrorIfParseError= */ false));
+        } catch (ExcelReaderException noStyles) {
+            return new ReadableWorkbook(new ByteArrayInputStream(bytes));
+        }
+    }
+
     @SuppressWarnings("StreamResourceLeak")
     private void open(Sheet sheet) throws IOException {
         rows = List.<Row>of().iterator();
         sample().clear();
+        cells.forgetColumns();
         rows = sheet.openStream().iterator();
     }
 
@@ -77,28 +94,21 @@ final class SheetRowReader extends RowReader {
     Cells fetch() {
         try {
             if (!rows.hasNext()) {
+                if (chosen) {
+                    cells.warnOfStrayDates(report);
+                    cells.forgetColumns();
+                }
                 return null;
             }
             Row row = rows.next();
-            List<String> cells = new ArrayList<>();
+            List<String> texts = new ArrayList<>();
             for (Cell cell : row) {
-                cells.add(text(cell));
+                texts.add(cells.text(cell));
             }
-            return new Cells(cells, row.getRowNum());
+            return new Cells(texts, row.getRowNum());
         } catch (RuntimeException e) {
             throw damaged(e);
         }
-    }
-
-    private static String text(@Nullable Cell cell) {
-        String raw = cell == null ? null : cell.getRawValue();
-        if (cell == null || raw == null) {
-            return "";
-        }
-        // Some programs store the id 7 as 7.0 or 7E0.
-        boolean number = cell.getType() == CellType.NUMBER && Numbers.isNumber(raw);
-        BigDecimal value = number ? new BigDecimal(raw).stripTrailingZeros() : null;
-        return value != null && Math.abs(value.scale()) < 30 ? value.toPlainString() : raw;
     }
 
     private static InputException damaged(RuntimeException e) {
