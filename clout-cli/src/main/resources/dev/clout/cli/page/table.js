@@ -43,7 +43,7 @@ function createTable(data, looks, onSelect) {
   const plain = text => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
   const searchable = data.names.map(plain);
   const listed = range(data.names.length).filter(row => looks.some(look => !look.place || look.place(row)));
-  const names = { title: data.player, class: 'name', compare: (a, b) => collator.compare(data.names[a], data.names[b]), cell: row => [data.names[row]] };
+  const names = { title: data.player, class: `name ${data.player}`, compare: (a, b) => collator.compare(data.names[a], data.names[b]), cell: row => [data.names[row]] };
   const players = data.player === 'edge' ? data.edgeCount : data.nodeCount;
   let columns, sortedBy, descending, sorted, selected, limit, shownView;
 
