@@ -163,12 +163,18 @@ public final class Graph implements Serializable {
     }
 
     /**
-     * Each node's text for an attribute; null where a node has none.
+     * Each node's text for an attribute; null where a node has none. The name may be in any case; an exact match wins,
+     * and otherwise the first.
      *
      * @throws InputException if the graph has no such attribute
      */
     public List<@Nullable String> attribute(String name) {
         @Nullable String[] values = attributes.get(name);
+        for (Map.Entry<String, @Nullable String[]> attribute : attributes.entrySet()) {
+            if (values == null && attribute.getKey().equalsIgnoreCase(name)) {
+                values = attribute.getValue();
+            }
+        }
         if (values == null) {
             throw new InputException("the nodes have no attribute " + Spelling.quote(name) + "; "
                     + (attributes.isEmpty()
