@@ -23,11 +23,12 @@ import org.jspecify.annotations.Nullable;
 /** The rows of one sheet of an xlsx workbook, which is held in memory and so needs no closing. */
 final class SheetRowReader extends RowReader {
     private Iterator<Row> rows = List.<Row>of().iterator();
+    private final List<Sheet> sheets;
 
     SheetRowReader(PeekableStream content, ReadSettings settings, Report report) throws IOException {
         super(report);
         try {
-            List<Sheet> sheets = new ReadableWorkbook(content).getSheets().toList();
+            sheets = new ReadableWorkbook(content).getSheets().toList();
             Sheet sheet = settings.sheet() != null ? named(sheets, settings.sheet()) : likeliest(sheets, settings);
             if (sheets.size() > 1 && settings.sheet() == null) {
                 report.warn("of " + sheets.size() + " sheets, " + Spelling.quote(sheet.getName())
@@ -39,6 +40,21 @@ final class SheetRowReader extends RowReader {
         } catch (RuntimeException e) {
             throw damaged(e);
         }
+    }
+
+    /** Goes on with the first row of the sheet with this name, hidden or not; false if there is none. */
+    boolean turnTo(String name) throws IOException {
+        for (Sheet sheet : sheets) {
+            if (sheet.getName().equalsIgnoreCase(name)) {
+                try {
+                    open(sheet);
+                } catch (RuntimeException e) {
+                    throw damaged(e);
+                }
+                return true;
+            }
+        }
+        return false;
     }
 
     @SuppressWarnings("StreamResourceLeak")
