@@ -22,6 +22,7 @@ public final class ReadOptions {
     private @Nullable Boolean header;
     private @Nullable Boolean countLine;
     private @Nullable String sheet;
+    private boolean twoMode;
 
     private ReadOptions() {}
 
@@ -136,6 +137,17 @@ public final class ReadOptions {
         return copy;
     }
 
+    /**
+     * Whether the two ends in an edge list or table, or the rows and columns of a matrix, are different kinds of thing,
+     * so that equal names are different nodes. If any name is on both sides, all get a prefix: {@code L1} and {@code
+     * R1}, or {@code L:Ann} and {@code R:Ann}. Other formats refuse it.
+     */
+    public ReadOptions withTwoMode(boolean twoMode) {
+        ReadOptions copy = copy();
+        copy.twoMode = twoMode;
+        return copy;
+    }
+
     @Nullable
     GraphFormat format() {
         return format;
@@ -161,7 +173,8 @@ public final class ReadOptions {
                 decimalMark,
                 header,
                 countLine,
-                sheet);
+                sheet,
+                twoMode);
     }
 
     private ReadOptions copy() {
@@ -180,6 +193,7 @@ public final class ReadOptions {
         copy.header = header;
         copy.countLine = countLine;
         copy.sheet = sheet;
+        copy.twoMode = twoMode;
         return copy;
     }
 }

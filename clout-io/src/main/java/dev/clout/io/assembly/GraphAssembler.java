@@ -10,6 +10,7 @@ import dev.clout.io.text.Report;
 import dev.clout.text.Spelling;
 import dev.clout.text.Wording;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -31,6 +32,7 @@ public final class GraphAssembler {
     private boolean declaredDirected;
     private boolean symmetric;
     private boolean hasWeights;
+    private boolean twoModeTaken;
 
     public GraphAssembler(ReadSettings settings, Report report) {
         this.settings = settings;
@@ -54,6 +56,12 @@ public final class GraphAssembler {
     /** Whether the user asked for weights. */
     public boolean weighted() {
         return weighted;
+    }
+
+    /** Whether the user asked for two modes. A reader that calls this keeps them apart; with any other it is an error. */
+    public boolean takeTwoMode() {
+        twoModeTaken = true;
+        return settings.twoMode();
     }
 
     /** The number of loops, which the graph leaves out. */
@@ -159,6 +167,23 @@ public final class GraphAssembler {
         missingWeights = Math.max(0, missingWeights - 1);
     }
 
+    /** Starts afresh with a new id for each node. Nodes that get the same id become one, so none may have attributes. */
+    public void rename(List<String> ids) {
+        GraphBuilder old = builder;
+        builder = Graph.builder().weights(settings.weights());
+        int[] renumbered = new int[ids.size()];
+        for (int node = 0; node < renumbered.length; node++) {
+            renumbered[node] = builder.node(ids.get(node));
+        }
+        loops = 0;
+        for (int edge = 0; edge < old.edgeCount(); edge++) {
+            int source = renumbered[old.source(edge)];
+            int target = renumbered[old.target(edge)];
+            loops += source == target ? 1 : 0;
+            add(source, target, old.weight(edge));
+        }
+    }
+
     private int carry(GraphBuilder old, int node, int[] renumberedPlusOne) {
         if (renumberedPlusOne[node] == 0) {
             renumberedPlusOne[node] = builder.node(old.name(node)) + 1;
@@ -188,6 +213,10 @@ public final class GraphAssembler {
         report.at(0);
         if (builder.nodeCount() == 0) {
             throw new InputException("the file is empty, or has no nodes or edges in it");
+        }
+        if (settings.twoMode() && !twoModeTaken) {
+            throw new InputException("--two-mode is for edge lists, tables and adjacency matrices, but in this format"
+                    + " each name is one node; leave the flag out");
         }
         int records = builder.edgeCount();
         boolean directed = settings.directed() != null ? settings.directed() : declaredDirected || arcCount > 0;

@@ -5,6 +5,7 @@ import dev.clout.graph.InputException;
 import dev.clout.io.text.Limits;
 import dev.clout.io.text.Report;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +19,14 @@ public final class NodeAttributes {
 
     private final Map<String, List<@Nullable String>> columns = new LinkedHashMap<>();
     private final Map<String, String> defaults = new LinkedHashMap<>();
+    private final Map<Integer, String> renamed = new HashMap<>();
 
     NodeAttributes() {}
+
+    /** Gives a node a name that holds even if other nodes have no label, so long as all names stay distinct. */
+    public void rename(int node, String name) {
+        renamed.put(node, name);
+    }
 
     public void set(int node, String key, String value) {
         if (!value.isEmpty()) {
@@ -71,11 +78,22 @@ public final class NodeAttributes {
         return null;
     }
 
+    /** These names with the new ones in their places; null if two would then be the same. */
+    private @Nullable List<String> withRenamed(List<String> old) {
+        List<String> names = new ArrayList<>(old);
+        for (Map.Entry<Integer, String> name : renamed.entrySet()) {
+            names.set(name.getKey(), name.getValue());
+        }
+        return new HashSet<>(names).size() == names.size() ? names : null;
+    }
+
     Graph applyTo(Graph graph, Report report) {
         List<String> labels = labels(graph.nodeCount());
-        if (labels != null) {
-            graph = graph.withNames(labels);
-        } else if (columns.containsKey(LABEL)) {
+        List<String> names = renamed.isEmpty() ? null : withRenamed(labels != null ? labels : graph.names());
+        names = names != null ? names : labels;
+        if (names != null) {
+            graph = graph.withNames(names);
+        } else if (columns.containsKey(LABEL) || !renamed.isEmpty()) {
             report.note("nodes named by id, as labels are missing or repeated");
         }
         for (Map.Entry<String, List<@Nullable String>> column : columns.entrySet()) {

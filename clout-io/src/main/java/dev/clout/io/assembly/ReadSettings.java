@@ -23,4 +23,5 @@ public record ReadSettings(
         char decimalMark,
         @Nullable Boolean header,
         @Nullable Boolean countLine,
-        @Nullable String sheet) {}
+        @Nullable String sheet,
+        boolean twoMode) {}

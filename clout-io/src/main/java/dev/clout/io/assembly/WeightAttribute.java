@@ -23,6 +23,11 @@ public final class WeightAttribute {
         this.assembler = assembler;
     }
 
+    /** Whether a name, in lower case, is a usual one for weights. */
+    public static boolean isUsual(String name) {
+        return USUAL.contains(name);
+    }
+
     /** The name that the user gave, or else the most usual one; null if there is no such name. */
     public static @Nullable String choose(Iterable<String> names, ReadSettings settings) {
         List<String> wanted = settings.weightColumn() != null

@@ -4,8 +4,10 @@ import dev.clout.graph.InputException;
 import dev.clout.io.assembly.GraphAssembler;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.LocalNumbers;
-import dev.clout.text.Spelling;
+import dev.clout.io.text.Numbers;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +24,9 @@ final class AdjacencyMatrixReader {
         if (first.size() < 2 || body.isEmpty() || !mostlyNumbers(body)) {
             return false;
         }
+        if (hasOnlyNumbering(sample)) {
+            return hasMatrixCells(sample);
+        }
         if (hasRowNames(sample)
                 || (first.get(0).isEmpty() && !allNumbers(body.subList(0, 1), 0) && allNumbers(body, 1))) {
             return true;
@@ -33,10 +38,46 @@ final class AdjacencyMatrixReader {
         if (width > WIDER_THAN_ANY_EDGE) {
             return true;
         }
-        if (!allNumbers(sample.subList(0, 1), 0) || (countsUp(first) && width > 3)) {
+        if (!allNumbers(sample.subList(0, 1), 0) || (DefaultNames.countsUp(first.texts()) && width > 3)) {
             return body.size() == width && hasEmptyDiagonal(body);
         }
         return sample.size() == width && (hasEmptyDiagonal(sample) || (width > 3 && isSymmetric(sample)));
+    }
+
+    /** Whether both rows and columns are just numbered, as R and pandas write a matrix or a list of edges alike. */
+    private static boolean hasOnlyNumbering(List<Cells> sample) {
+        List<String> headings = columnHeadings(sample);
+        boolean numbered = headings.size() == sample.get(1).size() - 1 && DefaultNames.areNumbered(headings);
+        long first = DefaultNames.countsUp(headings) ? 0 : 1;
+        for (int row = 1; numbered && row < sample.size(); row++) {
+            numbered = Numbers.whole(sample.get(row).get(0)) == first + row - 1;
+        }
+        return numbered;
+    }
+
+    /** The first row without a blank corner. */
+    private static List<String> columnHeadings(List<Cells> sample) {
+        List<String> headings = sample.get(0).texts();
+        return headings.subList(sample.get(0).get(0).isEmpty() ? 1 : 0, headings.size());
+    }
+
+    /**
+     * Whether a table with only numbering is a matrix: one that is square, with a 0 diagonal or symmetric if it is
+     * small, or one that has too many columns, or too many zeros, for a list of edges.
+     */
+    private static boolean hasMatrixCells(List<Cells> sample) {
+        int n = columnHeadings(sample).size();
+        List<Cells> cells = new ArrayList<>();
+        int zeros = 0;
+        for (Cells row : sample.subList(1, sample.size())) {
+            List<String> values = row.texts().subList(1, row.width());
+            cells.add(new Cells(values, row.line()));
+            zeros += Collections.frequency(values, "0") + Collections.frequency(values, "0.0");
+        }
+        boolean small = n <= 3 && !DefaultNames.countsUp(columnHeadings(sample));
+        return n > WIDER_THAN_ANY_EDGE
+                || (n > 3 && 3 * zeros > n * cells.size())
+                || (cells.size() == n && (!small || hasEmptyDiagonal(cells) || isSymmetric(cells)));
     }
 
     /** Whether the first column repeats the headings. */
@@ -52,7 +93,7 @@ final class AdjacencyMatrixReader {
             return false;
         }
         for (Cells row : sample.subList(1, sample.size())) {
-            names.remove(row.get(0));
+            names.remove(names.contains(row.get(0)) ? row.get(0) : DefaultNames.syntactic(row.get(0)));
         }
         return 2 * (count - names.size()) > Math.min(count, sample.size() - 1);
     }
@@ -107,9 +148,11 @@ final class AdjacencyMatrixReader {
         List<Cells> sample = rows.sample();
         Cells first = sample.get(0);
         boolean rowNames = sample.size() > 1
-                && (hasRowNames(sample) || !EdgeColumns.isNumeric(sample.subList(1, sample.size()), 0));
-        boolean numberedHeadings =
-                sample.size() == first.width() + 1 || (countsUp(first) && first.width() > WIDER_THAN_ANY_EDGE);
+                && (hasRowNames(sample)
+                        || hasOnlyNumbering(sample)
+                        || !EdgeColumns.isNumeric(sample.subList(1, sample.size()), 0));
+        boolean numberedHeadings = sample.size() == first.width() + 1
+                || (DefaultNames.countsUp(first.texts()) && first.width() > WIDER_THAN_ANY_EDGE);
         boolean header = assembler.settings().header() != null
                 ? assembler.settings().header()
                 : rowNames || numberedHeadings || !allNumbers(List.of(first), 0);
@@ -121,9 +164,11 @@ final class AdjacencyMatrixReader {
                 : 0;
         int n = first.width() - corner;
         assembler.report().at(first.line());
+        List<String> headings = new ArrayList<>();
         for (int column = 0; column < n; column++) {
-            assembler.declare(header ? first.get(column + corner) : Integer.toString(column));
+            headings.add(header ? first.get(column + corner) : Integer.toString(column));
         }
+        MatrixNodes nodes = new MatrixNodes(headings, assembler);
         if (header) {
             rows.next();
         }
@@ -132,69 +177,26 @@ final class AdjacencyMatrixReader {
             row.texts().stream().skip(skip).forEach(numbers::learn);
         }
         int count = 0;
-        long asymmetry = 0;
         for (Cells row = rows.next(); row != null; row = rows.next()) {
-            if (row.width() > n + skip || row.size() < (rowNames ? 1 : n) || (!rowNames && count == n)) {
+            boolean tooMany = !rowNames && count == n && !assembler.settings().twoMode();
+            if (row.width() > n + skip || row.size() < (rowNames ? 1 : n) || tooMany) {
                 throw new InputException("this row does not fit a matrix of " + n + " columns; if the file is a list"
                         + " of edges, give --input-format edgelist");
             }
-            int source = rowNames ? rowNode(row.get(0), count, n, assembler) : count;
-            if (count > 0
-                    && (source >= n
-                            ? assembler.nodes().nodeCount() - n <= count
-                            : assembler.nodes().nodeCount() > n)) {
-                throw new InputException("no column is headed like the row "
-                        + Spelling.quote(assembler.nodes().name(n))
-                        + "; make the names match, or for a table of edges give --source-column and --target-column");
-            }
+            int source = nodes.nextRow(rowNames ? row.get(0) : null);
             count++;
             for (int target = 0; target < n; target++) {
                 String cell = row.get(target + skip);
                 double value = cell.equals("0") || isBlank(cell) ? 0 : numbers.weight(cell);
                 if (value != 0) {
                     assembler.edge(source, target, value);
-                    asymmetry += fingerprint(source, target, value) - fingerprint(target, source, value);
+                    nodes.sawCell(source, target, value);
                     if (value != 1) {
                         assembler.sawWeights();
                     }
                 }
             }
         }
-        int strangers = assembler.nodes().nodeCount() - n;
-        if (strangers == count) {
-            assembler.report().note("rows and columns read as two kinds of node");
-        } else {
-            assembler.report().checkCount("rows", n, count);
-        }
-        assembler.directed(asymmetry != 0 && strangers != count);
-    }
-
-    /** A row may differ in case from the heading in its own place. */
-    private static int rowNode(String name, int place, int columns, GraphAssembler assembler) {
-        boolean known = assembler.nodes().indexOf(name) >= 0;
-        return !known && place < columns && assembler.nodes().name(place).equalsIgnoreCase(name)
-                ? place
-                : assembler.node(name);
-    }
-
-    /** Whether the row is 0, 1, 2 and so on, as pandas heads columns that have no names. */
-    private static boolean countsUp(Cells row) {
-        for (int column = 0; column < row.width(); column++) {
-            if (!row.get(column).equals(Integer.toString(column))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Sums of these tell a matrix from its transpose, but for one chance in 2^64, without keeping the cells. */
-    private static long fingerprint(int row, int column, double value) {
-        return mix(mix((long) row << 32 | column) + Double.doubleToLongBits(value));
-    }
-
-    private static long mix(long z) {
-        z = (z ^ z >>> 30) * 0xbf58476d1ce4e5b9L;
-        z = (z ^ z >>> 27) * 0x94d049bb133111ebL;
-        return z ^ z >>> 31;
+        nodes.finish();
     }
 }

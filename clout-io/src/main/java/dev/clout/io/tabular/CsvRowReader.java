@@ -8,6 +8,7 @@ import dev.clout.graph.InputException;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
+import dev.clout.io.text.Tuples;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
@@ -53,7 +54,7 @@ final class CsvRowReader extends RowReader {
             }
             CsvRecord record = records.next();
             line = record.getStartingLineNumber();
-            return new Cells(record.getFields(), line);
+            return new Cells(delimiter == ',' ? Tuples.rejoin(record.getFields()) : record.getFields(), line);
         } catch (CsvParseException e) {
             report.at(line + 1);
             throw new InputException(

@@ -5,184 +5,70 @@ import dev.clout.graph.Weights;
 import dev.clout.io.assembly.GraphAssembler;
 import dev.clout.io.assembly.ReadSettings;
 import dev.clout.io.assembly.WeightAttribute;
+import dev.clout.io.tabular.TableHeader.Origin;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.LocalNumbers;
 import dev.clout.io.text.Numbers;
+import dev.clout.io.text.Report;
 import dev.clout.text.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** Which columns of an edge table hold what; -1 for one that is absent. */
 final class EdgeColumns {
-    private static final String[] PAIRS = {
-        "source",
-        "target",
-        "from",
-        "to",
-        "node1",
-        "node2",
-        "src",
-        "dst",
-        "src",
-        "dest",
-        "src",
-        "tgt",
-        "source",
-        "destination",
-        "origin",
-        "destination",
-        "sender",
-        "receiver",
-        "sender",
-        "recipient",
-        "id1",
-        "id2",
-        "nodea",
-        "nodeb",
-        "vertex1",
-        "vertex2",
-        "protein1",
-        "protein2",
-        "ego",
-        "alter",
-        "start",
-        "end"
-    };
-    private static final String[] SUFFIXES = {"", "id", "node", "nodeid", "name"};
+    /** Words that mark a heading as that of the weights, the surest first. */
+    private static final List<String> WEIGHT_WORDS = List.of("weight", "combinedscore");
 
-    final @Nullable Cells header;
+    private static final List<String> GEPHI_WEIGHTS = List.of("poids", "gewicht", "peso", "váha", "вес", "权重");
+
+    final TableHeader header;
     final int source;
     final int target;
     final int weight;
-    final int type;
+    /** The id of a row that describes a node, in a table such as Neo4j's that lists nodes and edges together. */
+    final int nodeId;
 
-    /** Takes the header, if there is one, off the rows. */
-    EdgeColumns(RowReader rows, int headerRow, ReadSettings settings) throws IOException {
-        List<Cells> sample = rows.sample();
-        header = (settings.header() != null ? settings.header() : headerRow >= 0 || opensWithHeadings(sample))
-                ? aligned(sample.remove(0), sample)
-                : null;
-        List<String> headings = header == null ? List.of() : header.texts();
-        int[] pair = pair(headings);
-        int first = 0;
-        while (header != null ? first < headings.size() && headings.get(first).isEmpty() : isEmpty(sample, first)) {
-            first++;
+    /** Chooses among the columns of rows that have no header left. What the user named stands. */
+    EdgeColumns(RowReader rows, TableHeader header, ReadSettings settings) throws IOException {
+        this.header = header;
+        int from = settings.sourceColumn() == null ? -1 : named(settings.sourceColumn());
+        int to = settings.targetColumn() == null ? -1 : named(settings.targetColumn());
+        if (from < 0 || to < 0) {
+            boolean konect = rows instanceof EdgeListRowReader list && list.konect;
+            EndColumns.Choice choice = konect ? EndColumns.leading(0) : EndColumns.choose(header.headings(), rows);
+            boolean free = from < 0 && to < 0;
+            from = from >= 0 ? from : choice.ends().sourceFor(to);
+            to = to >= 0 ? to : choice.ends().targetFor(from);
+            warnOfDoubt(choice, free, from, to, rows.report);
         }
-        int from = settings.sourceColumn() != null
-                ? named(headings, settings.sourceColumn())
-                : pair != null ? pair[0] : first;
-        int to = settings.targetColumn() != null
-                ? named(headings, settings.targetColumn())
-                : pair != null ? pair[1] : -1;
         source = from;
-        target = to >= 0 ? to : from == first ? first + 1 : first;
+        target = to;
         if (source == target) {
             throw new InputException("source and target are one column; give --source-column and --target-column");
         }
-        if (header != null && headerRow < 0) {
-            rows.report.warn("edges were read from the column " + Spelling.quote(header.get(source)) + " to "
-                    + Spelling.quote(header.get(target))
-                    + "; to change that, give --source-column and --target-column, or --no-header");
-        }
-        weight = weight(headings, sample, settings);
-        type = Math.max(find(headings, "type"), find(headings, "directed"));
+        weight = weight(rows.sample(), settings, rows.report);
+        nodeId = header.headings().indexOf("_id");
     }
 
-    /** R writes no heading at all above its column of row numbers. */
-    private static Cells aligned(Cells header, List<Cells> rows) {
-        for (Cells row : rows) {
-            if (row.width() != header.size() + 1 || Numbers.whole(row.get(0)) < 0) {
-                return header;
-            }
+    private void warnOfDoubt(EndColumns.Choice choice, boolean free, int from, int to, Report report) {
+        EndColumns.Pair rival = free ? choice.rival() : null;
+        boolean unknownHeadings = header.isRow() && !DefaultNames.numberAll(header.headings());
+        boolean guessed = !choice.ends().headed()
+                && (unknownHeadings ? free || header.origin() == Origin.INFERRED : free && !choice.leading());
+        if (guessed || rival != null) {
+            report.warn("edges were read from the column " + title(from) + " to " + title(to)
+                    + (rival == null
+                            ? ""
+                            : ", though " + title(rival.source()) + " and " + title(rival.target())
+                                    + " could be the ends too")
+                    + "; to change that, give --source-column and --target-column"
+                    + (header.origin() == Origin.INFERRED ? ", or --no-header" : ""));
         }
-        List<String> headings = new ArrayList<>(header.texts());
-        headings.add(0, "");
-        return new Cells(headings, header.line());
     }
 
-    private static boolean isEmpty(List<Cells> sample, int column) {
-        for (Cells row : sample) {
-            if (!row.get(column).isEmpty()) {
-                return false;
-            }
-        }
-        return !sample.isEmpty();
-    }
-
-    /** The first row with headings for source and target, or -1. */
-    static int headerRow(List<Cells> sample, ReadSettings settings) {
-        for (int i = 0; i < sample.size() && !Boolean.FALSE.equals(settings.header()); i++) {
-            List<String> headings = sample.get(i).texts();
-            String named = settings.sourceColumn() != null ? settings.sourceColumn() : settings.targetColumn();
-            if (named != null && Numbers.whole(named) < 0 && find(headings, named) >= 0) {
-                return i;
-            }
-            int[] pair = pair(headings);
-            if (pair != null && !namesNodes(sample, sample.get(i), pair[0], pair[1])) {
-                return i;
-            }
-        }
-        return -1;
-    }
-
-    private static int @Nullable [] pair(List<String> headings) {
-        if (headings.isEmpty() || Numbers.whole(headings.get(headings.size() - 1) + headings.get(0)) >= 0) {
-            return null;
-        }
-        List<String> keys = new ArrayList<>();
-        for (String heading : headings) {
-            keys.add(key(heading));
-        }
-        for (int i = 0; i < PAIRS.length; i += 2) {
-            for (String suffix : SUFFIXES) {
-                int source = keys.indexOf(PAIRS[i] + suffix);
-                int target = keys.indexOf(PAIRS[i + 1] + suffix);
-                if (source >= 0 && target >= 0) {
-                    return new int[] {source, target};
-                }
-            }
-        }
-        return null;
-    }
-
-    /** Whether what look like headings, such as node1 and node2, are names like those in other rows. */
-    private static boolean namesNodes(List<Cells> sample, Cells row, int source, int target) {
-        String from = row.get(source);
-        String to = row.get(target);
-        for (int column = 0; column < row.size(); column++) {
-            if (LocalNumbers.isNumber(row.get(column))) {
-                return true;
-            }
-        }
-        if (key(from).equals("source") || key(from).equals("from")) {
-            return false;
-        }
-        String stem = from.endsWith("1") ? from.substring(0, from.length() - 1) : null;
-        for (Cells other : sample) {
-            List<String> ends = List.of(other.get(source), other.get(target));
-            boolean numbered = stem != null && ends.get(0).startsWith(stem);
-            if (!ends.equals(List.of(from, to)) && (numbered || ends.contains(from) || ends.contains(to))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Whether the first row has a blank above an index, or only words that name no node, one of them above numbers. */
-    private static boolean opensWithHeadings(List<Cells> sample) {
-        Cells first = sample.get(0);
-        if (first.get(0).isEmpty() && !isEmpty(sample, 0)) {
-            return true;
-        }
-        boolean aboveNumbers = false;
-        for (int column = 0; column < first.size(); column++) {
-            aboveNumbers |=
-                    !GraphAssembler.isMissing(first.get(column)) && isNumeric(sample.subList(1, sample.size()), column);
-        }
-        return aboveNumbers && !namesNodes(sample, first, 0, 1);
+    private String title(int column) {
+        return header.get(column).isEmpty() ? Integer.toString(column + 1) : Spelling.quote(header.get(column));
     }
 
     static boolean isNumeric(List<Cells> rows, int column) {
@@ -198,60 +84,84 @@ final class EdgeColumns {
         return any;
     }
 
-    private int weight(List<String> headings, List<Cells> sample, ReadSettings settings) {
+    private int weight(List<Cells> sample, ReadSettings settings, Report report) {
         int afterEnds = Math.max(source, target) + 1;
         if (settings.weightColumn() != null) {
             boolean inBraces = !sample.isEmpty() && sample.get(0).get(afterEnds).startsWith("{");
-            return inBraces ? afterEnds : named(headings, settings.weightColumn());
+            return inBraces ? afterEnds : named(settings.weightColumn());
         }
-        if (header == null) {
+        if (header.origin() == Origin.ABSENT) {
             return afterEnds;
         }
-        List<String> others = new ArrayList<>();
+        List<String> keys = new ArrayList<>();
         List<String> numeric = new ArrayList<>();
-        for (int column = 0; column < headings.size(); column++) {
-            String key = column == source || column == target ? "" : key(headings.get(column));
-            others.add(key);
-            if (!key.isEmpty() && !key.equals("id") && isNumeric(sample, column)) {
-                numeric.add(headings.get(column));
+        for (int column = 0; column < header.headings().size(); column++) {
+            String heading = header.get(column);
+            boolean other = column != source && column != target && !Headings.isIndex(heading);
+            keys.add(other ? Headings.key(heading) : "");
+            if (other && !Headings.isId(heading) && isNumeric(sample, column)) {
+                numeric.add(heading);
             }
         }
-        String usual = WeightAttribute.choose(others, settings);
-        if (usual == null && !numeric.isEmpty() && settings.weights() != Weights.NONE) {
+        String usual = WeightAttribute.choose(keys, settings);
+        if (usual != null) {
+            return keys.indexOf(usual);
+        }
+        int likeliest = header.headings().indexOf(likeliestWeight(numeric));
+        boolean weighted = settings.weights() != Weights.NONE;
+        if (weighted && !header.get(likeliest).isEmpty()) {
+            report.note("weights from " + title(likeliest));
+            return likeliest;
+        }
+        if (header.origin() == Origin.COMMENT && !Headings.isId(header.get(afterEnds))) {
+            if (weighted && numeric.size() > 1 && !Headings.isTime(numeric.get(1))) {
+                report.warn("weights were read from the column " + title(afterEnds)
+                        + "; to change that, give --weight-column");
+            }
+            return afterEnds;
+        }
+        if (weighted && !numeric.isEmpty()) {
             throw new InputException(
                     "no column is headed 'weight'; name one of " + Spelling.list(numeric) + " with --weight-column");
         }
-        return usual == null ? -1 : others.indexOf(usual);
+        return -1;
     }
 
-    private static int named(List<String> headings, String name) {
-        int column = find(headings, name);
+    /** Of the headings above numbers, the only one that speaks of weights, or the only one at all; else empty. */
+    private static String likeliestWeight(List<String> numeric) {
+        for (String word : WEIGHT_WORDS) {
+            List<String> found = new ArrayList<>();
+            for (String heading : numeric) {
+                String key = Headings.key(heading);
+                if (key.endsWith(word) || GEPHI_WEIGHTS.contains(key)) {
+                    found.add(heading);
+                }
+            }
+            if (found.size() == 1) {
+                return found.get(0);
+            }
+        }
+        return numeric.size() == 1 && !Headings.isTime(numeric.get(0)) ? numeric.get(0) : "";
+    }
+
+    private int named(String name) {
+        int column = find(header.headings(), name);
         if (column < 0) {
             throw new InputException("there is no column " + Spelling.quote(name) + "; "
-                    + (headings.isEmpty()
+                    + (header.headings().isEmpty()
                             ? "no header was found, so give the column's number, or --header"
-                            : "the headings are " + Spelling.list(headings)));
+                            : "the headings are " + Spelling.list(header.headings())));
         }
         return column;
     }
 
-    /** The place of a name: as written, or in any case, or as a number from 1. Else -1. */
+    /** The place of a name: as written, or in any case and without a comment mark, or as a number from 1. Else -1. */
     static int find(List<String> names, String name) {
         int index = names.indexOf(name);
-        for (int i = 0; index < 0 && i < names.size(); i++) {
-            index = names.get(i).equalsIgnoreCase(name) ? i : -1;
+        String bare = TableHeader.withoutMark(name);
+        for (int i = 0; index < 0 && !bare.isEmpty() && i < names.size(); i++) {
+            index = TableHeader.withoutMark(names.get(i)).equalsIgnoreCase(bare) ? i : -1;
         }
         return index >= 0 ? index : (int) Math.max(-1, Math.min(1 << 20, Numbers.whole(name)) - 1);
-    }
-
-    /** A heading's letters and digits, in lower case, up to any bracket. */
-    private static String key(String heading) {
-        StringBuilder key = new StringBuilder();
-        for (int i = 0; i < heading.length() && heading.charAt(i) != '('; i++) {
-            if (Character.isLetterOrDigit(heading.charAt(i))) {
-                key.append(heading.charAt(i));
-            }
-        }
-        return key.toString().toLowerCase(Locale.ROOT);
     }
 }

@@ -20,11 +20,18 @@ final class EdgeListRowReader extends RowReader {
     boolean konect;
     long declaredEdges = -1;
     long comments;
+    final MarkedLines marked;
+    /** The last comment above the first edge that could hold headings. */
+    @Nullable
+    Cells lastComment;
+
+    boolean commentHasTabs;
     private boolean started;
 
     EdgeListRowReader(PeekableStream text, boolean tabs, Report report) throws IOException {
         super(report);
         this.tabs = tabs && !mixesBlanks(text);
+        marked = new MarkedLines(LineScanner.ofHead(text), this.tabs);
         lines = new LineScanner(text, report);
         lines.splitByTabs(this.tabs);
     }
@@ -42,7 +49,11 @@ final class EdgeListRowReader extends RowReader {
     @Nullable
     Cells fetch() throws IOException {
         while (!started && lines.next()) {
-            if (lines.first() == '#' || lines.first() == '%') {
+            if (MarkedLines.isMark(lines.first()) && !marked.isEdge(lines, true)) {
+                if (lines.count() > 1 && hasLetter(lines.text())) {
+                    lastComment = lines.cells();
+                    commentHasTabs = tabs && lines.hasInnerTab();
+                }
                 describe(lines.text().strip().substring(1).strip().toLowerCase(Locale.ROOT));
             } else if (lines.count() > 0) {
                 started = true;
@@ -56,7 +67,7 @@ final class EdgeListRowReader extends RowReader {
     @Nullable
     Cells fetch(LineScanner from) throws IOException {
         while (from.next()) {
-            if ((from.first() != '#' && from.first() != '%') || startsWithHashtag(from)) {
+            if (!MarkedLines.isMark(from.first()) || marked.isEdge(from, false)) {
                 return cells(from);
             }
             comments++;
@@ -64,12 +75,18 @@ final class EdgeListRowReader extends RowReader {
         return null;
     }
 
-    private boolean startsWithHashtag(LineScanner line) {
-        return tabs && line.hasInnerTab() && line.text(0).matches("#\\p{L}.*");
+    private static boolean hasLetter(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isLetter(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private static Cells cells(LineScanner line) {
+    private Cells cells(LineScanner line) {
         Cells cells = line.cells();
+        marked.sawTarget(cells.get(1));
         for (int field = 2; field < cells.size(); field++) {
             String text = cells.get(field);
             if (text.equals("#") || text.startsWith("{")) {

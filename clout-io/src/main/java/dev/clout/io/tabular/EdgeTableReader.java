@@ -1,17 +1,19 @@
 package dev.clout.io.tabular;
 
+import dev.clout.graph.GraphBuilder;
 import dev.clout.graph.InputException;
 import dev.clout.io.assembly.GraphAssembler;
+import dev.clout.io.assembly.ReadSettings;
 import dev.clout.io.assembly.WeightAttribute;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.LocalNumbers;
+import dev.clout.io.text.Numbers;
 import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
 import dev.clout.text.Spelling;
 import dev.clout.text.Wording;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with an edge in each row: an edge list, CSV or a sheet. */
@@ -26,20 +28,25 @@ public final class EdgeTableReader {
 
     private final GraphAssembler assembler;
     private final EdgeColumns columns;
+    private final DirectionColumn direction;
     private final LocalNumbers numbers;
     private final WeightAttribute weightAttribute;
     private final @Nullable EdgeListRowReader list;
+    private final boolean twoMode;
     private int widest;
     private int lone;
     private String firstLone = "";
     private boolean inBraces;
     private boolean extraText;
+    /** Whether some name is no plain number, and so could be another name in a different spelling. */
+    private boolean textNames;
 
-    private EdgeTableReader(RowReader rows, int headerRow, GraphAssembler assembler) throws IOException {
+    private EdgeTableReader(RowReader rows, TableHeader header, GraphAssembler assembler) throws IOException {
         this.assembler = assembler;
         list = rows instanceof EdgeListRowReader listRows ? listRows : null;
-        assembler.report().at(rows.sample().get(0).line());
-        columns = new EdgeColumns(rows, headerRow, assembler.settings());
+        twoMode = assembler.takeTwoMode() || (list != null && list.bipartite);
+        columns = new EdgeColumns(rows, header, assembler.settings());
+        direction = new DirectionColumn(columns, rows.sample());
         numbers = new LocalNumbers(assembler.settings().decimalMark(), rows.hasSemicolons());
         weightAttribute = new WeightAttribute(assembler);
         List<Cells> sample = rows.sample();
@@ -50,9 +57,7 @@ public final class EdgeTableReader {
                     ? Math.max(widest, sample.get(i).size())
                     : widest;
         }
-        if (columns.header != null) {
-            widest = Math.max(columns.header.size(), columns.target + 1);
-        }
+        widest = Math.max(header.width(), header.isRow() ? columns.target + 1 : widest);
     }
 
     /** Reads a table whose cells are split by blanks or by a delimiter. */
@@ -66,49 +71,60 @@ public final class EdgeTableReader {
         return read(new SheetRowReader(content, assembler.settings(), assembler.report()), Kind.SHEET, assembler);
     }
 
-    private static Kind read(RowReader rows, Kind unlessMatrix, GraphAssembler assembler) throws IOException {
-        List<Cells> sample = rows.sample();
-        int headerRow = EdgeColumns.headerRow(sample, assembler.settings());
-        skipTitle(rows, headerRow, assembler.report());
-        if (sample.isEmpty()) {
+    private static Kind read(RowReader table, Kind unlessMatrix, GraphAssembler assembler) throws IOException {
+        ReadSettings settings = assembler.settings();
+        int knownRow = TableHeader.knownRow(table.sample(), settings);
+        RowReader rows = knownRow < 0 && settings.sourceColumn() == null ? CytoscapeRowReader.ifNeeded(table) : table;
+        knownRow = rows instanceof CytoscapeRowReader ? 0 : knownRow;
+        List<Cells> titles = TableHeader.skipTitles(rows, knownRow);
+        if (rows.sample().isEmpty()) {
             return unlessMatrix;
         }
-        Boolean matrix = assembler.settings().matrix();
-        if (matrix != null ? matrix : headerRow < 0 && AdjacencyMatrixReader.fits(rows.sample())) {
+        Boolean matrix = settings.matrix();
+        if (matrix != null ? matrix : knownRow < 0 && AdjacencyMatrixReader.fits(rows.sample())) {
             AdjacencyMatrixReader.read(rows, assembler);
             return Kind.MATRIX;
         }
-        new EdgeTableReader(rows, headerRow, assembler).readEdges(rows);
+        Cells comment = rows instanceof EdgeListRowReader list
+                ? (list.konect ? null : list.lastComment)
+                : titles.isEmpty() ? null : titles.get(titles.size() - 1);
+        assembler.report().at(rows.sample().get(0).line());
+        TableHeader header = TableHeader.take(rows, knownRow >= 0, comment, settings);
+        EdgeTableReader reader = new EdgeTableReader(rows, header, assembler);
+        reader.readEdges(rows);
+        reader.warnOfSkippedEdges(titles);
+        if (rows instanceof SheetRowReader book) {
+            CompanionSheets.read(book, header.get(reader.columns.source), assembler);
+        }
         return unlessMatrix;
     }
 
-    /** Skips the rows above the header; or, with no known header, the titles and comments above the table. */
-    static void skipTitle(RowReader rows, int headerRow, Report report) throws IOException {
-        List<Cells> sample = rows.sample();
-        int title = Math.max(0, headerRow);
-        boolean blanks = rows instanceof EdgeListRowReader list && !list.tabs;
-        while (headerRow < 0 && !blanks && title < sample.size() - 1 && isTitle(sample.get(title))) {
-            title++;
+    /** Warns if a row above the header has two ends, one of which is a node. */
+    private void warnOfSkippedEdges(List<Cells> titles) {
+        GraphBuilder graph = assembler.nodes();
+        Report report = assembler.report();
+        for (Cells row : titles) {
+            String source = row.get(columns.source);
+            String target = row.get(columns.target);
+            boolean filled = !source.isEmpty() && !target.isEmpty() && !MarkedLines.isMark(source.charAt(0));
+            if (filled && (graph.indexOf(source) >= 0 || graph.indexOf(target) >= 0)) {
+                report.warn("line " + row.line() + " looks like an edge, but was skipped with the other rows above"
+                        + " the header; move the header to the top");
+                return;
+            }
         }
-        if (title > 0) {
-            report.note(Wording.count(title, "row") + " above the table skipped");
-            sample.subList(0, title).clear();
-        }
-    }
-
-    private static boolean isTitle(Cells row) {
-        return row.filled() == 1 || row.get(0).startsWith("# ") || row.get(0).startsWith("% ");
     }
 
     private void readEdges(RowReader rows) throws IOException {
-        Cells first = rows.hasSample() && columns.header == null ? rows.sample().get(0) : null;
+        Cells first =
+                rows.hasSample() && !columns.header.isRow() ? rows.sample().get(0) : null;
         CountLine countLine = first == null ? null : CountLine.of(rows.sample(), assembler.settings());
         if (countLine != null && countLine.isCertain()) {
             rows.next();
         }
-        boolean plain = columns.source == 0 && columns.target == 1 && columns.type < 0;
+        boolean plain = columns.source == 0 && columns.target == 1 && !direction.isPresent() && !twoMode;
         while (true) {
-            if (list != null && plain && !list.bipartite && !rows.hasSample()) {
+            if (list != null && plain && !rows.hasSample()) {
                 new ChunkReader(list, this, assembler, columns.weight == 2 && numbers.takesPoints()).read();
                 break;
             }
@@ -124,34 +140,47 @@ public final class EdgeTableReader {
     void add(Cells row) {
         String source = row.get(columns.source);
         String target = row.get(columns.target);
-        Cells header = columns.header;
-        if (header != null && source.equals(header.get(columns.source)) && target.equals(header.get(columns.target))) {
+        TableHeader header = columns.header;
+        if (header.isRow() && source.equals(header.get(columns.source)) && target.equals(header.get(columns.target))) {
             return;
         }
         if (row.size() > widest && row.width() > widest) {
             throw new InputException("this row has " + row.width() + " cells, more than the first; quote names that"
                     + " hold the delimiter, or give --delimiter or --input-format");
         }
-        if (source.isEmpty() || target.isEmpty()) {
-            addLone(source + target, row);
-            return;
+        if (source.isEmpty()
+                && target.isEmpty()
+                && !twoMode
+                && !row.get(columns.nodeId).isEmpty()) {
+            addDescribedNode(row);
+        } else if (source.isEmpty() || target.isEmpty()) {
+            addLone(source + target, !source.isEmpty(), row);
+        } else {
+            int from = node(source, true);
+            int to = node(target, false);
+            assembler.edge(from, to, weight(row.get(columns.weight)), direction.isArc(row));
         }
-        boolean sides = list != null && list.bipartite;
-        int from = assembler.node(sides ? "L" + source : source);
-        int to = assembler.node(sides ? "R" + target : target);
-        String type = row.get(columns.type).toLowerCase(Locale.ROOT);
-        boolean arc = type.equals("directed")
-                || (type.equals("true")
-                        && header != null
-                        && header.get(columns.type).equalsIgnoreCase("directed"));
-        assembler.edge(from, to, weight(row.get(columns.weight)), arc);
     }
 
-    private void addLone(String name, Cells row) {
+    private int node(String name, boolean source) {
+        textNames = textNames || Numbers.whole(name) < 0;
+        return assembler.node(!twoMode ? name : source ? TwoModeNames.left(name) : TwoModeNames.right(name));
+    }
+
+    private void addDescribedNode(Cells row) {
+        int node = assembler.declare(row.get(columns.nodeId));
+        for (int column = 0; column < row.width(); column++) {
+            if (column != columns.nodeId && !columns.header.get(column).isEmpty()) {
+                assembler.attributes().set(node, columns.header.get(column), row.get(column));
+            }
+        }
+    }
+
+    private void addLone(String name, boolean source, Cells row) {
         if (name.isEmpty() || !row.get(columns.weight).isEmpty()) {
             throw new InputException("this row lacks a source or a target; fill it in, or delete the row");
         }
-        assembler.node(name);
+        node(name, source);
         if (lone++ == 0) {
             firstLone = Spelling.quote(name) + " on line " + row.line();
         }
@@ -167,7 +196,7 @@ public final class EdgeTableReader {
         }
         if (assembler.weighted() || LocalNumbers.isNumber(text)) {
             assembler.sawWeights();
-        } else if (columns.header == null && !extraText) {
+        } else if (columns.header.headings().isEmpty() && !extraText) {
             extraText = true;
             assembler
                     .report()
@@ -195,12 +224,27 @@ public final class EdgeTableReader {
         if (countLine != null) {
             countLine.settle(assembler);
         } else if (first != null
+                && columns.header.headings().isEmpty()
                 && assembler.settings().header() == null
                 && (list == null || list.tabs)
                 && standsAlone()) {
             report.warn("line " + first.line() + " was read as an edge; if it holds headings, give --header");
         }
+        if (assembler.settings().directed() == null) {
+            direction.warnOfUnknownWords(report);
+        }
+        if (twoMode && (list == null || !list.bipartite)) {
+            TwoModeNames.finish(assembler);
+        }
+        if (textNames) {
+            DoubtfulNames.warnOfTwins(assembler.nodes(), report);
+        }
+        if (widest > 4) {
+            DoubtfulNames.warnOfPlaceholders(assembler.nodes(), report);
+        }
         if (list != null) {
+            Cells comment = columns.header.origin() == TableHeader.Origin.COMMENT ? list.lastComment : null;
+            list.marked.warn(assembler.nodes(), comment == null ? 0 : comment.line(), report);
             assembler.directed(list.directed);
             if (list.declaredEdges >= 0) {
                 report.checkCount("edges", list.declaredEdges, assembler.nodes().edgeCount());

@@ -15,21 +15,14 @@ import dev.clout.text.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
-/** Joins a table with a row for each node to a graph, by the nodes' labels or ids. */
+/** Joins a table with a row for each node to a graph, by the nodes' labels or ids, or else by row number. */
 public final class NodeTableReader {
     private final GraphAssembler assembler;
-    private final Map<String, Integer> byLabel = new HashMap<>();
 
     private NodeTableReader(GraphAssembler assembler) {
         this.assembler = assembler;
-        List<String> labels = assembler.attributes().labels(assembler.nodes().nodeCount());
-        for (int node = 0; labels != null && node < labels.size(); node++) {
-            byLabel.put(labels.get(node), node);
-        }
     }
 
     /**
@@ -44,58 +37,24 @@ public final class NodeTableReader {
         RowReader rows = Packing.isZip(content)
                 ? new SheetRowReader(content, settings, report)
                 : RowReader.of(Encodings.toUtf8(content, assembler.settings().encoding(), report), settings, report);
-        EdgeTableReader.skipTitle(rows, -1, report);
+        TableHeader.skipTitles(rows, -1);
         new NodeTableReader(assembler).read(rows);
     }
 
     private void read(RowReader rows) throws IOException {
-        List<Cells> sample = rows.sample();
-        int key = -1;
-        boolean labelled = false;
-        long most = 0;
-        for (int column = 0; !sample.isEmpty() && column < sample.get(0).width(); column++) {
-            String heading = sample.get(0).get(column);
-            boolean eligible = heading.matches("(?i)id|node|name|label") || (key < 0 && !heading.isEmpty());
-            for (boolean byLabels : new boolean[] {true, false}) {
-                long matches = eligible ? matches(sample, column, byLabels) : 0;
-                if (matches > most) {
-                    most = matches;
-                    key = column;
-                    labelled = byLabels;
-                }
-            }
-        }
-        if (key < 0) {
-            rows.report.at(0);
-            throw new InputException("no column names the graph's nodes; put them under the heading 'id'");
-        }
-        Cells first = sample.get(0);
-        boolean headed = find(first.get(key), labelled) < 0 && !LocalNumbers.isNumber(first.get(key));
-        addRows(rows, headed ? sample.remove(0).texts() : List.of(), key, labelled);
-    }
-
-    private long matches(List<Cells> sample, int column, boolean labelled) {
-        return sample.stream()
-                .mapToInt(row -> find(row.get(column), labelled))
-                .filter(node -> node >= 0)
-                .distinct()
-                .count();
-    }
-
-    private int find(String name, boolean labelled) {
-        return labelled ? byLabel.getOrDefault(name, -1) : assembler.nodes().indexOf(name);
-    }
-
-    private void addRows(RowReader rows, List<String> headings, int key, boolean labelled) throws IOException {
+        NodeKey key = new NodeKey(rows, assembler);
+        List<String> headings = key.takeHeadings(rows);
         LocalNumbers numbers = new LocalNumbers(assembler.settings().decimalMark(), rows.hasSemicolons());
         BitSet seen = new BitSet();
         int before = assembler.nodes().nodeCount();
+        int label = EdgeColumns.find(headings, NodeAttributes.LABEL);
+        label = label >= 0 || key.graphHasLabels() ? label : EdgeColumns.find(headings, "name");
         for (Cells row = rows.next(); row != null; row = rows.next()) {
-            String name = row.get(key);
-            int node = find(name, labelled);
+            String name = key.nameInNext(row);
+            int node = key.find(name);
             if (node < 0 && !name.isEmpty()) {
                 node = assembler.node(name);
-                if (!byLabel.isEmpty() && node >= before) {
+                if (key.graphHasLabels() && node >= before) {
                     assembler.attributes().set(node, NodeAttributes.LABEL, name);
                 }
             }
@@ -107,9 +66,12 @@ public final class NodeTableReader {
                         "this row has more cells than the header; quote text that holds the delimiter");
             }
             seen.set(node);
+            if (label != key.column() && !GraphAssembler.isMissing(row.get(label))) {
+                assembler.attributes().rename(node, row.get(label));
+            }
             for (int column = 0; column < row.width(); column++) {
                 String heading = headings.isEmpty() ? "column" + (column + 1) : headings.get(column);
-                if (column != key && !heading.isEmpty()) {
+                if (column != key.column() && !heading.isEmpty()) {
                     assembler.attributes().set(node, heading, numbers.withPoint(row.get(column)));
                 }
             }

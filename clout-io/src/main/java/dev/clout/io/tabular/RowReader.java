@@ -6,6 +6,7 @@ import dev.clout.io.text.LineScanner;
 import dev.clout.io.text.LocalNumbers;
 import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
+import dev.clout.io.text.Tuples;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,8 @@ public abstract class RowReader {
 
     final Report report;
     private final List<Cells> ahead = new ArrayList<>();
+    /** How many of the rows ahead have been read. They are removed together, since one at a time would be slow. */
+    private int taken;
 
     RowReader(Report report) {
         this.report = report;
@@ -38,20 +41,22 @@ public abstract class RowReader {
 
     /** The first delimiter that most lines have, or a space. */
     public static char delimiter(PeekableStream text) throws IOException {
+        boolean onlyMarked = !LineScanner.ofHead(text).nextData("#%");
         LineScanner lines = LineScanner.ofHead(text);
         int[] votes = new int[DELIMITERS.length()];
         int voters = 0;
         boolean quoted = false;
-        while (voters < SAMPLE && lines.nextData("#%")) {
-            String line = lines.text();
+        while (voters < SAMPLE && lines.nextData(onlyMarked ? "" : "#%")) {
+            String line = onlyMarked && !MarkedLines.isTag(lines.text(0)) ? "" : lines.text();
             int found = 0;
             boolean continued = quoted;
             for (int i = 0; i < line.length() && (quoted || !line.startsWith(" {", i)); i++) {
+                i = quoted ? i : Math.max(i, Tuples.end(line, i) - 1);
                 quoted ^= line.charAt(i) == '"';
                 int kind = quoted ? -1 : DELIMITERS.indexOf(line.charAt(i));
                 found |= kind > 0 || (kind == 0 && lines.hasInnerTab()) ? 1 << kind : 0;
             }
-            if (!continued && (found != 0 || lines.count() > 1)) {
+            if (!continued && !line.isEmpty() && (found != 0 || lines.count() > 1)) {
                 voters++;
                 found = isSpacedEdge(lines) ? found & 1 : found;
                 for (int kind = 0; kind < votes.length; kind++) {
@@ -85,18 +90,25 @@ public abstract class RowReader {
 
     /** The next few rows, which are still to be read. Removing one from the list skips it. */
     final List<Cells> sample() throws IOException {
-        for (Cells row; ahead.size() < SAMPLE && (row = fetchFilled()) != null; ) {
+        return sample(SAMPLE);
+    }
+
+    /** The same, with at least this many rows if the table has them. */
+    final List<Cells> sample(int size) throws IOException {
+        ahead.subList(0, taken).clear();
+        taken = 0;
+        for (Cells row; ahead.size() < size && (row = fetchFilled()) != null; ) {
             ahead.add(row);
         }
         return ahead;
     }
 
     final boolean hasSample() {
-        return !ahead.isEmpty();
+        return taken < ahead.size();
     }
 
     final @Nullable Cells next() throws IOException {
-        Cells row = ahead.isEmpty() ? fetchFilled() : ahead.remove(0);
+        Cells row = hasSample() ? ahead.get(taken++) : fetchFilled();
         if (row != null) {
             report.at(row.line());
         }

@@ -79,7 +79,7 @@ final class SheetRowReader extends RowReader {
         for (Sheet sheet : sheets) {
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                 open(sheet);
-                if (EdgeColumns.headerRow(sample(), settings) >= 0) {
+                if (TableHeader.knownRow(sample(), settings) >= 0) {
                     return sheet;
                 }
                 filled = filled == null && sample().stream().anyMatch(row -> row.filled() > 1) ? sheet : filled;

@@ -44,6 +44,15 @@ public final class Cells {
         return filled;
     }
 
+    public boolean hasNumber() {
+        for (int column = 0; column < cells.size(); column++) {
+            if (LocalNumbers.isNumber(get(column))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public List<String> texts() {
         String[] texts = new String[width()];
         for (int column = 0; column < texts.length; column++) {

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Reads UTF-8 line by line, with any line end, and splits each line into fields at blanks outside double quotes. */
+/** Reads UTF-8 line by line, with any line end, and splits each line into fields at blanks outside double quotes and {@linkplain Tuples tuples}. */
 public final class LineScanner {
     private final InputStream in;
     private final Report report;
@@ -126,7 +126,7 @@ public final class LineScanner {
             }
             int close = buffer[at] == '"' ? closingQuote(at) : -1;
             int from = at;
-            at = Math.max(at, close);
+            at = buffer[at] == '(' && !tabs ? afterTuple(at) : Math.max(at, close);
             while (at < end && (tabs ? buffer[at] != '\t' : !isBlank(at))) {
                 at++;
             }
@@ -167,6 +167,14 @@ public final class LineScanner {
             }
         }
         return -1;
+    }
+
+    /** The end of a tuple that starts here and is a whole field; otherwise this place. */
+    private int afterTuple(int open) {
+        // One character for each byte keeps the places.
+        String text = new String(buffer, open, Math.min(end - open, Tuples.LONGEST), StandardCharsets.ISO_8859_1);
+        int after = open + Math.max(0, Tuples.end(text, 0));
+        return after == end || isBlank(after) ? after : open;
     }
 
     private boolean isBlank(int at) {
