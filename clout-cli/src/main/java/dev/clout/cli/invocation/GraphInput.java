@@ -33,6 +33,8 @@ public final class GraphInput {
             Flag.of("--source-column", "NAME", "In a table, the column of each edge's first node.");
     public static final Flag TARGET_COLUMN =
             Flag.of("--target-column", "NAME", "In a table, the column of each edge's second node.");
+    public static final Flag TWO_MODE = Flag.toggle(
+            "--two-mode", "The two columns name different kinds of thing, so equal names are different nodes.");
     public static final Flag NODE_TABLE = Flag.of("--node-table", "FILE", "A table of node attributes.");
     public static final Flag INPUT_FORMAT =
             Flag.of("--input-format", "F", "The file's format, where its content does not tell.");
@@ -57,6 +59,7 @@ public final class GraphInput {
             WEIGHT_COLUMN,
             SOURCE_COLUMN,
             TARGET_COLUMN,
+            TWO_MODE,
             NODE_TABLE,
             INPUT_FORMAT,
             ENCODING,
@@ -122,6 +125,7 @@ public final class GraphInput {
         arguments.notBoth(DIRECTED, UNDIRECTED);
         ReadOptions options = ReadOptions.defaults()
                 .withThreads(call.threads())
+                .withTwoMode(arguments.has(TWO_MODE))
                 .withWeights(arguments.choice(WEIGHTS, Weights.values(), Weights.NONE));
         if (arguments.has(DIRECTED) || arguments.has(UNDIRECTED)) {
             options = options.withDirected(arguments.has(DIRECTED));
