@@ -107,6 +107,10 @@ class ToolTablesTest {
                 arguments("kim lee / #sun kim", "kim-lee", "line 2, which opens with '#sun'"),
                 arguments("1 2 / #sun 2", "1-2", "line 2, which opens with '#sun'"),
                 arguments("#sun\tkim\tlikes / lee\tkim\tlikes", "lee-kim", "line 1, which opens with '#sun'"),
+                arguments(
+                        "Z1,9,OSL,4,RIX,5 / Z1,9,RIX,5,TLL,6 / Z2,8,TLL,6,HEL,7",
+                        "OSL-RIX RIX-TLL TLL-HEL",
+                        "column 3 to 5"),
                 arguments("kim #sea / #sun kim", "kim-#sea kim-#sun", "read as an edge, such as line 2"),
                 arguments("p,q / source,target / q,r", "q-r", "line 1 looks like an edge"),
                 arguments("From,To,Direction / p,q,sideways", "p-q", "'sideways' on line 2"),

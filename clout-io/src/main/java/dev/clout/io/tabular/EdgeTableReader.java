@@ -202,7 +202,8 @@ public final class EdgeTableReader {
                     .report()
                     .warn("text after the two names was ignored, such as " + Spelling.quote(text) + " on line "
                             + assembler.report().line()
-                            + "; if names hold spaces, quote them; for SIF, give --input-format sif");
+                            + "; if names hold spaces, quote them; for SIF, give --input-format sif;"
+                            + " if the ends are in other columns, give --source-column and --target-column");
         }
         return assembler.weighted() ? numbers.weight(text) : Double.NaN;
     }

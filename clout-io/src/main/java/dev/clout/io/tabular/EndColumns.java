@@ -277,7 +277,8 @@ final class EndColumns {
         for (int column = first; column < right && points < MOST_FOR_PASSING; column++) {
             if (column != left) {
                 boolean alias = column > 0 && columns.get(column).isAliasOf(columns.get(column - 1));
-                points += alias || contentAgainst(column) + headingAgainst(column) > 1 ? 0.25 : 1;
+                boolean counts = columns.get(column).kind() == Kind.ROW_NUMBERS;
+                points += alias || counts || contentAgainst(column) + headingAgainst(column) > 1 ? 0.25 : 1;
             }
         }
         return Math.min(points, MOST_FOR_PASSING);
