@@ -25,13 +25,14 @@ final class SheetRowReader extends RowReader {
     private final SheetCells cells;
     private boolean chosen;
     private Iterator<Row> rows = List.<Row>of().iterator();
+    private final List<Sheet> sheets;
 
     SheetRowReader(PeekableStream content, ReadSettings settings, Report report) throws IOException {
         super(report);
         try {
             ReadableWorkbook workbook = workbook(content.readAllBytes());
             cells = new SheetCells(workbook.isDate1904());
-            List<Sheet> sheets = workbook.getSheets().toList();
+            sheets = workbook.getSheets().toList();
             Sheet sheet = settings.sheet() != null ? named(sheets, settings.sheet()) : likeliest(sheets, settings);
             if (sheets.size() > 1 && settings.sheet() == null) {
                 report.warn("of " + sheets.size() + " sheets, " + Spelling.quote(sheet.getName())
@@ -44,6 +45,22 @@ final class SheetRowReader extends RowReader {
         } catch (RuntimeException e) {
             throw damaged(e);
         }
+    }
+
+    /** Goes on with the first row of the sheet with this name, hidden or not; false if there is none. */
+    boolean turnTo(String name) throws IOException {
+        chosen = false;
+        for (Sheet sheet : sheets) {
+            if (sheet.getName().equalsIgnoreCase(name)) {
+                try {
+                    open(sheet);
+                } catch (RuntimeException e) {
+                    throw damaged(e);
+                }
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Only its styles tell a date from a number, but a workbook need not have any. */
@@ -80,7 +97,7 @@ final class SheetRowReader extends RowReader {
         for (Sheet sheet : sheets) {
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                 open(sheet);
-                if (EdgeColumns.headerRow(sample(), settings) >= 0) {
+                if (TableHeader.knownRow(sample(), settings) >= 0) {
                     return sheet;
                 }
                 filled = filled == null && sample().stream().anyMatch(row -> row.filled() > 1) ? sheet : filled;
