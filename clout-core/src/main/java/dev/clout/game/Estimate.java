@@ -22,6 +22,8 @@ public record Estimate(double value, double standardError, boolean isExact) {
                 value - other.value, Math.hypot(standardError, other.standardError), isExact && other.isExact);
     }
 
-/** This number times a factor. */
-public Estimate times(double factor) { return new Estimate(factor * value + 0.0, Math.abs(factor) * standardError, isExact); }
+    /** This number times a factor. */
+    public Estimate times(double factor) {
+        return new Estimate(factor * value + 0.0, Math.abs(factor) * standardError, isExact);
+    }
 }

@@ -93,7 +93,9 @@ public final class Options {
             @Override
             public boolean cancelled() {
                 // Jobs inside jobs would otherwise call it from several threads at once.
- synchronized (progress) { return progress.cancelled(); }
+                synchronized (progress) {
+                    return progress.cancelled();
+                }
             }
         };
     }

@@ -21,11 +21,18 @@ public final class Budget {
     }
 
     /** Counts steps as taken, and throws {@link CancellationException} if the run is to stop. */
-    public void spend(double steps) { synchronized (progress) { if (progress.cancelled() || Thread.currentThread().isInterrupted()) { throw new CancellationException(task + " was cancelled"); }
- spent += steps; progress.update(task, (long) Math.max(1, Math.min(TICKS - 1, TICKS * spent / total)), TICKS); } }
+    public void spend(double steps) {
+        synchronized (progress) {
+            if (progress.cancelled() || Thread.currentThread().isInterrupted()) {
+                throw new CancellationException(task + " was cancelled");
+            }
+            spent += steps;
+            progress.update(task, (long) Math.max(1, Math.min(TICKS - 1, TICKS * spent / total)), TICKS);
+        }
+    }
 
     /** To be asked only while no other thread is spending. */
-public double left() {
+    public double left() {
         return total - spent;
     }
 

@@ -1,27 +1,31 @@
 package dev.clout.search;
 
-import java.util.function.Function;
-import dev.clout.game.Game;
-import dev.clout.graph.Graph;
-import org.jspecify.annotations.Nullable;
-import dev.clout.reduction.Streams;
-
 import dev.clout.game.Estimate;
+import dev.clout.game.Game;
 import dev.clout.game.Objective;
+import dev.clout.graph.Graph;
+import dev.clout.reduction.Streams;
 import dev.clout.run.Options;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** An objective that knows better ways than the general ones to search, to bound, or to report. */
 public interface Searchable extends Objective {
     /** A game's objective, with the general ways where it has none. Sampled worths are reported from a fresh seed. */
- static Searchable of(Game game, Graph graph, Problem problem, Options options) { Objective objective = game.objective(graph, options);
- if (objective instanceof Searchable own) { return own; }
- Options fresh = options.withSeed(Streams.derive(options.seed(), "reported worths"));
- boolean isExact = game.worth(graph, problem.with(Arrays.copyOf(problem.candidates(), 1)), options).isExact();
- return new Plain(objective, isExact ? null : group -> game.worth(graph, group, fresh)); }
+    static Searchable of(Game game, Graph graph, Problem problem, Options options) {
+        Objective objective = game.objective(graph, options);
+        if (objective instanceof Searchable own) {
+            return own;
+        }
+        Options fresh = options.withSeed(Streams.derive(options.seed(), "reported worths"));
+        boolean isExact = game.worth(graph, problem.with(Arrays.copyOf(problem.candidates(), 1)), options)
+                .isExact();
+        return new Plain(objective, isExact ? null : group -> game.worth(graph, group, fresh));
+    }
 
     /** A good group, and what is known of the best. */
     default Solution search(Problem problem, Options options) {
@@ -61,18 +65,29 @@ public interface Searchable extends Objective {
     record Account(List<Estimate> worths, List<String> notes) {}
 
     /**
- * An objective with no ways of its own.
- *
- * @param sampled gives a group's v(C) with its error; null if worths are exact
- */
- record Plain(Objective objective, @Nullable Function<BitSet, Estimate> sampled) implements Searchable {
- @Override public boolean isExact() { return sampled == null; }
+     * An objective with no ways of its own.
+     *
+     * @param sampled gives a group's v(C) with its error; null if worths are exact
+     */
+    record Plain(Objective objective, @Nullable Function<BitSet, Estimate> sampled) implements Searchable {
+        @Override
+        public boolean isExact() {
+            return sampled == null;
+        }
 
- @Override public Account account(Problem problem, int[] order, Options options) { if (sampled == null) { return Searchable.super.account(problem, order, options); }
- List<Estimate> worths = new ArrayList<>();
- for (int size = 1; size <= order.length; size++) { BitSet group = problem.with(Arrays.copyOf(order, size)); double scale = scale(group.cardinality());
- worths.add(sampled.apply(group).times(scale == 0 ? 0 : 1 / scale)); }
- return new Account(worths, List.of()); }
+        @Override
+        public Account account(Problem problem, int[] order, Options options) {
+            if (sampled == null) {
+                return Searchable.super.account(problem, order, options);
+            }
+            List<Estimate> worths = new ArrayList<>();
+            for (int size = 1; size <= order.length; size++) {
+                BitSet group = problem.with(Arrays.copyOf(order, size));
+                double scale = scale(group.cardinality());
+                worths.add(sampled.apply(group).times(scale == 0 ? 0 : 1 / scale));
+            }
+            return new Account(worths, List.of());
+        }
 
         @Override
         public double worth(BitSet group, Options options) {

@@ -1,8 +1,5 @@
 package dev.clout.pick;
 
-import java.util.BitSet;
-import dev.clout.game.Ranking;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +14,7 @@ import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Objective;
 import dev.clout.game.PerNode;
+import dev.clout.game.Ranking;
 import dev.clout.game.SizeFactor;
 import dev.clout.game.coalition.CoalitionGame;
 import dev.clout.game.influence.Influence;
@@ -33,6 +31,7 @@ import dev.clout.testing.BruteForce;
 import dev.clout.testing.TestGraphs;
 import dev.clout.value.Semivalue;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -144,7 +143,9 @@ class PickTest {
             Game game = seed < 3 ? plain : weightedIfPossible(plain);
             Graph graph = graph(seed, game);
             int given = seed % 2;
-            Problem problem = new Problem(3, BruteForce.asSet(given), IntStream.range(given, 11).toArray()); Searchable objective = Searchable.of(game, graph, problem, OPTIONS);
+            Problem problem = new Problem(
+                    3, BruteForce.asSet(given), IntStream.range(given, 11).toArray());
+            Searchable objective = Searchable.of(game, graph, problem, OPTIONS);
             double best = groups(0b11111111111 & ~given, 3)
                     .mapToDouble(group -> objective.worth(BruteForce.asSet(group | given), OPTIONS))
                     .max()
@@ -214,14 +215,27 @@ class PickTest {
         assertThat(pick.notes().get(0)).startsWith("With 99.9% confidence, no group of 2 does more than");
     }
 
-    @Test void aUsersSampledGameIsNeverProvedBest() {
- Game noisy = new Game() { @Override public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) { return Games.fringe().rank(graph, values, options); }
+    @Test
+    void aUsersSampledGameIsNeverProvedBest() {
+        Game noisy = new Game() {
+            @Override
+            public List<Ranking> rank(Graph graph, List<Semivalue> values, Options options) {
+                return Games.fringe().rank(graph, values, options);
+            }
 
- @Override public Estimate worth(Graph graph, BitSet group, Options options) { return Estimate.sampled(Games.fringe().worth(graph, group, options).value() + (options.seed() == 0 ? 0.25 : 0), 0.5); } };
- Pick pick = Clout.pick(TestGraphs.grid(1, 6), noisy, 2);
- assertThat(pick.worth()).isEqualTo(Estimate.sampled(6, 0.5)); assertThat(pick.bound()).isEmpty(); }
+            @Override
+            public Estimate worth(Graph graph, BitSet group, Options options) {
+                return Estimate.sampled(
+                        Games.fringe().worth(graph, group, options).value() + (options.seed() == 0 ? 0.25 : 0), 0.5);
+            }
+        };
+        Pick pick = Clout.pick(TestGraphs.grid(1, 6), noisy, 2);
+        assertThat(pick.worth()).isEqualTo(Estimate.sampled(6, 0.5));
+        assertThat(pick.bound()).isEmpty();
+    }
 
- @Test void notesSayWhatIsKnown() {
+    @Test
+    void notesSayWhatIsKnown() {
         assertThat(new Verdict(10, Estimate.exact(1000), OptionalDouble.of(996.01), 1, true).note())
                 .isEqualTo("No group of 10 does more than 0.4% better: none is worth less than 996.01.");
         assertThat(new Verdict(2, Estimate.exact(100), OptionalDouble.of(100.401), 1, false).note())

@@ -48,8 +48,8 @@ public final class GraphInput {
     public static final Flag COUNT_LINE =
             Flag.toggle("--count-line", "The edge list opens with its numbers of nodes and edges.");
     public static final Flag NO_COUNT_LINE = Flag.toggle("--no-count-line", "The edge list's first line is an edge.");
-    public static final Flag SHEET =
-            Flag.of("--sheet", "NAME", "In a workbook, the name or number of the sheet to read.");
+    public static final Flag SHEET = Flag.of(
+            "--sheet", "NAME", "In a workbook, the name or number of the sheet to read; in a DL file, of the matrix.");
     public static final Flag LARGEST_COMPONENT = Flag.toggle(
             "--largest-component", "Keep only the largest connected component (for farness, strongly connected).");
     public static final List<Flag> FLAGS = List.of(

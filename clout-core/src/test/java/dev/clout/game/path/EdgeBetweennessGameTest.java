@@ -74,7 +74,10 @@ class EdgeBetweennessGameTest {
                     .max()
                     .orElseThrow();
             assertThat(Clout.pick(graph, game, 2).worth().value()).isCloseTo(best, within(1e-9));
-            Problem problem = new Problem(2, new BitSet(), IntStream.range(0, edges.count()).toArray()); Solution found = Searchable.of(game, graph, problem, OPTIONS).search(problem, OPTIONS); assertThat(found.bound()).isGreaterThanOrEqualTo(best - 1e-9);
+            Problem problem = new Problem(
+                    2, new BitSet(), IntStream.range(0, edges.count()).toArray());
+            Solution found = Searchable.of(game, graph, problem, OPTIONS).search(problem, OPTIONS);
+            assertThat(found.bound()).isGreaterThanOrEqualTo(best - 1e-9);
             assertThat(worths[1 << found.members()[0] | 1 << found.members()[1]])
                     .isCloseTo(best, within(1e-9));
         }
