@@ -49,9 +49,9 @@ public final class SwapSearch {
         seed = Streams.derive(options.seed(), "swaps");
     }
 
-    /** Whether every member can be tried once within the budget. */
+    /** Whether one batch of swaps, of the last members, fits the budget. */
     public boolean isAffordable() {
-        return problem.count() * stepsPerCall <= STEPS * options.effort();
+        return Math.min(BATCH, problem.count()) * stepsPerCall <= STEPS * options.effort();
     }
 
     /** Starts from the best of the greedy group, the players that are best alone, and any other groups. */
