@@ -12,6 +12,10 @@ module dev.clout.io {
 
     exports dev.clout.io;
     exports dev.clout.io.table;
+    exports dev.clout.io.assembly to
+            dev.clout.cli;
+    exports dev.clout.io.tabular to
+            dev.clout.cli;
     exports dev.clout.io.text to
             dev.clout.cli,
             dev.clout.spark;

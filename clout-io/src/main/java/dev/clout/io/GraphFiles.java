@@ -26,7 +26,6 @@ import dev.clout.io.text.Encodings;
 import dev.clout.io.text.Packing;
 import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
-import dev.clout.text.Wording;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -81,7 +80,7 @@ public final class GraphFiles {
             return new LoadedGraph(
                     graph,
                     format.title(),
-                    summary(graph, format, report),
+                    report.summary(graph, format.title()),
                     report.warnings(),
                     assembler.loops(),
                     assembler.repeats());
@@ -140,17 +139,6 @@ public final class GraphFiles {
             throw report.locate(e);
         }
         assembler.report().include(report);
-    }
-
-    private static String summary(Graph graph, GraphFormat format, Report report) {
-        String edge = graph.isDirected() ? "directed edge" : "undirected edge";
-        StringBuilder summary = new StringBuilder("Read ").append(Wording.count(graph.nodeCount(), "node"));
-        summary.append(" and ").append(Wording.count(graph.edgeCount(), edge));
-        summary.append(" (").append(format.title()).append(')');
-        for (String note : report.notes()) {
-            summary.append("; ").append(note);
-        }
-        return summary.toString();
     }
 
     private static InputStream open(Path file) throws IOException {

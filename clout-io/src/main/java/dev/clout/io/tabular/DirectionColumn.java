@@ -93,6 +93,11 @@ final class DirectionColumn {
                         && (constant || header.get(column + 1).equals("Id")));
     }
 
+    /** Its place, or -1. */
+    int column() {
+        return column;
+    }
+
     boolean isPresent() {
         return column >= 0;
     }

@@ -1,6 +1,8 @@
 package dev.clout.io.text;
 
+import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
+import dev.clout.text.Wording;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -53,8 +55,16 @@ public final class Report {
         }
     }
 
-    public List<String> notes() {
-        return List.copyOf(notes);
+    /** One line on what was read, with the notes. */
+    public String summary(Graph graph, String format) {
+        String edge = graph.isDirected() ? "directed edge" : "undirected edge";
+        StringBuilder summary = new StringBuilder("Read ").append(Wording.count(graph.nodeCount(), "node"));
+        summary.append(" and ").append(Wording.count(graph.edgeCount(), edge));
+        summary.append(" (").append(format).append(')');
+        for (String note : notes) {
+            summary.append("; ").append(note);
+        }
+        return summary.toString();
     }
 
     public List<String> warnings() {
