@@ -102,12 +102,11 @@ final class CommunitiesCommand implements Command {
                     Map.of(
                             "community",
                             IntStream.range(0, graph.nodeCount()).map(number).toArray()));
-        } else {
-            call.write(Table.of(
-                    List.of("node", "community"),
-                    graph.nodeCount(),
-                    (node, column) -> column == 0 ? graph.name(node) : number.applyAsInt(node)));
         }
+        call.write(Table.of(
+                List.of("node", "community"),
+                graph.nodeCount(),
+                (node, column) -> column == 0 ? graph.name(node) : number.applyAsInt(node)));
     }
 
     private static String summary(Communities communities) {

@@ -72,7 +72,7 @@ final class CompareCommand implements Command {
 
         PlayerColumns columns = setup.columns();
         Table nodes = columns.expand(
-                sideBySide(measures, call.output().isForPeople() ? top : call.top()),
+                sideBySide(measures, call.isForPeople() ? top : call.top()),
                 row -> measures.get(0).ranking().nodeAt(row + 1));
         String first = measures.get(0).name();
         call.write(

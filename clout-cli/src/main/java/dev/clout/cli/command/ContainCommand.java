@@ -91,7 +91,6 @@ final class ContainCommand implements Command {
                     .mapToObj(i -> view(methods.get(i), plans.get(i)))
                     .toList();
             Pages.write(call, "Whom to remove to slow a spread", graph, views);
-            return;
         }
         List<List<?>> rows = new ArrayList<>();
         for (int i = 0; i < count; i++) {

@@ -64,7 +64,7 @@ final class ExplainCommand implements Command {
     public void run(Invocation call) {
         Arguments arguments = call.arguments();
         String node = arguments.text(GameFlags.playersFlag(arguments, NODE, EDGE));
-        int mostParts = arguments.count(PARTS, call.output().isForPeople() ? USUAL_PARTS : Integer.MAX_VALUE);
+        int mostParts = arguments.count(PARTS, call.isForPeople() ? USUAL_PARTS : Integer.MAX_VALUE);
         Semivalue value = Values.of(arguments);
         Setup setup = Setup.of(call);
         Catalogue entry = setup.entry();

@@ -41,7 +41,8 @@ final class GamesCommand implements Command {
 
     @Override
     public void run(Invocation call) {
-        if (call.arguments().has(Output.FILE)
+        if (!call.isForPeople()
+                || call.arguments().has(Output.FILE)
                 || !call.arguments().text(Output.FORMAT, "table").equals("table")) {
             List<List<String>> rows = Arrays.stream(Catalogue.values())
                     .map(game -> List.of(game.toString(), game.question(), game.worth(), game.cost(), settings(game)))

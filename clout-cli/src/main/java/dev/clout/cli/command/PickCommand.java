@@ -64,21 +64,17 @@ final class PickCommand implements Command {
         call.notes(pick.notes());
         Table members = setup.columns()
                 .expand(members(pick), row -> pick.members().get(row).node());
-        if (call.output().isJson()) {
-            Map<String, Object> fields = new LinkedHashMap<>();
-            fields.put("members", members);
-            fields.put("worth", pick.worth().value());
-            if (!pick.worth().isExact()) {
-                fields.put("stderr", pick.worth().standardError());
-            }
-            fields.put("bound", pick.bound().orElse(Double.NaN));
-            if (pick.confidence() < 1) {
-                fields.put("confidence", pick.confidence());
-            }
-            call.write(Table.ofFields(fields));
-        } else {
-            call.write(members);
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("members", members);
+        fields.put("worth", pick.worth().value());
+        if (!pick.worth().isExact()) {
+            fields.put("stderr", pick.worth().standardError());
         }
+        fields.put("bound", pick.bound().orElse(Double.NaN));
+        if (pick.confidence() < 1) {
+            fields.put("confidence", pick.confidence());
+        }
+        call.write(members, Table.ofFields(fields));
     }
 
     private static Table members(Pick pick) {

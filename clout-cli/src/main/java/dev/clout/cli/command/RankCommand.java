@@ -66,8 +66,7 @@ final class RankCommand implements Command {
         }
         if (ScoredGraphs.isWanted(call)) {
             ScoredGraphs.write(call, setup.graph(), setup.game().players(), ranking);
-        } else {
-            call.write(setup.columns().expand(Table.of(ranking, call.top()), row -> ranking.nodeAt(row + 1)));
         }
+        call.write(setup.columns().expand(Table.of(ranking, call.top()), row -> ranking.nodeAt(row + 1)));
     }
 }

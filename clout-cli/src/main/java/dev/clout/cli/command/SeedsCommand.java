@@ -74,7 +74,6 @@ final class SeedsCommand implements Command {
         call.notes(chosen.notes());
         if (Pages.isWanted(call)) {
             Pages.write(call, "Where to start a spread", graph, List.of(view(chosen, method)));
-            return;
         }
         List<List<?>> rows = new ArrayList<>();
         for (Seeds.Seed seed : chosen.seeds()) {

@@ -16,11 +16,26 @@ public final class Arguments {
     private final Syntax command;
     private final String operand;
     private final Map<Flag, List<String>> values;
+    private final boolean hasWholeNames;
 
     public Arguments(Syntax command, String operand, Map<Flag, List<String>> values) {
+        this(command, operand, values, false);
+    }
+
+    private Arguments(Syntax command, String operand, Map<Flag, List<String>> values, boolean hasWholeNames) {
+        this.hasWholeNames = hasWholeNames;
         this.command = command;
         this.operand = operand;
         this.values = values;
+    }
+
+    /** Arguments from a program: each value of a {@link NameList} is one player's name, never a list or a file. */
+    public static Arguments withWholeNames(Syntax command, String operand, Map<Flag, List<String>> values) {
+        return new Arguments(command, operand, values, true);
+    }
+
+    boolean hasWholeNames() {
+        return hasWholeNames;
     }
 
     /**

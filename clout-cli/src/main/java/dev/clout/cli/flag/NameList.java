@@ -28,6 +28,9 @@ public final class NameList {
 
     /** The names in all the flag's values, each of them known. A value that is a node's name is never taken apart. */
     public static List<String> read(Arguments arguments, Flag flag, Graph graph, PlayerKind kind) {
+        if (arguments.hasWholeNames()) {
+            return whole(arguments.texts(flag), graph, kind);
+        }
         Function<String, List<String>> inList =
                 kind == PlayerKind.EDGES ? edges(graph, flag) : text -> nodes(text, graph, flag);
         Function<String, List<String>> inLine =
@@ -38,6 +41,14 @@ public final class NameList {
             names.addAll(isFile ? fromFile(text.substring(FROM_FILE.length()), inLine) : inList.apply(text));
         }
         return names;
+    }
+
+    private static List<String> whole(List<String> names, Graph graph, PlayerKind kind) {
+        if (kind == PlayerKind.NODES) {
+            return names.stream().map(name -> graph.name(graph.node(name))).toList();
+        }
+        EdgeList edges = EdgeList.of(graph);
+        return names.stream().map(name -> edges.names().get(edges.edge(name))).toList();
     }
 
     private static List<String> nodes(String text, Graph graph, Flag flag) {

@@ -81,7 +81,12 @@ public final class GraphInput {
 
     /** Reads the file as it is, and notes what was read. */
     public static LoadedGraph load(Invocation call) {
-        LoadedGraph loaded = load(call, call.arguments().operand(), options(call));
+        ReadOptions options = options(call);
+        LoadedGraph loaded =
+                call.caller().isPresent() ? call.caller().get().graph().orElse(null) : null;
+        if (loaded == null) {
+            loaded = load(call, call.arguments().operand(), options);
+        }
         call.note(loaded.summary());
         for (String warning : loaded.warnings()) {
             call.warn(warning);

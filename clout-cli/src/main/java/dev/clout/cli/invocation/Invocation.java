@@ -42,17 +42,28 @@ public final class Invocation {
     private final Arguments arguments;
     private final Terminal terminal;
     private final @Nullable Cluster cluster;
+    private final @Nullable Caller caller;
     private final Options options;
     private final Output output;
     private final List<String> notesSoFar = new ArrayList<>();
 
     /** With no {@code cluster}, it reads and computes on this machine. */
     public Invocation(Arguments arguments, Terminal terminal, @Nullable Cluster cluster) {
+        this(arguments, terminal, cluster, null);
+    }
+
+    private Invocation(Arguments arguments, Terminal terminal, @Nullable Cluster cluster, @Nullable Caller caller) {
+        this.caller = caller;
         this.cluster = cluster;
         this.arguments = arguments;
         this.terminal = terminal;
         this.options = readOptions();
         this.output = new Output(arguments, terminal);
+    }
+
+    /** A run whose tables, notes and progress go to {@code caller}. */
+    public static Invocation forCaller(Arguments arguments, Terminal terminal, Caller caller) {
+        return new Invocation(arguments, terminal, null, caller);
     }
 
     private Options readOptions() {
@@ -69,6 +80,9 @@ public final class Invocation {
         }
         if (arguments.has(TOP)) {
             read = read.withTop(top());
+        }
+        if (caller != null) {
+            return read.withProgress(caller);
         }
         String advice = arguments.command().flags().contains(EFFORT)
                 ? "A group comes sooner from a lower --effort or --count."
@@ -97,7 +111,20 @@ public final class Invocation {
         return output;
     }
 
+    Optional<Caller> caller() {
+        return Optional.ofNullable(caller);
+    }
+
+    /** Whether the result is only to be read, and so should be short. */
+    public boolean isForPeople() {
+        return caller == null && output.isForPeople();
+    }
+
     public int threads() {
+        return threads(arguments);
+    }
+
+    public static int threads(Arguments arguments) {
         return arguments.has(THREADS)
                 ? (int) arguments.whole(THREADS, 1, MOST_THREADS)
                 : Runtime.getRuntime().availableProcessors();
@@ -111,7 +138,9 @@ public final class Invocation {
     /** Writes a note to standard error, unless the run is quiet and the note does not begin with "Warning". */
     public void note(String note) {
         notesSoFar.add(note);
-        if (!arguments.has(QUIET) || note.startsWith("Warning")) {
+        if (caller != null) {
+            caller.note(note);
+        } else if (!arguments.has(QUIET) || note.startsWith("Warning")) {
             terminal.say(note);
         }
     }
@@ -133,15 +162,37 @@ public final class Invocation {
 
     /** Writes a result of several tables; where the format holds only one, {@code main}. */
     public void write(Table main, List<Section> sections) {
+        if (!handOver(sections)) {
+            return;
+        }
         if (output.holdsSections()) {
             output.write(sections);
         } else {
-            write(main);
+            writeOut(main);
         }
     }
 
-    /** Writes the result where and how the flags say. */
+    /** Writes the result where and how the flags say, unless a page or a graph file stands for it. */
     public void write(Table table) {
+        write(table, table);
+    }
+
+    /** Writes {@code rows}, but for JSON and for a caller {@code whole}, which holds them among other fields. */
+    public void write(Table rows, Table whole) {
+        if (handOver(List.of(new Section("result", "", whole)))) {
+            writeOut(output.isJson() ? whole : rows);
+        }
+    }
+
+    /** Gives any caller the result, and says whether it is still to be written. */
+    private boolean handOver(List<Section> result) {
+        if (caller != null) {
+            caller.take(result);
+        }
+        return (caller == null || arguments.has(Output.FILE)) && !Pages.isWanted(this) && !ScoredGraphs.isWanted(this);
+    }
+
+    private void writeOut(Table table) {
         int guarded = output.write(table);
         if (guarded > 0) {
             note("Put a ' before " + guarded + (guarded == 1 ? " label" : " labels")

@@ -30,7 +30,7 @@ public final class Pages {
                 .write(new Page(
                         title,
                         source,
-                        commandLine(call.arguments()),
+                        call.caller().map(Caller::wording).orElseGet(() -> commandLine(call.arguments())),
                         call.notesSoFar(),
                         graph,
                         views,
