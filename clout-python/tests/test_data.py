@@ -129,6 +129,13 @@ def test_an_empty_end_leaves_a_node(empty):
         assert clout.rank(table([(1, 2), (3, empty)])).index.tolist() == [1, 2, 3]
 
 
+@pytest.mark.parametrize("convert", [np.array, pd.DataFrame])
+def test_numbered_columns_are_named_by_their_labels(convert):
+    found = scores(convert([[4, 10, 11], [2, 11, 12]]), source_column=1, target_column=2, weight_column=0,
+                   weights="length")
+    assert found == scores(table([(10, 11, 4), (11, 12, 2)]), weights="length")
+
+
 def test_a_row_without_ends_is_skipped():
     with pytest.warns(clout.CloutWarning, match="1 row with neither"):
         assert clout.info(table([(1, 2), (None, None)]))["nodes"] == 2

@@ -1,7 +1,7 @@
 """Turns keyword arguments into a command's flags. Java says which there are, and what each takes."""
 import functools
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -50,7 +50,9 @@ class Keywords:
 
     def name_players(self, nodes: Nodes | None) -> None:
         """Sets the keywords that list nodes or edges. Without `nodes`, the graph is a file, whose nodes are text."""
-        name: Callable[[object], str] = str if nodes is None else nodes.name
+        def name(node: object) -> str:
+            return str(node) if nodes is None else nodes.name(node)
+
         for keyword, value, is_one in self._players:
             if keyword in ("edge", "edges") or (self._are_edges and keyword not in ("node", "nodes")):
                 edges = [value] if is_one or _is_edge(value, nodes) else _listed(value)

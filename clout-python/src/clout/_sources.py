@@ -13,8 +13,7 @@ from ._matrices import from_dense, from_sparse
 from ._networks import from_igraph, from_networkx
 from ._tables import from_frame
 
-_ARRAY_HEADINGS = ["source", "target", "weight"]
-_WIDEST_EDGE_ARRAY = len(_ARRAY_HEADINGS)
+_WIDEST_EDGE_ARRAY = 3
 
 
 def source_of(data: Any, keywords: Mapping[str, object], copy: bool) -> Source:
@@ -51,9 +50,7 @@ def _from_cells(data: Any, keywords: Mapping[str, object], copy: bool) -> Source
             f"an array of edges has 2 or 3 columns, not the shape {data.shape}; transpose it, name its source_column"
             " and target_column, or give input_format='matrix'."
         )
-    if is_array and frame.shape[1] <= _WIDEST_EDGE_ARRAY:
-        frame.columns = _ARRAY_HEADINGS[:frame.shape[1]]
-    return from_frame("NumPy array" if is_array else "pandas table", frame, nan_is_missing=not is_array, copy=copy)
+    return from_frame(frame, is_array, copy)
 
 
 def _has_same_labels(frame: pd.DataFrame) -> bool:

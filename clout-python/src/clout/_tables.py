@@ -11,15 +11,15 @@ from ._edges import Edges, cell_text, require_format, send_weights
 from ._errors import InputError
 
 _SAMPLE_ROWS = 256
+_COLUMN_KEYWORDS = ("source_column", "target_column", "weight_column")
 
 
 @dataclasses.dataclass
 class Table:
     format: str
-    headings: list[str]
     columns: list[pd.Series]
-    nan_is_missing: bool
-    keywords: tuple[str, ...] = ("source_column", "target_column", "weight_column", "two_mode", "input_format")
+    is_array: bool
+    keywords: tuple[str, ...] = (*_COLUMN_KEYWORDS, "two_mode", "input_format")
 
     def edges(self, held: Any, keywords: Mapping[str, object]) -> Edges:
         require_format(keywords, "edgelist", self.format)
@@ -27,12 +27,12 @@ class Table:
         if len(columns) < 2 or len(columns[0]) == 0:
             raise InputError(f"this {self.format} has no edges, which need two names in a row.")
         cells = (cell_text(cell) for column in columns for cell in column.iloc[:_SAMPLE_ROWS].tolist())
-        table = held.chooseColumns(to_texts(self.headings), to_texts(cells), len(columns))
+        table = held.chooseColumns(to_texts(self._headings(keywords)), to_texts(cells), len(columns))
         source, target, weight, direction = (columns[at] if 0 <= at < len(columns) else None for at in table.places())
         if source is None or target is None or (weight is None and keywords.get("weight_column") is not None):
-            raise InputError(f"this {self.format} has only {len(columns)} columns; give their numbers from 1.")
+            raise InputError(f"this {self.format} has only {len(columns)} columns, so it lacks the one that you named.")
         if weight is not None:
-            send_weights(held, _weights(weight), self.nan_is_missing)
+            send_weights(held, _weights(weight), nan_is_missing=not self.is_array)
         if direction is not None:
             codes, words = pd.factorize(direction)
             table.directionWords(to_texts(["", *map(cell_text, words)]))
@@ -43,14 +43,21 @@ class Table:
             return Edges(source.to_numpy(), target.to_numpy(), None)
         return _factorized(source, target, bool(keywords.get("two_mode")))
 
+    def _headings(self, keywords: Mapping[str, object]) -> list[str]:
+        """The labels 0, 1, 2 and so on are headings only once the user names a column, which is then by its label."""
+        labels = [str(column.name) for column in self.columns]
+        names_a_column = any(keywords.get(keyword) is not None for keyword in _COLUMN_KEYWORDS)
+        if names_a_column or labels != list(map(str, range(len(labels)))):
+            return labels
+        return ["source", "target", "weight"][:len(labels)] if self.is_array else []
 
-def from_frame(format: str, frame: pd.DataFrame, nan_is_missing: bool, copy: bool) -> Table:
-    headings = [] if frame.columns.equals(pd.RangeIndex(frame.shape[1])) else list(map(str, frame.columns))
+
+def from_frame(frame: pd.DataFrame, is_array: bool, copy: bool) -> Table:
     columns = [column for _, column in frame.items()]
     if copy:
         # Copied as Java takes them, ids need no second copy to cross.
         columns = [column.astype(np.int32) if _are_ids(column) else column.copy() for column in columns]
-    return Table(format, headings, columns, nan_is_missing)
+    return Table("NumPy array" if is_array else "pandas table", columns, is_array)
 
 
 def _weights(column: pd.Series) -> Array:
