@@ -81,7 +81,8 @@ final class PathObjective implements Searchable {
                 : Double.POSITIVE_INFINITY;
         double certain = bound(problem, options);
         SwapSearch polish = new SwapSearch(this, problem, certain, options);
-        int[] members = polish.isAffordable() ? polish.from(cover.order(problem, found.members(), options)) : found.members();
+        int[] members =
+                polish.isAffordable() ? polish.from(cover.order(problem, found.members(), options)) : found.members();
         return sampled < certain
                 ? new Solution(members, sampled, SampledBound.CONFIDENCE)
                 : new Solution(members, certain, 1);
