@@ -10,7 +10,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Iterated local search for any objective. Each member in turn is swapped for the best outsider, until none gains. Then
@@ -91,7 +90,7 @@ public final class SwapSearch {
     }
 
     private boolean goesOn(Group group, Budget budget) {
-        return budget.left() > 0 && Solution.beats(bound, group.worth);
+        return budget.left() > stepsPerCall && Solution.beats(bound, group.worth);
     }
 
     private Group evaluate(int[] members, Options inner) {
@@ -108,8 +107,7 @@ public final class SwapSearch {
                     .map(i -> count - 1 - i % count)
                     .toArray();
             Group[] swapped = new Group[places.length];
-            workers.forEach(
-                    places.length, (inner, i) -> swapped[i] = replace(before, new int[] {places[i]}, null, inner));
+            workers.forEach(places.length, (inner, i) -> swapped[i] = swap(before, places[i], inner));
             for (int i = 0; i < places.length; i++) {
                 if (Solution.beats(swapped[i].worth, before.worth)) {
                     current = withSwap(current, places[i], swapped[i].members[places[i]], budget);
@@ -120,6 +118,19 @@ public final class SwapSearch {
             next = (next + places.length) % count;
         }
         return current;
+    }
+
+    /** The group with the best player in one place. The member that leaves is an outsider too, so gains tell the worth. */
+    private Group swap(Group from, int place, Options inner) {
+        int[] members = from.members.clone();
+        BitSet rest = problem.with(members);
+        rest.clear(members[place]);
+        int[] outsiders = problem.outside(rest);
+        double[] gains = objective.gains(rest, outsiders, inner);
+        int best = Largest.index(gains);
+        double change = gains[best] - gains[Arrays.binarySearch(outsiders, members[place])];
+        members[place] = outsiders[best];
+        return new Group(members, from.worth + change);
     }
 
     /** The group with one swap, if that still gains after the others of its batch. */
@@ -152,8 +163,8 @@ public final class SwapSearch {
                 Largest.index(Arrays.stream(found).mapToDouble(Group::worth).toArray())];
     }
 
-    /** Empties these places and fills them greedily. With {@code random}, the first choice is a good one, not the best. */
-    private Group replace(Group from, int[] places, @Nullable SplittableRandom random, Options inner) {
+    /** Empties these places and fills them greedily, but the first choice is a good one, not the best. */
+    private Group replace(Group from, int[] places, SplittableRandom random, Options inner) {
         int[] members = from.members.clone();
         BitSet group = problem.with(members);
         for (int place : places) {
@@ -162,8 +173,7 @@ public final class SwapSearch {
         for (int i = 0; i < places.length; i++) {
             int[] outsiders = problem.outside(group);
             double[] gains = objective.gains(group, outsiders, inner);
-            members[places[i]] =
-                    random != null && i == 0 ? draw(outsiders, gains, random) : outsiders[Largest.index(gains)];
+            members[places[i]] = i == 0 ? draw(outsiders, gains, random) : outsiders[Largest.index(gains)];
             group.set(members[places[i]]);
         }
         return evaluate(members, inner);
