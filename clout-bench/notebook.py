@@ -38,13 +38,15 @@ def crossing(edges: int, repeats: int) -> None:
     for kind, (sources, targets) in (("numbers", ends), ("names", names[ends])):
         table = pd.DataFrame({"source": sources, "target": targets})
         with tempfile.TemporaryDirectory() as folder:
-            file = Path(folder, "edges.txt")
+            file, csv = Path(folder, "edges.txt"), Path(folder, "edges.csv")
+            table.to_csv(csv, index=False)
             table.to_csv(file, sep=" ", header=False, index=False)
             held, read = clout.info(table), clout.info(file)
             if (held["nodes"], held["edges"]) != (read["nodes"], read["edges"]):
                 raise SystemExit(f"The table gave {held}, but its file gave {read}.")
             show(f"{edges:,} edges between {kind}, from a pandas table", functools.partial(clout.Graph, table), repeats)
-            show(f"{edges:,} edges between {kind}, from a file", functools.partial(clout.Graph, file), repeats)
+            show(f"{edges:,} edges between {kind}, from an edge list", functools.partial(clout.Graph, file), repeats)
+            show(f"{edges:,} edges between {kind}, from CSV", functools.partial(clout.Graph, csv), repeats)
 
 
 def beside_peers(network: Path, repeats: int) -> None:

@@ -203,3 +203,13 @@ def test_a_graph_reads_its_file_once(tmp_path):
     graph = clout.Graph(tmp_path / "edges.txt")
     (tmp_path / "edges.txt").unlink()
     assert clout.rank(graph, game="betweenness").index[0] == "b"
+
+
+@pytest.mark.parametrize("shared", [True, False])
+def test_a_long_table_of_objects_is_read_like_its_file(shared, tmp_path):
+    ends = np.random.default_rng(1).integers(0, 5000, size=(2, 120_000))
+    names = np.array([f"n{node % 4000}" for node in range(5000)], dtype=object)
+    sources, targets = names[ends] if shared else ([f"n{node % 4000}" for node in side] for side in ends)
+    table = pd.DataFrame({"source": sources, "target": targets})
+    table.to_csv(tmp_path / "edges.csv", index=False)
+    pd.testing.assert_frame_equal(clout.rank(table), clout.rank(tmp_path / "edges.csv"))

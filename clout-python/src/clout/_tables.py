@@ -1,6 +1,7 @@
 """Tables with an edge in each row: pandas frames and NumPy arrays."""
 import dataclasses
 from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from ._edges import Edges, cell_text, require_format, send_weights
 from ._errors import InputError
 
 _SAMPLE_ROWS = 256
+_LONG_TABLE = 100_000
 _COLUMN_KEYWORDS = ("source_column", "target_column", "weight_column")
 
 
@@ -74,19 +76,38 @@ def _are_ids(column: pd.Series) -> bool:
 
 
 def _factorized(source: pd.Series, target: pd.Series, two_mode: bool) -> Edges:
-    sources, left = _codes(source)
-    targets, right = _codes(target)
+    # pandas hashes strings without the interpreter's lock, so the two columns can go side by side.
+    if len(source) > _LONG_TABLE:
+        with ThreadPoolExecutor(2) as pool:
+            (sources, left), (targets, right) = pool.map(_codes, (source, target))
+    else:
+        (sources, left), (targets, right) = _codes(source), _codes(target)
     if two_mode and not set(left).isdisjoint(right):
         left, right = [("L", node) for node in left], [("R", node) for node in right]
-    id_of = {node: place for place, node in enumerate(left)}
+    ids, nodes = pd.factorize(objects(left + right))
     # The last entry keeps the -1 of an empty cell.
-    ids = np.array([id_of.setdefault(node, len(id_of)) for node in right] + [-1], dtype=np.int32)
-    return Edges(sources, ids[targets], objects(id_of))
+    return Edges(sources, np.append(ids[len(left):], -1).astype(np.int32)[targets], nodes)
+
+
+def _factorize(column: pd.Series) -> tuple[Array, pd.Index]:
+    """Where a long column repeats the very same objects, only one cell for each is read; the rest go by address."""
+    if column.dtype == object and len(column) > _LONG_TABLE:
+        addresses = np.frombuffer(column.to_numpy().tobytes(), dtype=np.intp)
+        sample = slice(None, None, len(column) // _LONG_TABLE)
+        repeated_objects = pd.Series(addresses[sample]).duplicated().sum()
+        if 2 * repeated_objects > column.iloc[sample].duplicated().sum():
+            places, distinct = pd.factorize(addresses)
+            rows = np.empty(len(distinct), dtype=np.intp)
+            rows[places[::-1]] = np.arange(len(column) - 1, -1, -1)
+            codes, nodes = pd.factorize(column.iloc[rows])
+            return codes[places], nodes
+    factorized: tuple[Array, pd.Index] = pd.factorize(column)
+    return factorized
 
 
 def _codes(column: pd.Series) -> tuple[Array, list[object]]:
     try:
-        codes, distinct = pd.factorize(column)
+        codes, distinct = _factorize(column)
     except TypeError as e:
         raise InputError(f"the column {column.name!r} cannot hold nodes ({e}); use names, numbers or tuples.") from None
     nodes = distinct.astype(object).tolist()

@@ -43,6 +43,8 @@ public final class HeldEdges {
     private @Nullable Texts weightTexts;
     private @Nullable HeldTable table;
     private int @Nullable [] directions;
+    private final int[] someSources = new int[BATCH];
+    private final int[] someTargets = new int[BATCH];
     private int blank;
     private int lone;
     private String firstLone = "";
@@ -160,10 +162,12 @@ public final class HeldEdges {
     /** Copies the ends of a batch of edges, up to any with an empty cell, and returns how many edges that is. */
     private int gather(int first, int[] ids) {
         int most = Math.min(BATCH, sources.limit() - first);
+        sources.get(first, someSources, 0, most);
+        targets.get(first, someTargets, 0, most);
         for (int i = 0; i < most; i++) {
-            ids[2 * i] = sources.get(first + i);
-            ids[2 * i + 1] = targets.get(first + i);
-            if (ids[2 * i] < 0 || ids[2 * i + 1] < 0) {
+            ids[2 * i] = someSources[i];
+            ids[2 * i + 1] = someTargets[i];
+            if ((someSources[i] | someTargets[i]) < 0) {
                 return i;
             }
         }
@@ -171,6 +175,12 @@ public final class HeldEdges {
     }
 
     private void addBatch(int first, int count, int[] ends) {
+        if (weights == null && weightTexts == null && directions == null) {
+            for (int i = 0; i < count; i++) {
+                assembler.edge(ends[2 * i], ends[2 * i + 1], Double.NaN);
+            }
+            return;
+        }
         for (int i = 0; i < count; i++) {
             add(first + i, ends[2 * i], ends[2 * i + 1]);
         }

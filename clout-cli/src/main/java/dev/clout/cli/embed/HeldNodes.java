@@ -58,9 +58,16 @@ public final class HeldNodes {
         if (names == null) {
             System.arraycopy(someIds, 0, nodes, 0, length);
             builder.nodesNamed(nodes, length);
+            for (int i = 0, known = builder.nodeCount(); i < length && count < known; i++) {
+                noted(nodes[i], someIds[i]);
+            }
+            return;
         }
         for (int i = 0; i < length; i++) {
-            nodes[i] = names == null ? noted(nodes[i], someIds[i]) : node(someIds[i], builder);
+            nodes[i] = nodePlusOne[someIds[i]] - 1;
+        }
+        for (int i = 0; i < length; i++) {
+            nodes[i] = nodes[i] < 0 ? node(someIds[i], builder) : nodes[i];
         }
     }
 
