@@ -5,7 +5,6 @@ import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** How much each node of one graph counts. */
@@ -54,10 +53,5 @@ public final class NodeWeights implements Serializable {
     /** The sum of the weights of n nodes. */
     public double total(int n) {
         return weights == null ? n : Arrays.stream(weights).sum();
-    }
-
-    /** The weights in another order of the nodes. */
-    public NodeWeights reordered(UnaryOperator<double[]> order) {
-        return weights == null ? this : new NodeWeights(order.apply(weights));
     }
 }
