@@ -16,11 +16,12 @@ module dev.clout.core {
     exports dev.clout.game.rules;
     exports dev.clout.graph;
     exports dev.clout.insight;
+    exports dev.clout.note;
     exports dev.clout.pick;
     exports dev.clout.run;
     exports dev.clout.seeding;
     exports dev.clout.value;
-    exports dev.clout.game.neighbourhood to
+    exports dev.clout.family.neighbourhood to
             dev.clout.spark;
     exports dev.clout.reduction to
             dev.clout.spark;

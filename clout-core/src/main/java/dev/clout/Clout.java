@@ -1,5 +1,6 @@
 package dev.clout;
 
+import dev.clout.family.marginal.Owen;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.OwenGame;
@@ -7,7 +8,6 @@ import dev.clout.game.OwenValue;
 import dev.clout.game.PlayerKind;
 import dev.clout.game.Ranking;
 import dev.clout.game.Teams;
-import dev.clout.game.marginal.Owen;
 import dev.clout.graph.Graph;
 import dev.clout.insight.Ties;
 import dev.clout.pick.Goal;

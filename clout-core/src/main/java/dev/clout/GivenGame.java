@@ -1,5 +1,6 @@
 package dev.clout;
 
+import dev.clout.family.context.Explainable;
 import dev.clout.game.ConditionalGame;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
@@ -9,7 +10,6 @@ import dev.clout.game.PerNode;
 import dev.clout.game.PlayerKind;
 import dev.clout.game.Ranking;
 import dev.clout.game.coalition.CoalitionGame;
-import dev.clout.game.context.Explainable;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.run.Options;
@@ -42,13 +42,13 @@ record GivenGame(Game game, List<String> members) implements Game, Explainable {
     }
 
     @Override
-    public Optional<Account> account(
+    public Optional<Breakdown> breakdown(
             Graph graph, BitSet given, int player, Semivalue value, List<Semivalue> others, Options options) {
         if (!(conditional(graph, options) instanceof Explainable own)) {
             return Optional.empty();
         }
-        return own.account(graph, given, player, value, others, options)
-                .map(all -> new Account(all.ranking().without(given), all.parts(), all.otherScores()));
+        return own.breakdown(graph, given, player, value, others, options)
+                .map(all -> new Breakdown(all.ranking().without(given), all.parts(), all.otherScores()));
     }
 
     @Override

@@ -25,7 +25,25 @@ class ArchitectureTest {
                 .resideInAnyPackage("dev.clout.graph", "dev.clout.value", "dev.clout.run")
                 .should()
                 .dependOnClassesThat()
+                .resideInAnyPackage("dev.clout.game..", "dev.clout.family..")
+                .check(CORE);
+    }
+
+    @Test
+    void gamesKnowNoSearchAndSearchesKnowNoFamily() {
+        noClasses()
+                .that()
                 .resideInAPackage("dev.clout.game..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.clout.search..")
+                .check(CORE);
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.clout.search..", "dev.clout.game")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.clout.family..", "dev.clout.game.*")
                 .check(CORE);
     }
 

@@ -1,14 +1,14 @@
 package dev.clout.containment;
 
+import dev.clout.family.component.GatekeeperGame;
+import dev.clout.family.distance.ClosenessGame;
+import dev.clout.family.path.BetweennessGame;
 import dev.clout.game.Decay;
 import dev.clout.game.Game;
 import dev.clout.game.Ranking;
 import dev.clout.game.SizeFactor;
-import dev.clout.game.component.GatekeeperGame;
-import dev.clout.game.distance.ClosenessGame;
 import dev.clout.game.influence.Influence;
 import dev.clout.game.influence.Probabilities;
-import dev.clout.game.path.BetweennessGame;
 import dev.clout.graph.Components;
 import dev.clout.graph.Graph;
 import dev.clout.reduction.Trials;

@@ -1,5 +1,6 @@
 package dev.clout.game;
 
+import dev.clout.note.Note;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,8 +26,8 @@ public record OwenValue(Teams teams, Ranking nodes, Ranking totals) {
     /** From one sampled ranking that lists all the nodes, and then the teams. */
     public static OwenValue sampled(List<String> names, Teams teams, Ranking both) {
         Ranking nodes = slice(both, 0, names);
-        for (String note : both.notes()) {
-            nodes = nodes.withNote(note);
+        for (Note note : both.typedNotes()) {
+            nodes = nodes.withTypedNote(note);
         }
         return new OwenValue(teams, nodes, slice(both, names.size(), teams.names()));
     }

@@ -1,6 +1,8 @@
 package dev.clout.game;
 
 import dev.clout.graph.InputException;
+import dev.clout.note.Note;
+import dev.clout.text.Notes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -22,7 +24,7 @@ public final class Ranking {
     private final Standings standings;
     private final double @Nullable [] errors;
     private final boolean lowestFirst;
-    private final List<String> notes;
+    private final List<Note> notes;
     private final OptionalLong samples;
 
     private Ranking(
@@ -48,7 +50,7 @@ public final class Ranking {
         this.samples = OptionalLong.empty();
     }
 
-    private Ranking(Ranking ranking, List<String> notes, OptionalLong samples) {
+    private Ranking(Ranking ranking, List<Note> notes, OptionalLong samples) {
         this.names = ranking.names;
         this.standings = ranking.standings;
         this.errors = ranking.errors;
@@ -91,9 +93,14 @@ public final class Ranking {
                 samples);
     }
 
-    /** The same ranking with one more note. */
+    /** The same ranking with one more note, which is a warning if it begins with "Warning: ". */
     public Ranking withNote(String note) {
-        List<String> longer = new ArrayList<>(notes);
+        return withTypedNote(Notes.parse(note));
+    }
+
+    /** The same ranking with one more note. */
+    public Ranking withTypedNote(Note note) {
+        List<Note> longer = new ArrayList<>(notes);
         longer.add(note);
         return new Ranking(this, List.copyOf(longer), samples);
     }
@@ -187,6 +194,11 @@ public final class Ranking {
 
     /** What a reader should know: how many samples were drawn, what is guaranteed, and any warning. */
     public List<String> notes() {
+        return Notes.lines(notes);
+    }
+
+    /** The {@link #notes} as data. */
+    public List<Note> typedNotes() {
         return notes;
     }
 

@@ -1,5 +1,7 @@
 package dev.clout.graph;
 
+import dev.clout.note.Note;
+
 /**
  * Input that Clout cannot use: a broken file, or a graph that a game is not defined on. The message is written for the
  * user, and gives the place, the cause and what to try.
@@ -7,11 +9,28 @@ package dev.clout.graph;
 public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final Note note;
+
     public InputException(String message) {
-        super(message);
+        this(Note.error(Note.Kind.INPUT, message));
     }
 
     public InputException(String message, Throwable cause) {
-        super(message, cause);
+        this(Note.error(Note.Kind.INPUT, message), cause);
+    }
+
+    public InputException(Note note) {
+        super(note.toString());
+        this.note = note;
+    }
+
+    public InputException(Note note, Throwable cause) {
+        super(note.toString(), cause);
+        this.note = note;
+    }
+
+    /** The message as data. */
+    public Note note() {
+        return note;
     }
 }

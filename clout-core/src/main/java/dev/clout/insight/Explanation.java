@@ -1,10 +1,10 @@
 package dev.clout.insight;
 
+import dev.clout.family.context.Explainable;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Part;
 import dev.clout.game.Ranking;
-import dev.clout.game.context.Explainable;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.run.Options;
@@ -63,14 +63,14 @@ public record Explanation(Estimate score, int rank, List<Part> parts, List<Margi
         int[] sizes = sizes(players - given.cardinality());
         List<Semivalue> values =
                 Arrays.stream(sizes).mapToObj(Explanation::onlySize).toList();
-        return game.account(graph, given, node, value, values, options).map(account -> {
-            Ranking ranking = account.ranking();
+        return game.breakdown(graph, given, node, value, values, options).map(breakdown -> {
+            Ranking ranking = breakdown.ranking();
             List<Marginal> marginals = IntStream.range(0, sizes.length)
                     .mapToObj(i -> new Marginal(
-                            sizes[i], Estimate.exact(account.otherScores().get(i))))
+                            sizes[i], Estimate.exact(breakdown.otherScores().get(i))))
                     .toList();
             return new Explanation(
-                    estimate(ranking, node), ranking.rank(node), account.parts(), marginals, ranking.notes());
+                    estimate(ranking, node), ranking.rank(node), breakdown.parts(), marginals, ranking.notes());
         });
     }
 

@@ -95,7 +95,7 @@ public final class Layout {
             points = Multilevel.layOut(Level.of(rows, nodes, placeOf), care, options);
             points.level();
             scaleToFill(points, own);
-            Overlaps.remove(points, own, Math.min(MOST_OVERLAP_ROUNDS, 1 + OVERLAP_MOVES / nodes.length));
+            OverlapRemoval.remove(points, own, Math.min(MOST_OVERLAP_ROUNDS, 1 + OVERLAP_MOVES / nodes.length));
         }
         Points.Box box = points.box();
         double margin =

@@ -1,10 +1,10 @@
 package dev.clout.seeding;
 
+import dev.clout.family.neighbourhood.CoverGame;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Ranking;
 import dev.clout.game.influence.Influence;
-import dev.clout.game.neighbourhood.CoverGame;
 import dev.clout.graph.Adjacency;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;

@@ -1,14 +1,33 @@
 package dev.clout.text;
 
+import dev.clout.note.Note;
+
 /** Flags or parameters that are wrong, whatever the input. The command line exits with 2. */
 public final class UsageException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
+    private final Note note;
+
     public UsageException(String message) {
-        super(message);
+        this(Note.error(Note.Kind.USAGE, message));
     }
 
     public UsageException(String message, Throwable cause) {
-        super(message, cause);
+        this(Note.error(Note.Kind.USAGE, message), cause);
+    }
+
+    public UsageException(Note note) {
+        super(note.toString());
+        this.note = note;
+    }
+
+    public UsageException(Note note, Throwable cause) {
+        super(note.toString(), cause);
+        this.note = note;
+    }
+
+    /** The message as data. */
+    public Note note() {
+        return note;
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.clout.Clout;
-import dev.clout.game.component.GatekeeperGame;
+import dev.clout.family.component.GatekeeperGame;
 import dev.clout.graph.Adjacency;
 import dev.clout.graph.Components;
 import dev.clout.graph.Graph;

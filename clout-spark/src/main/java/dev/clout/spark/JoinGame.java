@@ -2,8 +2,8 @@ package dev.clout.spark;
 
 import dev.clout.Games;
 import dev.clout.catalogue.Catalogue;
+import dev.clout.family.neighbourhood.NeighbourhoodGame;
 import dev.clout.game.Game;
-import dev.clout.game.neighbourhood.NeighbourhoodGame;
 import dev.clout.value.Semivalue;
 import java.util.function.IntToDoubleFunction;
 

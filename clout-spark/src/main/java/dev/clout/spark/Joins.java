@@ -9,7 +9,7 @@ import static org.apache.spark.sql.functions.explode;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.sum;
 
-import dev.clout.game.neighbourhood.NeighbourhoodGame;
+import dev.clout.family.neighbourhood.NeighbourhoodGame;
 import dev.clout.graph.InputException;
 import dev.clout.reduction.Payoffs;
 import dev.clout.reduction.Tally;

@@ -1,5 +1,11 @@
 package dev.clout.game.coalition;
 
+import dev.clout.family.context.Players;
+import dev.clout.family.marginal.Enumeration;
+import dev.clout.family.marginal.Marginals;
+import dev.clout.family.marginal.Members;
+import dev.clout.family.marginal.Owen;
+import dev.clout.family.marginal.Sampler;
 import dev.clout.game.ConditionalGame;
 import dev.clout.game.Estimate;
 import dev.clout.game.OwenGame;
@@ -7,12 +13,6 @@ import dev.clout.game.OwenValue;
 import dev.clout.game.Ranking;
 import dev.clout.game.Teams;
 import dev.clout.game.Worth;
-import dev.clout.game.context.Players;
-import dev.clout.game.marginal.Enumeration;
-import dev.clout.game.marginal.Marginals;
-import dev.clout.game.marginal.Members;
-import dev.clout.game.marginal.Owen;
-import dev.clout.game.marginal.Sampler;
 import dev.clout.graph.Graph;
 import dev.clout.run.Options;
 import dev.clout.value.Semivalue;

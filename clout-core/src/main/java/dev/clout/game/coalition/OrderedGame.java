@@ -1,7 +1,7 @@
 package dev.clout.game.coalition;
 
+import dev.clout.family.marginal.Sampler;
 import dev.clout.game.Ranking;
-import dev.clout.game.marginal.Sampler;
 import dev.clout.reduction.Tally;
 import dev.clout.run.Job;
 import dev.clout.run.Options;

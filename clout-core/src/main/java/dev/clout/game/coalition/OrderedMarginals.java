@@ -1,7 +1,7 @@
 package dev.clout.game.coalition;
 
-import dev.clout.game.marginal.Marginals;
-import dev.clout.game.marginal.Members;
+import dev.clout.family.marginal.Marginals;
+import dev.clout.family.marginal.Members;
 import dev.clout.traversal.Kernel;
 import java.util.Arrays;
 

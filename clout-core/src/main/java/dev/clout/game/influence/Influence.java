@@ -1,5 +1,8 @@
 package dev.clout.game.influence;
 
+import dev.clout.family.context.NodeWeights;
+import dev.clout.family.influence.Accuracy;
+import dev.clout.family.influence.Spreading;
 import dev.clout.game.ConditionalGame;
 import dev.clout.game.Estimate;
 import dev.clout.game.Objective;
@@ -8,9 +11,7 @@ import dev.clout.game.OwenValue;
 import dev.clout.game.PerNode;
 import dev.clout.game.Ranking;
 import dev.clout.game.Teams;
-import dev.clout.game.context.NodeWeights;
 import dev.clout.graph.Graph;
-import dev.clout.graph.InputException;
 import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
 import java.util.BitSet;
@@ -20,7 +21,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,15 +36,9 @@ import org.jspecify.annotations.Nullable;
 public final class Influence implements ConditionalGame, OwenGame {
     private static final Accuracy USUAL = new Accuracy(0.1, 1);
 
-    /** Rounding in a file's weights may carry their sum this far past 1. */
-    private static final double SUM_SLACK = 1e-9;
-
     private final Function<Graph, Spreading> model;
     private final Accuracy accuracy;
     private final @Nullable PerNode nodeWeights;
-
-    /** A model on one graph, to be run backwards or forwards. In a symmetric cascade, every Shapley value is 1. */
-    private record Spreading(Triggers triggers, Supplier<Cascade.Model> forwards, boolean isSymmetricCascade) {}
 
     /**
      * Seeds in the order chosen.
@@ -68,17 +62,17 @@ public final class Influence implements ConditionalGame, OwenGame {
 
     /** Each arc passes influence on with its probability, independently. */
     public static Influence independentCascade(Probabilities probabilities) {
-        return new Influence(graph -> cascade(graph, probabilities.on(graph)), USUAL, null);
+        return new Influence(graph -> Spreading.cascade(graph, probabilities.on(graph)), USUAL, null);
     }
 
     /** A node follows once the weight of its active in-neighbours passes a uniformly random threshold. */
     public static Influence linearThreshold(Probabilities weights) {
-        return new Influence(graph -> threshold(graph, weights.on(graph)), USUAL, null);
+        return new Influence(graph -> Spreading.threshold(graph, weights.on(graph)), USUAL, null);
     }
 
     /** Any triggering model. */
     public static Influence of(TriggeringModel model) {
-        return new Influence(graph -> own(new OwnTriggers(graph, model)), USUAL, null);
+        return new Influence(graph -> Spreading.own(graph, model::draw), USUAL, null);
     }
 
     /** The same game with the relative error ε, which is 0.1 at first. Halving it takes four times the sets. */
@@ -101,36 +95,8 @@ public final class Influence implements ConditionalGame, OwenGame {
         return Optional.ofNullable(nodeWeights);
     }
 
-    private Roots roots(Graph graph) {
-        return new Roots(graph.nodeCount(), NodeWeights.of(nodeWeights, graph));
-    }
-
-    private static Spreading own(OwnTriggers triggers) {
-        return new Spreading(triggers, () -> triggers, false);
-    }
-
-    private static Spreading cascade(Graph graph, ArcChances chances) {
-        double[] shared = chances.byIndegree();
-        boolean darts = shared != null && DartTriggers.canHold(shared);
-        Triggers triggers =
-                darts ? DartTriggers.cascade(chances.in, Objects.requireNonNull(shared)) : new CascadeTriggers(chances);
-        return new Spreading(triggers, () -> new LiveArcs(graph.out(), chances, false), chances.isSymmetric());
-    }
-
-    private static Spreading threshold(Graph graph, ArcChances weights) {
-        for (int v = 0; v < graph.nodeCount(); v++) {
-            if (weights.sumInto(v) > 1 + SUM_SLACK) {
-                throw new InputException(
-                        "under linear threshold the weights into a node may sum to at most 1, but those into '"
-                                + graph.name(v) + "' sum to " + weights.sumInto(v)
-                                + ". Scale them down, or use --probability wc or --model ic.");
-            }
-        }
-        double[] shared = weights.byIndegree();
-        Triggers triggers = shared != null && DartTriggers.canHold(shared)
-                ? DartTriggers.threshold(weights.in, shared)
-                : new ThresholdTriggers(weights);
-        return new Spreading(triggers, () -> new LiveArcs(graph.out(), weights, true), false);
+    private NodeWeights weights(Graph graph) {
+        return NodeWeights.of(nodeWeights, graph);
     }
 
     @Override
@@ -143,29 +109,12 @@ public final class Influence implements ConditionalGame, OwenGame {
         if (graph.nodeCount() == 0) {
             return Collections.nCopies(values.size(), Ranking.exact(List.of(), new double[0]));
         }
-        Spreading spreading = model.apply(graph);
-        List<Ranking> rankings =
-                new Estimator(graph, spreading.triggers(), roots(graph), given, values, accuracy, options).rank();
-        for (int i = 0; i < values.size(); i++) {
-            if (spreading.isSymmetricCascade()
-                    && given.isEmpty()
-                    && nodeWeights == null
-                    && values.get(i).isShapley(graph.nodeCount())) {
-                rankings.set(
-                        i,
-                        rankings.get(i)
-                                .withNote(
-                                        "Warning: every edge passes a spread on as readily one way as the other, so every node's Shapley value is"
-                                                + " exactly 1 and this order is noise. Try --value solo or beta:1,4, or --probability wc."));
-            }
-        }
-        return rankings;
+        return model.apply(graph).rank(weights(graph), given, values, accuracy, options);
     }
 
     @Override
     public OwenValue owen(Graph graph, Teams teams, Options options) {
-        Triggers triggers = model.apply(graph).triggers();
-        return new Estimator(graph, triggers, roots(graph), teams.given(), List.of(), accuracy, options).owen(teams);
+        return model.apply(graph).owen(weights(graph), teams, accuracy, options);
     }
 
     /** By forward simulation, with {@link Options#samples()} runs if that is set. */
@@ -183,21 +132,19 @@ public final class Influence implements ConditionalGame, OwenGame {
         int[] nodes = seeds.stream()
                 .mapToInt(node -> Objects.checkIndex(node, graph.nodeCount()))
                 .toArray();
-        return SpreadJob.estimate(
-                graph.out(), model.apply(graph).forwards().get(), NodeWeights.of(nodeWeights, graph), nodes, options);
+        return model.apply(graph).spreads(weights(graph), nodes, options);
     }
 
     /** Seeds for the largest spread: at least 1 − 1/e − ε of the best. It stores its sets, unlike ranking. */
     public Choice maximize(Graph graph, int count, Options options) {
         Objects.checkIndex(count - 1, graph.nodeCount());
-        return new Opim(model.apply(graph).triggers(), roots(graph), count, accuracy, options).choose();
+        Spreading.ProvedSeeds seeds = model.apply(graph).maximize(weights(graph), count, accuracy, options);
+        return new Choice(seeds.nodes(), seeds.note().toString(), OptionalDouble.of(seeds.ratio()));
     }
 
     /** A cover of stored reverse-reachable sets, enough to choose {@link Options#top()} seeds well. */
     @Override
     public Objective objective(Graph graph, Options options) {
-        Roots roots = roots(graph);
-        Opim opim = new Opim(model.apply(graph).triggers(), roots, Math.min(options.top(), roots.n), accuracy, options);
-        return new InfluenceObjective(this, graph, opim.drawPlenty(), roots.weights.total(roots.n));
+        return model.apply(graph).objective(weights(graph), accuracy, options);
     }
 }

@@ -1,5 +1,6 @@
 package dev.clout.game.influence;
 
+import dev.clout.family.influence.ArcChances;
 import dev.clout.graph.Adjacency;
 import dev.clout.graph.Graph;
 import dev.clout.graph.Weights;

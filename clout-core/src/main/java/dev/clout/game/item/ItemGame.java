@@ -1,5 +1,6 @@
 package dev.clout.game.item;
 
+import dev.clout.family.context.SoloObjective;
 import dev.clout.game.ConditionalGame;
 import dev.clout.game.Estimate;
 import dev.clout.game.Objective;
@@ -8,7 +9,6 @@ import dev.clout.game.SizeFactor;
 import dev.clout.graph.Graph;
 import dev.clout.reduction.Payoffs;
 import dev.clout.run.Options;
-import dev.clout.search.SoloObjective;
 import dev.clout.value.Semivalue;
 import java.util.ArrayList;
 import java.util.BitSet;

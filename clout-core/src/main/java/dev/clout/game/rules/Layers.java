@@ -1,6 +1,6 @@
 package dev.clout.game.rules;
 
-import dev.clout.game.diagram.Diagram;
+import dev.clout.family.diagram.Diagram;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

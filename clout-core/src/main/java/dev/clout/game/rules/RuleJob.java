@@ -1,6 +1,6 @@
 package dev.clout.game.rules;
 
-import dev.clout.game.diagram.Overlaps;
+import dev.clout.family.diagram.OverlapChances;
 import dev.clout.game.rules.Pattern.Junction;
 import dev.clout.game.rules.Pattern.Literal;
 import dev.clout.reduction.Tally;
@@ -43,7 +43,7 @@ final class RuleJob implements Job<Tally> {
     }
 
     private final class Solver implements Worker<Tally> {
-        private final Overlaps overlaps = new Overlaps(List.of(value), n);
+        private final OverlapChances overlaps = new OverlapChances(List.of(value), n);
         private final Tally scores = new Tally(n);
 
         @Override

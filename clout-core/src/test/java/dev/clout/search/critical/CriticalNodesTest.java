@@ -2,8 +2,8 @@ package dev.clout.search.critical;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.clout.family.component.Multigraph;
 import dev.clout.game.PerNode;
-import dev.clout.game.component.Multigraph;
 import dev.clout.graph.Components;
 import dev.clout.graph.Graph;
 import dev.clout.graph.GraphBuilder;

@@ -1,0 +1,50 @@
+package dev.clout.family.component;
+
+import dev.clout.run.Options;
+import dev.clout.search.Problem;
+import dev.clout.search.Searchable;
+import dev.clout.structure.CompressedRows;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** A {@link ComponentRule} for the search. One {@link Snapshots snapshot} gives every node's gain, in O(n + m). */
+record ComponentObjective(CompressedRows rows, ComponentRule rule) implements Searchable {
+    /** Whether a node is in the set that the rule sees. */
+    private boolean isSeen(BitSet group, int node) {
+        return group.get(node) != rule.isOfRest();
+    }
+
+    @Override
+    public double worth(BitSet group, Options options) {
+        IncrementalComponents parts = new IncrementalComponents(rows, rule);
+        for (int node = 0; node < rows.nodeCount(); node++) {
+            if (isSeen(group, node)) {
+                parts.add(node);
+            }
+        }
+        return rule.isOfRest() ? 0 - parts.total() : parts.total();
+    }
+
+    @Override
+    public double[] gains(BitSet group, int[] outsiders, Options options) {
+        int[] order = new int[rows.nodeCount()];
+        int seen = 0;
+        for (int node = 0, unseen = order.length; node < order.length; node++) {
+            order[isSeen(group, node) ? seen++ : --unseen] = node;
+        }
+        double[] byNode = new double[order.length];
+        new Snapshots(rows, rule, new IncrementalComponents(rows, rule))
+                .takeFirst(order, rule.isOfRest() ? seen - 1 : seen, byNode);
+        return Arrays.stream(outsiders).mapToDouble(node -> byNode[node]).toArray();
+    }
+
+    @Override
+    public double steps(int outsiders) {
+        return 500 + (outsiders == 0 ? 3.0 : 8.0) * (2.0 * rows.nodeCount() + rows.arcCount());
+    }
+
+    @Override
+    public double bound(Problem problem, Options options) {
+        return rule.bound(problem.size());
+    }
+}

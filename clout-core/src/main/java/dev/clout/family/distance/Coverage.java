@@ -1,0 +1,105 @@
+package dev.clout.family.distance;
+
+import dev.clout.game.Decay;
+import dev.clout.search.cover.SetSystem;
+import dev.clout.structure.CompressedRows;
+import dev.clout.traversal.LocalSearch;
+import dev.clout.traversal.RelabelledGraph;
+import java.util.stream.IntStream;
+
+/**
+ * A game on distances as a cover: what a member at each distance gives a node, by label. That never rises with the
+ * distance. Farness is negated. In harmonic closeness a member gives itself as much as any other node could, and costs
+ * the same.
+ */
+final class Coverage {
+    final CompressedRows out;
+    final CompressedRows in;
+
+    /** No member beyond this distance gives any node anything. */
+    final double widest;
+
+    private final TruncatedDecay truncated;
+    private final boolean isFarness;
+
+    /** f at distance 0, and what is taken back from a member. */
+    private final double[] own;
+
+    private final double[] costs;
+
+    /** In farness, a distance longer than any. */
+    private final double beyond;
+
+    Coverage(RelabelledGraph relabelled, TruncatedDecay truncated, boolean isFarness) {
+        this.truncated = truncated;
+        this.isFarness = isFarness;
+        out = relabelled.out();
+        in = relabelled.in();
+        widest = truncated.widest();
+        beyond = isFarness ? Math.ceil(eccentricity(out) + eccentricity(in)) + 1 : 0;
+        own = new double[out.nodeCount()];
+        costs = new double[own.length];
+        double atZero = isFarness ? 0 : truncated.decay.at(0);
+        for (int v = 0; v < own.length; v++) {
+            double nearest = Double.POSITIVE_INFINITY;
+            for (int arc = in.start(v); arc < in.end(v); arc++) {
+                nearest = Math.min(nearest, in.length(arc));
+            }
+            own[v] = isFarness || in.degree(v) == 0 ? atZero : Math.max(atZero, truncated.decay.at(nearest));
+            costs[v] = truncated.weight(v) * (own[v] - atZero);
+        }
+    }
+
+    private static double eccentricity(CompressedRows rows) {
+        LocalSearch search = LocalSearch.on(rows);
+        int count = search.from(0, Double.MAX_VALUE);
+        return search.sorted[count - 1];
+    }
+
+    int nodeCount() {
+        return own.length;
+    }
+
+    /** What a member at this distance gives v. The distance may be infinite. */
+    double value(int v, double distance) {
+        if (distance > truncated.horizon(v)) {
+            return -beyond * truncated.weight(v);
+        }
+        return truncated.weight(v) * (distance == 0 ? own[v] : isFarness ? -distance : truncated.decay.at(distance));
+    }
+
+    double cost(int v) {
+        return costs[v];
+    }
+
+    /** A distance beyond which nobody gives v more than {@code level}; with unit lengths, the least. */
+    double radius(int v, double level) {
+        double near = 0;
+        double far = in.hasLengths() && in.degree(v) > 0 ? in.length(in.start(v)) : 1;
+        for (int doublings = 0; value(v, far) > level; doublings++) {
+            if (doublings == Long.SIZE) {
+                return truncated.horizon(v);
+            }
+            near = far;
+            far *= 2;
+        }
+        for (int halvings = 0; in.hasLengths() ? halvings < 8 : far - near > 1; halvings++) {
+            double middle = (near + far) / 2;
+            if (value(v, middle) > level) {
+                near = middle;
+            } else {
+                far = middle;
+            }
+        }
+        return in.hasLengths() ? far : near;
+    }
+
+    /** Whether every group's worth is a whole number. */
+    boolean isIntegral() {
+        boolean counts = isFarness ? SetSystem.areWhole(in.length) : truncated.decay.equals(Decay.none());
+        return counts
+                && SetSystem.areWhole(IntStream.range(0, own.length)
+                        .mapToDouble(truncated::weight)
+                        .toArray());
+    }
+}

@@ -1,0 +1,217 @@
+package dev.clout.family.distance;
+
+import dev.clout.run.Options;
+import dev.clout.search.Largest;
+import dev.clout.search.Problem;
+import dev.clout.search.cover.Cover;
+import dev.clout.traversal.LocalSearch;
+import dev.clout.traversal.RelabelledGraph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A group in a game on distances: the p-median problem and its kin. One candidate is judged by a search from it that
+ * stops wherever the group is nearer; all together, by {@link BallPricing}. Players are nodes, and items are labels.
+ */
+final class DistanceCover implements Cover {
+    private final RelabelledGraph relabelled;
+    private final Coverage coverage;
+    private final NearestMembers nearest;
+    private final LocalSearch search;
+    private final BallPricing pricing;
+    private final int[] given;
+    private final int[] candidates;
+    private final IntArrayList members = new IntArrayList();
+
+    /** By member, what the group would lose with it; stale after a change. */
+    private final double[] loss;
+
+    private boolean knowsLosses;
+    private final double[] saved;
+    private double steps;
+
+    DistanceCover(RelabelledGraph relabelled, Coverage coverage, Problem problem, Options options) {
+        int n = coverage.nodeCount();
+        this.relabelled = relabelled;
+        this.coverage = coverage;
+        nearest = new NearestMembers(coverage.out, coverage.in, coverage.widest);
+        search = LocalSearch.on(coverage.out);
+        given = relabelled.labels(problem.given());
+        candidates = Arrays.stream(problem.candidates()).map(relabelled::label).toArray();
+        boolean[] isCandidate = new boolean[n];
+        for (int u : candidates) {
+            isCandidate[u] = true;
+        }
+        pricing = new BallPricing(coverage, isCandidate, options);
+        loss = new double[n];
+        saved = new double[n];
+        nearest.add(given);
+    }
+
+    @Override
+    public int items() {
+        return coverage.nodeCount();
+    }
+
+    @Override
+    public boolean isIntegral() {
+        return coverage.isIntegral();
+    }
+
+    /** A member's cost is taken off its own item, where the two cancel exactly. */
+    @Override
+    public double worth() {
+        steps += items();
+        return IntStream.range(0, items())
+                .mapToDouble(v -> coverage.value(v, nearest.toFirst[v]) - (nearest.isMember(v) ? coverage.cost(v) : 0))
+                .sum();
+    }
+
+    @Override
+    public void add(int player) {
+        members.add(relabelled.label(player));
+        nearest.add(relabelled.label(player));
+        knowsLosses = false;
+    }
+
+    @Override
+    public void remove(int member) {
+        members.rem(relabelled.label(member));
+        nearest.remove(relabelled.label(member));
+        knowsLosses = false;
+    }
+
+    /** Lists the nodes that a newcomer reaches below these distances. */
+    private int reach(int u, double[] limits) {
+        int count = search.below(u, coverage.widest, limits);
+        steps += 20 + (coverage.out.hasLengths() ? 20.0 : 6.0) * count + (double) search.scanned(Long.MAX_VALUE);
+        return count;
+    }
+
+    @Override
+    public double gain(int player) {
+        int u = relabelled.label(player);
+        double gain = -coverage.cost(u);
+        for (int i = reach(u, nearest.toFirst) - 1; i >= 0; i--) {
+            int v = search.order[i];
+            gain += coverage.value(v, search.sorted[i]) - coverage.value(v, nearest.toFirst[v]);
+        }
+        return gain;
+    }
+
+    @Override
+    public double[] gainEstimates(double allowed) {
+        double[] levels = values(nearest.toFirst);
+        int[] nodes = pricing.affordable(levels, allowed);
+        double[] gains = pricing.prices(nodes, levels, Long.MAX_VALUE);
+        Arrays.setAll(gains, u -> gains[u] * items() / nodes.length - coverage.cost(u));
+        return relabelled.toNodes(gains);
+    }
+
+    @Override
+    public boolean estimatesAreBounds() {
+        return false;
+    }
+
+    @Override
+    public int[] swapProposals(double allowed) {
+        int[] outsiders =
+                Arrays.stream(candidates).filter(u -> !nearest.isMember(u)).toArray();
+        if (outsiders.length == 0) {
+            return outsiders;
+        }
+        double[] second = values(nearest.toSecond);
+        int[] nodes = pricing.affordable(second, allowed / 2);
+        int[] proposed =
+                pricing.proposeSwaps(nodes, members.toIntArray(), nearest, values(nearest.toFirst), second, outsiders);
+        return Arrays.stream(proposed).map(relabelled::node).toArray();
+    }
+
+    @Override
+    public Swap bestSwap(int player) {
+        findLosses();
+        int u = relabelled.label(player);
+        double gain = -coverage.cost(u);
+        int count = reach(u, nearest.toSecond);
+        for (int i = 0; i < count; i++) {
+            int v = search.order[i];
+            double offered = coverage.value(v, search.sorted[i]);
+            double best = coverage.value(v, nearest.toFirst[v]);
+            gain += Math.max(0, offered - best);
+            if (nearest.first[v] != NearestMembers.NOBODY) {
+                saved[nearest.first[v]] += Math.min(offered, best) - coverage.value(v, nearest.toSecond[v]);
+            }
+        }
+        int leaving = members.getInt(0);
+        for (int i = 1; i < members.size(); i++) {
+            int member = members.getInt(i);
+            leaving = loss[member] - saved[member] < loss[leaving] - saved[leaving] ? member : leaving;
+        }
+        Swap swap = new Swap(relabelled.node(leaving), gain - loss[leaving] + saved[leaving]);
+        members.forEach(member -> saved[member] = 0);
+        steps += 2 * members.size();
+        return swap;
+    }
+
+    private void findLosses() {
+        if (knowsLosses) {
+            return;
+        }
+        members.forEach(member -> loss[member] = -coverage.cost(member));
+        for (int v = 0; v < items(); v++) {
+            if (nearest.toFirst[v] < nearest.toSecond[v]) {
+                loss[nearest.first[v]] +=
+                        coverage.value(v, nearest.toFirst[v]) - coverage.value(v, nearest.toSecond[v]);
+            }
+        }
+        steps += 2 * items();
+        knowsLosses = true;
+    }
+
+    private double[] values(double[] distances) {
+        double[] values = new double[items()];
+        Arrays.setAll(values, v -> coverage.value(v, distances[v]));
+        steps += items();
+        return values;
+    }
+
+    @Override
+    public void levels(double[] byItem, double towardsSecond) {
+        for (int v = 0; v < byItem.length; v++) {
+            double first = coverage.value(v, nearest.toFirst[v]);
+            double second = coverage.value(v, nearest.toSecond[v]);
+            byItem[v] = Math.max(second, first - towardsSecond * (first - second));
+        }
+    }
+
+    @Override
+    public void ceilings(double[] byItem) {
+        Arrays.setAll(byItem, v -> coverage.value(v, 0));
+    }
+
+    @Override
+    public double price(double[] lambda, int[] top, double allowed) {
+        double[] prices = pricing.prices(pricing.all(), lambda, (long) Math.max(100, allowed / items()));
+        for (int u : candidates) {
+            prices[u] -= coverage.cost(u);
+        }
+        int[] best = Largest.among(candidates, prices, top.length);
+
+        Arrays.setAll(top, place -> relabelled.node(best[place]));
+        return Arrays.stream(best).mapToDouble(u -> prices[u]).sum()
+                - Arrays.stream(given).mapToDouble(coverage::cost).sum();
+    }
+
+    @Override
+    public void countServers(double[] lambda, int[] players, int[] servers) {
+        pricing.countServers(Arrays.stream(players).map(relabelled::label).toArray(), lambda, servers);
+    }
+
+    @Override
+    public double takeSteps() {
+        double taken = steps + (double) nearest.takeSteps() + (double) pricing.takeSteps();
+        steps = 0;
+        return taken;
+    }
+}

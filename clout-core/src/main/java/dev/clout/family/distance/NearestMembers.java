@@ -1,0 +1,130 @@
+package dev.clout.family.distance;
+
+import dev.clout.structure.CompressedRows;
+import it.unimi.dsi.fastutil.doubles.DoubleHeapIndirectPriorityQueue;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/** Each node's two nearest members of a changing group, by label. A change visits only the nodes that it affects. */
+final class NearestMembers {
+    static final int NOBODY = -1;
+
+    final int[] first;
+    final int[] second;
+    final double[] toFirst;
+    final double[] toSecond;
+
+    private final CompressedRows out;
+    private final CompressedRows in;
+    private final double horizon;
+    private final boolean[] isMember;
+
+    /** The nodes whose news has not yet been passed on, by the distance of that news. */
+    private final DoubleHeapIndirectPriorityQueue changed;
+
+    private final double[] news;
+    private long steps;
+
+    /** Members beyond the horizon are not looked for. */
+    NearestMembers(CompressedRows out, CompressedRows in, double horizon) {
+        int n = out.nodeCount();
+        this.out = out;
+        this.in = in;
+        this.horizon = horizon;
+        first = new int[n];
+        second = new int[n];
+        toFirst = new double[n];
+        toSecond = new double[n];
+        isMember = new boolean[n];
+        news = new double[n];
+        changed = new DoubleHeapIndirectPriorityQueue(news);
+        Arrays.fill(first, NOBODY);
+        Arrays.fill(second, NOBODY);
+        Arrays.fill(toFirst, Double.POSITIVE_INFINITY);
+        Arrays.fill(toSecond, Double.POSITIVE_INFINITY);
+    }
+
+    boolean isMember(int v) {
+        return isMember[v];
+    }
+
+    void add(int... members) {
+        for (int member : members) {
+            isMember[member] = true;
+            offer(member, member, 0);
+        }
+        spread();
+    }
+
+    /** The nodes that lose it hear again from their neighbours. */
+    void remove(int member) {
+        isMember[member] = false;
+        IntArrayList bereft = new IntArrayList();
+        for (int v = 0; v < first.length; v++) {
+            if (first[v] == member || second[v] == member) {
+                if (first[v] == member) {
+                    first[v] = second[v];
+                    toFirst[v] = toSecond[v];
+                }
+                second[v] = NOBODY;
+                toSecond[v] = Double.POSITIVE_INFINITY;
+                bereft.add(v);
+            }
+        }
+        for (int i = 0; i < bereft.size(); i++) {
+            int v = bereft.getInt(i);
+            for (int arc = in.start(v); arc < in.end(v); arc++) {
+                passOn(in.neighbour(arc), v, in.length(arc));
+            }
+            steps += 2L * in.degree(v);
+        }
+        steps += first.length / 2;
+        spread();
+    }
+
+    /** The steps taken since this was last asked. */
+    long takeSteps() {
+        long taken = steps;
+        steps = 0;
+        return taken;
+    }
+
+    private void spread() {
+        while (!changed.isEmpty()) {
+            int u = changed.dequeue();
+            for (int arc = out.start(u), end = out.end(u); arc < end; arc++) {
+                passOn(u, out.neighbour(arc), out.length(arc));
+            }
+            steps += 20 + 2L * out.degree(u);
+        }
+    }
+
+    private void passOn(int from, int to, double length) {
+        offer(to, first[from], toFirst[from] + length);
+        offer(to, second[from], toSecond[from] + length);
+    }
+
+    private void offer(int v, int member, double distance) {
+        if (distance >= (member == first[v] ? toFirst[v] : toSecond[v]) || distance > horizon) {
+            return;
+        }
+        if (distance >= toFirst[v]) {
+            second[v] = member;
+            toSecond[v] = distance;
+        } else {
+            if (member != first[v]) {
+                second[v] = first[v];
+                toSecond[v] = toFirst[v];
+            }
+            first[v] = member;
+            toFirst[v] = distance;
+        }
+        if (!changed.contains(v)) {
+            news[v] = distance;
+            changed.enqueue(v);
+        } else if (distance < news[v]) {
+            news[v] = distance;
+            changed.changed(v);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package dev.clout.family.influence;
+
+import dev.clout.family.context.NodeWeights;
+import dev.clout.game.Estimate;
+import dev.clout.graph.Adjacency;
+import dev.clout.reduction.Moments;
+import dev.clout.reduction.Streams;
+import dev.clout.reduction.Tally;
+import dev.clout.run.Job;
+import dev.clout.run.Options;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Forward simulation of the spread of each prefix of a list of seeds. */
+final class SpreadJob implements Job<Tally> {
+    private static final long serialVersionUID = 1L;
+    private static final int PILOT_RUNS = 256;
+    private static final int FEWEST_RUNS = 2000;
+    private static final int MOST_RUNS = 4_000_000;
+    private static final int MOST_BLOCKS = 512;
+    private static final double RELATIVE_ERROR = 0.001;
+
+    /** An error allows for cascades too rare to be seen once they could move the spread by this share. */
+    private static final double UNSEEN_SHARE = 0.05;
+
+    /** Arcs to look at in all: some seconds' work. */
+    private static final double MOST_WORK = 5e8;
+
+    private final Cascade.Model model;
+    private final NodeWeights weights;
+    private final int[] seeds;
+    private final long runs;
+    private final long blockSize;
+    private final long seed;
+
+    private SpreadJob(Cascade.Model model, NodeWeights weights, int[] seeds, long runs, long seed) {
+        this.model = model;
+        this.weights = weights;
+        this.seeds = seeds;
+        this.runs = runs;
+        this.blockSize = Math.max(8, runs / MOST_BLOCKS);
+        this.seed = seed;
+    }
+
+    /** The spread of the first 1, 2, … seeds. Unless the options say how many runs, a pilot decides. */
+    static List<Estimate> estimate(
+            Adjacency out, Cascade.Model model, NodeWeights weights, int[] seeds, Options options) {
+        double[] most = reachable(out, weights, seeds);
+        long runs = options.samples()
+                .orElseGet(
+                        () -> new SpreadJob(model, weights, seeds, PILOT_RUNS, Streams.derive(options.seed(), "pilot"))
+                                .runsNeeded(most[seeds.length - 1], options));
+        SpreadJob job = new SpreadJob(model, weights, seeds, runs, Streams.derive(options.seed(), "spread"));
+        Tally sums = options.run("Simulating the spread", job);
+        List<Estimate> spreads = new ArrayList<>();
+        for (int prefix = 0; prefix < seeds.length; prefix++) {
+            Estimate mean = Moments.mean(sums, prefix, runs);
+            boolean mayMiss = options.samples().isEmpty()
+                    && most[prefix] / (double) runs > UNSEEN_SHARE * mean.value()
+                    && prefix == seeds.length - 1;
+            spreads.add(mayMiss || Moments.isConstant(mean) ? Moments.allowingFor(mean, most[prefix], runs) : mean);
+        }
+        return spreads;
+    }
+
+    /** The weight of all that the first 1, 2, … seeds could reach. */
+    private static double[] reachable(Adjacency out, NodeWeights weights, int[] seeds) {
+        double[] totals = new double[seeds.length];
+        boolean[] seen = new boolean[out.nodeCount()];
+        IntArrayList waiting = new IntArrayList();
+        double total = 0;
+        for (int i = 0; i < seeds.length; i++) {
+            waiting.add(seeds[i]);
+            while (!waiting.isEmpty()) {
+                int u = waiting.popInt();
+                if (!seen[u]) {
+                    seen[u] = true;
+                    total += weights.of(u);
+                    for (int arc = out.start(u); arc < out.end(u); arc++) {
+                        if (!seen[out.neighbour(arc)]) {
+                            waiting.add(out.neighbour(arc));
+                        }
+                    }
+                }
+            }
+            totals[i] = total;
+        }
+        return totals;
+    }
+
+    /** Enough for the error wanted, and for a cascade through all that is reachable to show if it matters as much. */
+    private long runsNeeded(double most, Options options) {
+        Tally sums = options.run("Sizing the simulation", this);
+        Estimate all = Moments.mean(sums, seeds.length - 1, runs);
+        double relative = all.value() == 0 ? 0 : all.standardError() / all.value();
+        double wanted = Math.max(FEWEST_RUNS, (double) runs * Math.pow(relative / RELATIVE_ERROR, 2));
+        double toSeeRare = all.value() == 0 ? MOST_RUNS : (most - all.value()) / all.value() / RELATIVE_ERROR;
+        double affordable = MOST_WORK / Moments.mean(sums, seeds.length, runs).value();
+        return (long) Math.max(PILOT_RUNS, Math.min(MOST_RUNS, Math.min(Math.max(wanted, toSeeRare), affordable)));
+    }
+
+    @Override
+    public int blocks() {
+        return (int) ((runs + blockSize - 1) / blockSize);
+    }
+
+    /** The result holds the moments of each prefix's spread, and last those of the work. */
+    @Override
+    public Worker<Tally> newWorker() {
+        Cascade cascade = model.newCascade(weights);
+        Moments moments = new Moments(seeds.length + 1);
+        return new Worker<>() {
+            @Override
+            public void run(int block) {
+                SplittableRandom random = Streams.of(seed, block);
+
+                for (long left = Math.min(blockSize, runs - block * blockSize); left > 0; left--) {
+                    cascade.restart(random);
+                    for (int i = 0; i < seeds.length; i++) {
+                        moments.add(i, cascade.add(seeds[i], random));
+                    }
+                    moments.add(seeds.length, (double) cascade.work());
+                }
+                moments.endBlock();
+            }
+
+            @Override
+            public Tally result() {
+                return moments.tally();
+            }
+        };
+    }
+
+    @Override
+    public Tally merge(Tally left, Tally right) {
+        return left.absorb(right);
+    }
+}

@@ -1,0 +1,165 @@
+package dev.clout.family.path;
+
+import dev.clout.structure.CompressedRows;
+
+/**
+ * One side of a two-sided search without weights: the whole levels around a root, with the numbers of paths to them.
+ * One more level, the halo, can be had far cheaper as bare bits; a node of it enters the ball when it is asked for.
+ */
+final class PathBall {
+    private static final int HALO_ARCS_PER_STEP = 2;
+
+    private final CompressedRows along;
+    private final CompressedRows against;
+
+    /** A bit for each node in the ball. It is what the other side reads most, and small enough to stay in the cache. */
+    private final long[] members;
+
+    /** The same for the ball and its halo together. */
+    private final long[] withHalo;
+
+    private int haloLevel;
+
+    /** For the nodes in the ball, where they are in {@link #order}. The arrays below are by that place. */
+    private final int[] placeOf;
+
+    final int[] order;
+    final int[] level;
+    final double[] paths;
+
+    /** What a path from the root to the node earns on its way on. */
+    final double[] onward;
+
+    int count;
+
+    /** The place at which the outermost level starts. */
+    int rim;
+
+    /** The arcs that leave the outermost level. */
+    long rimArcs;
+
+    /** How many arcs it has scanned in all its searches. */
+    long steps;
+
+    PathBall(CompressedRows along, CompressedRows against) {
+        this.along = along;
+        this.against = against;
+        int n = along.nodeCount();
+        members = new long[n / Long.SIZE + 1];
+        withHalo = new long[members.length];
+        placeOf = new int[n];
+        order = new int[n];
+        level = new int[n];
+        paths = new double[n];
+        onward = new double[n];
+    }
+
+    void start(int root) {
+        for (int place = 0; place < count; place++) {
+            members[order[place] >>> 6] = 0;
+        }
+        count = 0;
+        rim = 0;
+        rimArcs = 0;
+        add(root, 0, 1);
+    }
+
+    private boolean contains(int v) {
+        return (members[v >>> 6] >>> v & 1) != 0;
+    }
+
+    /** Marks the halo. The ball cannot grow afterwards. */
+    void markHalo() {
+        System.arraycopy(members, 0, withHalo, 0, members.length);
+        haloLevel = level[count - 1] + 1;
+        steps += rimArcs / HALO_ARCS_PER_STEP;
+        for (int place = rim; place < count; place++) {
+            markNeighbours(order[place]);
+        }
+    }
+
+    private void markNeighbours(int u) {
+        for (int arc = along.start[u], end = along.start[u + 1]; arc < end; arc++) {
+            int v = along.target[arc];
+            withHalo[v >>> 6] |= 1L << v;
+        }
+    }
+
+    /** Whether a node is in the ball or its halo. */
+    boolean reaches(int v) {
+        return (withHalo[v >>> 6] >>> v & 1) != 0;
+    }
+
+    /** The place of a node that it {@link #reaches}. */
+    int placeOf(int v) {
+        if (!contains(v)) {
+            double sum = 0;
+            steps += against.degree(v);
+            for (int arc = against.start[v], end = against.start[v + 1]; arc < end; arc++) {
+                int u = against.target[arc];
+                if (contains(u) && level[placeOf[u]] < haloLevel) {
+                    sum += paths[placeOf[u]];
+                }
+            }
+            add(v, haloLevel, sum);
+        }
+        return placeOf[v];
+    }
+
+    /** Adds the next level, which may be empty. */
+    void grow() {
+        int first = rim;
+        rim = count;
+        steps += rimArcs;
+        rimArcs = 0;
+        for (int place = first; place < rim; place++) {
+            growFrom(place);
+        }
+    }
+
+    private void growFrom(int place) {
+        for (int arc = along.start[order[place]], end = along.start[order[place] + 1]; arc < end; arc++) {
+            int v = along.target[arc];
+            if (!contains(v)) {
+                add(v, level[place] + 1, paths[place]);
+            } else if (placeOf[v] >= rim) {
+                paths[placeOf[v]] += paths[place];
+            }
+        }
+    }
+
+    private void add(int v, int atLevel, double pathCount) {
+        members[v >>> 6] |= 1L << v;
+        placeOf[v] = count;
+        order[count] = v;
+        level[count] = atLevel;
+        paths[count] = pathCount;
+        onward[count++] = 0;
+        rimArcs += along.degree(v);
+    }
+
+    /**
+     * Hands the onward worths back towards the root, and pays each node but the root for the paths through it, times
+     * {@code lever + step · level}.
+     */
+    void payBack(double lever, double step, double[] gains) {
+        for (int place = count - 1; place > 0; place--) {
+            if (onward[place] != 0) {
+                gains[order[place]] += paths[place] * onward[place] * (lever + step * level[place]);
+                if (level[place] > 1) {
+                    passBack(place);
+                }
+            }
+        }
+    }
+
+    private void passBack(int place) {
+        steps += against.degree(order[place]);
+        for (int arc = against.start[order[place]], end = against.start[order[place] + 1]; arc < end; arc++) {
+            int u = against.target[arc];
+            if (contains(u) && level[placeOf[u]] < level[place]) {
+                onward[placeOf[u]] += onward[place];
+            }
+        }
+    }
+}

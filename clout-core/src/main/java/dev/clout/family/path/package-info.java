@@ -1,0 +1,5 @@
+/** Games on shortest paths: betweenness and stress. */
+@NullMarked
+package dev.clout.family.path;
+
+import org.jspecify.annotations.NullMarked;

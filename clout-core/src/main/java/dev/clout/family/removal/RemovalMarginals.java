@@ -1,0 +1,85 @@
+package dev.clout.family.removal;
+
+import dev.clout.family.marginal.Marginals;
+import dev.clout.structure.CompressedRows;
+import dev.clout.traversal.Kernel;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+
+/**
+ * The marginals of a removal game. A sweep puts the players back from the last to the first. In an outbreak, each
+ * permutation has a live graph of its own.
+ *
+ * @param nodes the players that are not given, by their numbers in the model
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record RemovalMarginals(Percolation model, BitSet given, int[] nodes, boolean isCertain) implements Marginals {
+    RemovalMarginals(Percolation model, BitSet given, int[] nodes) {
+        this(model, given, nodes, model.uncertainEdges() == 0);
+    }
+
+    @Override
+    public int players() {
+        return nodes.length;
+    }
+
+    @Override
+    public long steps() {
+        return (long) model.steps() + (isCertain ? 0 : model.edgeCount());
+    }
+
+    @Override
+    public boolean isFixed(int size) {
+        return isCertain && Marginals.super.isFixed(size);
+    }
+
+    @Override
+    public Kernel newKernel() {
+        return new Passes();
+    }
+
+    private final class Passes implements Kernel {
+        private final Percolation.Builder builder = model.new Builder();
+        private final PairCounter counter = new PairCounter(model);
+        private final BitSet removed = new BitSet();
+        private final double[] losses = new double[model.players];
+        private CompressedRows rows = builder.keep(edge -> model.chance(edge) > 0);
+
+        @Override
+        public void redraw(SplittableRandom random) {
+            rows = isCertain ? rows : builder.draw(random);
+        }
+
+        @Override
+        public void sweep(int[] order, double[] bySize) {
+            removed.set(0, model.players);
+            counter.startWithout(rows, removed);
+            for (int size = order.length - 1; size >= 0; size--) {
+                bySize[size] = counter.putBack(rows, nodes[order[size]]) / model.divisor;
+            }
+        }
+
+        /** The outsiders leave what the first {@code size} leave. Those come back to what one more would leave. */
+        @Override
+        public void snapshot(int[] order, int size, double[] byPlayer) {
+            removed.clear();
+            removed.or(given);
+            for (int place = 0; place < size; place++) {
+                removed.set(nodes[order[place]]);
+            }
+            Arrays.fill(losses, 0);
+            counter.addLosses(rows, removed, 1 / model.divisor, losses);
+            for (int place = size; place < order.length; place++) {
+                byPlayer[order[place]] = losses[nodes[order[place]]];
+            }
+            if (size > 0) {
+                removed.set(nodes[order[size]]);
+                counter.startWithout(rows, removed);
+            }
+            for (int place = 0; place < size; place++) {
+                byPlayer[order[place]] = counter.wouldAdd(rows, nodes[order[place]]) / model.divisor;
+            }
+        }
+    }
+}

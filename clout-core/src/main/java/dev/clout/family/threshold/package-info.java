@@ -1,0 +1,5 @@
+/** The weighted-threshold game. */
+@NullMarked
+package dev.clout.family.threshold;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Games on the components of a group, or of what it leaves: connectivity games and gatekeepers. */
-@NullMarked
-package dev.clout.game.component;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Games on the distance from a group: reach, closeness, harmonic and farness. */
-@NullMarked
-package dev.clout.game.distance;
-
-import org.jspecify.annotations.NullMarked;

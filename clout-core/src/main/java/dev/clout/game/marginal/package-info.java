@@ -1,5 +1,0 @@
-/** Enumerates or samples the marginal contributions of games that have no closed form. */
-@NullMarked
-package dev.clout.game.marginal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Games on a group's neighbours: fringe, threshold, domination and the degree family. */
-@NullMarked
-package dev.clout.game.neighbourhood;
-
-import org.jspecify.annotations.NullMarked;

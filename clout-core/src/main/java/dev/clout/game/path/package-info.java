@@ -1,5 +1,0 @@
-/** Games on shortest paths: betweenness and stress. */
-@NullMarked
-package dev.clout.game.path;
-
-import org.jspecify.annotations.NullMarked;

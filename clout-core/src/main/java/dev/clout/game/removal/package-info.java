@@ -1,5 +1,0 @@
-/** Games in which a group is worth what its removal cuts off: connected pairs, or cases of an outbreak. */
-@NullMarked
-package dev.clout.game.removal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package dev.clout.family.influence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StoppingRuleTest {
+    private static final int N = 5;
+
+    /** The twin tries true values all along each node's interval. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.05, 0.3, 1.5})
+    void stopsJustWhenNoTruthWithinTheBoundsBreaksTheGuarantee(double epsilon) {
+        EmpiricalBernstein bounds = new EmpiricalBernstein(epsilon, Math.log(2.0 * N * N));
+        SplittableRandom random = new SplittableRandom(1);
+        int stops = 0;
+        for (int trial = 0; trial < 2000; trial++) {
+            int k = 1 + trial % N;
+            long sets = (long) Math.exp(random.nextDouble(2, 11));
+            Payments paid = new Payments(N, trial % 2 == 0);
+            Arrays.setAll(paid.sums, v -> random.nextDouble(0.4) * (double) sets);
+            Arrays.setAll(paid.squares, v -> random.nextDouble() * paid.sums[v]);
+            paid.countSets(sets);
+            double[] lower = new double[N];
+            Arrays.setAll(lower, v -> bounds.lower(paid.sums[v], paid.squares[v]));
+            double floor = Math.max(paid.unit(), Arrays.stream(lower).sorted().toArray()[N - k]);
+            boolean holds = true;
+            for (int v = 0; v < N; v++) {
+                double width = bounds.upper(paid.sums[v], paid.squares[v]) - lower[v];
+                for (int step = 0; step <= 200; step++) {
+                    double truth = lower[v] + width * step / 200;
+                    holds &= Math.abs(paid.sums[v] + paid.shift() - truth) <= epsilon * Math.max(truth, floor);
+                }
+            }
+            long wanted = new StoppingRule(new Accuracy(epsilon, 1), N, k).setsWanted(paid);
+            assertThat(wanted > sets).as("trial " + trial).isEqualTo(!holds);
+            stops += holds ? 1 : 0;
+        }
+        assertThat(stops).isBetween(100, 1900);
+    }
+}
