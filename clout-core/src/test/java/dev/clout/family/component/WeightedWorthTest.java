@@ -13,9 +13,11 @@ import dev.clout.game.Ranking;
 import dev.clout.graph.Adjacency;
 import dev.clout.graph.Graph;
 import dev.clout.graph.Weights;
+import dev.clout.note.Setting;
 import dev.clout.run.Options;
 import dev.clout.testing.BruteForce;
 import dev.clout.testing.TestGraphs;
+import dev.clout.text.UsageException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -101,9 +103,19 @@ class WeightedWorthTest {
     void eachWorthNeedsItsWeights() {
         Graph star = TestGraphs.star(3);
         assertThatThrownBy(() -> Clout.rank(star, Games.myerson(ConnectedWorth.edgeWeight())))
-                .hasMessageContaining("--weights strength");
+                .isInstanceOfSatisfying(
+                        UsageException.class,
+                        error -> assertThat(error.note().settings()).containsExactly(Setting.WORTH, Setting.WEIGHTS))
+                .hasMessageContaining("weights strength");
         assertThatThrownBy(() -> Clout.rank(star, Games.connectivity(ConnectedWorth.nodeWeight())))
-                .hasMessageContaining("--node-weight");
+                .isInstanceOfSatisfying(
+                        UsageException.class,
+                        error -> assertThat(error.note().settings())
+                                .containsExactly(Setting.NODE_WEIGHT, Setting.WORTH));
+        assertThat(ConnectivityGame.usesEdgeWeights(ConnectedWorth.edgeWeight()))
+                .isTrue();
+        assertThat(List.of(ConnectedWorth.edges(), ConnectedWorth.nodeWeight(), ConnectedWorth.one()))
+                .noneMatch(ConnectivityGame::usesEdgeWeights);
         assertThatThrownBy(() -> Games.myerson(ConnectedWorth.edges()).withNodeWeights(TestGraphs.unevenWeights()))
                 .isInstanceOf(IllegalArgumentException.class);
     }
