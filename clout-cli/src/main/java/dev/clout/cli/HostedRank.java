@@ -10,6 +10,7 @@ import dev.clout.cli.flag.Values;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.cli.invocation.ScoredGraphs;
 import dev.clout.cli.terminal.Terminal;
 import dev.clout.game.Ranking;
@@ -25,10 +26,10 @@ import java.util.stream.Stream;
 /** {@code clout rank} on a {@link RankHost}. */
 final class HostedRank {
     private static final List<Flag> JOIN_FLAGS = Flag.all(
-            List.of(HostedSyntax.JOINS, GameFlags.GAME, GameFlags.of(Parameter.K), Values.VALUE, Invocation.TOP),
+            List.of(HostedSyntax.JOINS, GameFlags.GAME, GameFlags.of(Parameter.K), Values.VALUE, RunFlags.TOP),
             List.of(GraphInput.DIRECTED, GraphInput.UNDIRECTED, GraphInput.SOURCE_COLUMN, GraphInput.TARGET_COLUMN),
             Output.FLAGS,
-            Invocation.FLAGS);
+            RunFlags.FLAGS);
 
     private HostedRank() {}
 
@@ -94,7 +95,7 @@ final class HostedRank {
         } catch (IllegalArgumentException e) {
             throw new UsageException("--joins: " + e.getMessage(), e);
         }
-        call.notes(ranking.notes());
-        call.write(Table.of(ranking, call.top()));
+        call.notes().addAll(ranking.typedNotes());
+        call.results().write(Table.of(ranking, call.top()));
     }
 }

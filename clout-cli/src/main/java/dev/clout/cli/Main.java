@@ -2,20 +2,23 @@ package dev.clout.cli;
 
 import dev.clout.cli.command.Commands;
 import dev.clout.cli.flag.Arguments;
+import dev.clout.cli.flag.Flag;
+import dev.clout.cli.flag.FlagWords;
 import dev.clout.cli.flag.Syntax;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.terminal.ClosedPipe;
 import dev.clout.cli.terminal.Memory;
 import dev.clout.cli.terminal.Terminal;
 import dev.clout.graph.InputException;
+import dev.clout.text.Notes;
 import dev.clout.text.UsageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** The entry point. Exits with 0 on success, 1 for bad input and 2 for bad flags. */
 public final class Main {
@@ -38,13 +41,18 @@ public final class Main {
 
     /** Parses the command line, lets {@code action} carry it out, and turns any failure into a message and a code. */
     static int run(List<? extends Syntax> commands, String[] args, Terminal terminal, Consumer<Arguments> action) {
+        List<Flag> flags = List.of();
         try {
-            Commands.parse(commands, args, terminal).ifPresent(action);
+            Optional<Arguments> arguments = Commands.parse(commands, args, terminal);
+            if (arguments.isPresent()) {
+                flags = arguments.get().command().flags();
+                action.accept(arguments.get());
+            }
             return 0;
         } catch (UsageException | InvalidPathException e) {
-            return fail(terminal, e.getMessage(), BAD_FLAGS);
+            return fail(terminal, Notes.of(e).text(new FlagWords(flags)), BAD_FLAGS);
         } catch (InputException e) {
-            return fail(terminal, e.getMessage(), BAD_INPUT);
+            return fail(terminal, e.note().text(new FlagWords(flags)), BAD_INPUT);
         } catch (UncheckedIOException e) {
             IOException cause = Objects.requireNonNull(e.getCause());
             // The reader has all that it wants, as with `clout rank … | head`.
@@ -64,7 +72,7 @@ public final class Main {
         }
     }
 
-    private static int fail(Terminal terminal, @Nullable String message, int code) {
+    private static int fail(Terminal terminal, String message, int code) {
         terminal.say("clout: " + message);
         return code;
     }

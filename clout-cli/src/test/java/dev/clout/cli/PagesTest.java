@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.clout.cli.command.Commands;
 import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
+import dev.clout.cli.flag.FlagWords;
 import dev.clout.cli.invocation.Caller;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
@@ -16,6 +17,7 @@ import dev.clout.cli.terminal.Terminal;
 import dev.clout.graph.Graph;
 import dev.clout.io.LoadedGraph;
 import dev.clout.io.table.Section;
+import dev.clout.note.Note;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -172,7 +174,12 @@ class PagesTest {
             }
 
             @Override
-            public void note(String note) {}
+            public FlagWords words() {
+                return new FlagWords(List.of());
+            }
+
+            @Override
+            public void note(Note note) {}
 
             @Override
             public void take(List<Section> result) {}

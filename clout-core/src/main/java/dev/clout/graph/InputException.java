@@ -1,12 +1,13 @@
 package dev.clout.graph;
 
 import dev.clout.note.Note;
+import dev.clout.text.Noted;
 
 /**
  * Input that Clout cannot use: a broken file, or a graph that a game is not defined on. The message is written for the
  * user, and gives the place, the cause and what to try.
  */
-public class InputException extends RuntimeException {
+public class InputException extends RuntimeException implements Noted {
     private static final long serialVersionUID = 1L;
 
     private final Note note;
@@ -30,6 +31,7 @@ public class InputException extends RuntimeException {
     }
 
     /** The message as data. */
+    @Override
     public Note note() {
         return note;
     }

@@ -44,6 +44,13 @@ public final class Note implements Serializable {
         RESULT
     }
 
+    /** A part that names something which only one front end has, and so is no {@link Setting}. */
+    public interface Term extends Serializable {
+        String text(Vocabulary words);
+
+        boolean isOfferedBy(Vocabulary words);
+    }
+
     private final Kind kind;
     private final Severity severity;
     private final List<Object> parts;
@@ -59,7 +66,10 @@ public final class Note implements Serializable {
     private static Note of(Kind kind, Severity severity, Object[] parts) {
         List<Object> kept = new ArrayList<>();
         for (Object part : parts) {
-            boolean isData = part instanceof Setting || part instanceof Setting.Value || part instanceof Note;
+            boolean isData = part instanceof Setting
+                    || part instanceof Setting.Value
+                    || part instanceof Note
+                    || part instanceof Term;
             kept.add(isData ? part : String.valueOf(part));
         }
         return new Note(kind, severity, kept, List.of());
@@ -118,6 +128,8 @@ public final class Note implements Serializable {
                 text.append(words.name(setting, null));
             } else if (part instanceof Setting.Value value) {
                 text.append(words.name(value.setting(), value.value()));
+            } else if (part instanceof Term term) {
+                text.append(term.text(words));
             } else {
                 text.append(part instanceof Note inner ? inner.text(words) : part);
             }
@@ -131,6 +143,11 @@ public final class Note implements Serializable {
     }
 
     private boolean isOfferedBy(Vocabulary words) {
+        for (Object part : parts) {
+            if (part instanceof Term term && !term.isOfferedBy(words)) {
+                return false;
+            }
+        }
         for (Setting setting : settings()) {
             if (!words.offers(setting)) {
                 return false;

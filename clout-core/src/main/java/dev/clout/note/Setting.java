@@ -34,6 +34,7 @@ public enum Setting {
     TEAMS("the teams"),
     PER_TEAM("Goal.withMostPerTeam"),
     WEIGHTS("the weights"),
+    DIRECTED("ReadOptions.withDirected"),
     UNDIRECTED("Graph.undirected"),
     LARGEST_COMPONENT("Graph.largestComponent");
 

@@ -18,6 +18,11 @@ public final class Notes {
                 : Note.info(Note.Kind.RESULT, line);
     }
 
+    /** A failure's message as data, so that it keeps its settings as a part of a longer note. */
+    public static Note of(Throwable failure) {
+        return failure instanceof Noted noted ? noted.note() : Note.error(Note.Kind.INPUT, failure.getMessage());
+    }
+
     /** Each note in the words of the Java library. */
     public static List<String> lines(List<Note> notes) {
         List<String> lines = new ArrayList<>();

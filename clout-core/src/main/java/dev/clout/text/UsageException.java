@@ -3,7 +3,7 @@ package dev.clout.text;
 import dev.clout.note.Note;
 
 /** Flags or parameters that are wrong, whatever the input. The command line exits with 2. */
-public final class UsageException extends IllegalArgumentException {
+public final class UsageException extends IllegalArgumentException implements Noted {
     private static final long serialVersionUID = 1L;
 
     private final Note note;
@@ -26,7 +26,12 @@ public final class UsageException extends IllegalArgumentException {
         this.note = note;
     }
 
-    /** The message as data. */
+    /** The error whose message is these parts of a {@link Note}. */
+    public static UsageException of(Object... parts) {
+        return new UsageException(Note.error(Note.Kind.USAGE, parts));
+    }
+
+    @Override
     public Note note() {
         return note;
     }

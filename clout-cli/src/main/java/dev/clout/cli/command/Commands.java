@@ -48,6 +48,6 @@ public final class Commands {
     /** Runs the command that was called. */
     public static void run(Invocation call) {
         Objects.requireNonNull(named(ALL, call.arguments().command().name())).run(call);
-        call.output().file().ifPresent(file -> call.remark("Wrote " + file));
+        call.output().file().ifPresent(file -> call.notes().remark("Wrote " + file));
     }
 }

@@ -9,6 +9,7 @@ import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
 import dev.clout.cli.invocation.Pages;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.cli.invocation.ScoredGraphs;
 import dev.clout.cli.page.View;
 import dev.clout.community.Communities;
@@ -16,6 +17,7 @@ import dev.clout.game.PlayerKind;
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
 import dev.clout.io.table.Table;
+import dev.clout.note.Note;
 import dev.clout.text.Wording;
 import dev.clout.value.Semivalue;
 import java.util.List;
@@ -57,10 +59,7 @@ final class CommunitiesCommand implements Command {
     @Override
     public List<Flag> flags() {
         return Flag.all(
-                List.of(GAME, REFINE, Values.VALUE, Invocation.SAMPLES),
-                GraphInput.FLAGS,
-                Output.FLAGS,
-                Invocation.FLAGS);
+                List.of(GAME, REFINE, Values.VALUE, RunFlags.SAMPLES), GraphInput.FLAGS, Output.FLAGS, RunFlags.FLAGS);
     }
 
     @Override
@@ -77,15 +76,18 @@ final class CommunitiesCommand implements Command {
         Setup setup = Setup.of(call, List.of(entry));
         Graph graph = setup.graph();
         Ranking ranking = Clout.rank(graph, setup.game(), value, call.options());
-        call.notes(ranking.notes());
+        call.notes().addAll(ranking.typedNotes());
         Communities split = Communities.split(graph, ranking, call.options());
-        call.note("Split at " + Wording.count(split.gatekeepers().size(), "gatekeeper") + ": " + summary(split)
-                + MEANING);
+        call.notes()
+                .info(
+                        Note.Kind.RESULT,
+                        "Split at " + Wording.count(split.gatekeepers().size(), "gatekeeper") + ": " + summary(split)
+                                + MEANING);
         Communities result = arguments.has(REFINE) ? split.refined(call.options()) : split;
         if (arguments.has(REFINE)) {
-            call.note("Refined: " + summary(result));
-        } else if (!arguments.has(Invocation.QUIET) || Pages.isWanted(call)) {
-            call.note("--refine would reach " + summary(split.refined(call.options())));
+            call.notes().info(Note.Kind.RESULT, "Refined: " + summary(result));
+        } else if (!arguments.has(RunFlags.QUIET) || Pages.isWanted(call)) {
+            call.notes().info(Note.Kind.RESULT, "--refine would reach " + summary(split.refined(call.options())));
         }
         IntUnaryOperator number = node -> result.of(node) + 1;
         if (Pages.isWanted(call)) {
@@ -105,10 +107,11 @@ final class CommunitiesCommand implements Command {
                             "community",
                             IntStream.range(0, graph.nodeCount()).map(number).toArray()));
         }
-        call.write(Table.of(
-                List.of("node", "community"),
-                graph.nodeCount(),
-                (node, column) -> column == 0 ? graph.name(node) : number.applyAsInt(node)));
+        call.results()
+                .write(Table.of(
+                        List.of("node", "community"),
+                        graph.nodeCount(),
+                        (node, column) -> column == 0 ? graph.name(node) : number.applyAsInt(node)));
     }
 
     private static String summary(Communities communities) {

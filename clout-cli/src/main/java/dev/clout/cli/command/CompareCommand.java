@@ -4,10 +4,12 @@ import dev.clout.cli.flag.Flag;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
 import dev.clout.cli.invocation.PlayerColumns;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.game.Ranking;
 import dev.clout.insight.Comparison;
 import dev.clout.io.table.Section;
 import dev.clout.io.table.Table;
+import dev.clout.note.Note;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +44,7 @@ final class CompareCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return Flag.all(Measures.FLAGS, Output.FLAGS, Invocation.FLAGS);
+        return Flag.all(Measures.FLAGS, Output.FLAGS, RunFlags.FLAGS);
     }
 
     @Override
@@ -50,7 +52,7 @@ final class CompareCommand implements Command {
         Measures wanted = new Measures(call.arguments(), false);
         Setup setup = Setup.of(call, wanted.games());
         List<Measure> measures = wanted.rank(setup, call);
-        int top = call.arguments().count(Invocation.TOP, USUAL_TOP);
+        int top = call.arguments().count(RunFlags.TOP, USUAL_TOP);
         List<List<?>> agreement = new ArrayList<>();
         List<Mover> risers = new ArrayList<>();
         List<Mover> fallers = new ArrayList<>();
@@ -58,8 +60,11 @@ final class CompareCommand implements Command {
             for (Measure baseline : measures.subList(i + 1, measures.size())) {
                 Comparison pair = Comparison.of(measures.get(i).ranking(), baseline.ranking(), top);
                 if (!call.output().holdsSections()) {
-                    call.note(measures.get(i).name() + " against " + baseline.name() + ": " + correlation(pair) + ", "
-                            + pair.overlap() + " of the top " + pair.top() + " shared.");
+                    call.notes()
+                            .info(
+                                    Note.Kind.COMPARISON,
+                                    measures.get(i).name() + " against " + baseline.name() + ": " + correlation(pair)
+                                            + ", " + pair.overlap() + " of the top " + pair.top() + " shared.");
                 }
                 agreement.add(List.of(
                         measures.get(i).name(), baseline.name(), pair.correlation(), pair.top(), pair.overlap()));
@@ -78,16 +83,19 @@ final class CompareCommand implements Command {
                         .map(measure -> measure.ranking().isExact() ? 2 : 3)
                         .toList());
         String first = measures.get(0).name();
-        call.write(
-                nodes,
-                List.of(
-                        new Section("nodes", "The top by " + first, nodes),
-                        new Section(
-                                "agreement",
-                                "Agreement (Spearman's rank correlation, and nodes shared at the top)",
-                                Table.of(List.of("measure", "against", "correlation", "top", "shared"), agreement)),
-                        new Section("risers", "Rise most under " + first, table(risers, columns)),
-                        new Section("fallers", "Fall most under " + first, table(fallers, columns))));
+        call.results()
+                .write(
+                        nodes,
+                        List.of(
+                                new Section("nodes", "The top by " + first, nodes),
+                                new Section(
+                                        "agreement",
+                                        "Agreement (Spearman's rank correlation, and nodes shared at the top)",
+                                        Table.of(
+                                                List.of("measure", "against", "correlation", "top", "shared"),
+                                                agreement)),
+                                new Section("risers", "Rise most under " + first, table(risers, columns)),
+                                new Section("fallers", "Fall most under " + first, table(fallers, columns))));
     }
 
     private static String correlation(Comparison pair) {

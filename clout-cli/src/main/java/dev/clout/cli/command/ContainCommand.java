@@ -7,6 +7,7 @@ import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
 import dev.clout.cli.invocation.Pages;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.cli.page.View;
 import dev.clout.containment.ContainMethod;
 import dev.clout.containment.Containment;
@@ -14,7 +15,9 @@ import dev.clout.game.Estimate;
 import dev.clout.graph.Graph;
 import dev.clout.io.table.Section;
 import dev.clout.io.table.Table;
+import dev.clout.note.Note;
 import dev.clout.text.FlagValues;
+import dev.clout.text.Notes;
 import dev.clout.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,7 +62,7 @@ final class ContainCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return Flag.all(List.of(COUNT, METHOD, Invocation.SAMPLES), GraphInput.FLAGS, Output.FLAGS, Invocation.FLAGS);
+        return Flag.all(List.of(COUNT, METHOD, RunFlags.SAMPLES), GraphInput.FLAGS, Output.FLAGS, RunFlags.FLAGS);
     }
 
     @Override
@@ -71,24 +74,31 @@ final class ContainCommand implements Command {
     public void run(Invocation call) {
         int count = call.arguments().count(COUNT);
         List<ContainMethod> methods = methods(call.arguments());
-        call.record("Method", methods.stream().map(FlagValues::spelling).collect(Collectors.joining(", ")));
+        call.workbook()
+                .record("Method", methods.stream().map(FlagValues::spelling).collect(Collectors.joining(", ")));
         Graph graph = GraphInput.read(call, List.of(Catalogue.GATEKEEPER));
         List<Containment> plans = new ArrayList<>();
         List<String> columns = new ArrayList<>(List.of("rank"));
         for (ContainMethod method : methods) {
             Containment plan = Containment.choose(graph, method, count, call.options());
             String name = FlagValues.spelling(method);
-            plan.notes().forEach(note -> call.note(methods.size() == 1 ? note : note + " (" + name + ")"));
+            plan.notes()
+                    .forEach(note ->
+                            call.notes().add(Notes.parse(methods.size() == 1 ? note : note + " (" + name + ")")));
             plans.add(plan);
             columns.addAll(methods.size() == 1 ? List.of("node", "eigenvalue") : List.of(name + "-node", name));
         }
-        call.note("Before any removal, the largest eigenvalue is "
-                + Wording.number(plans.get(0).eigenvalue())
-                + ". The lower it gets, the more contagious a spread must be to last.");
+        call.notes()
+                .info(
+                        Note.Kind.RESULT,
+                        "Before any removal, the largest eigenvalue is "
+                                + Wording.number(plans.get(0).eigenvalue())
+                                + ". The lower it gets, the more contagious a spread must be to last.");
         if (!methods.contains(ContainMethod.GREEDY_EIGENVALUE)) {
             Collections.min(plans, Comparator.comparingDouble(ContainCommand::lastEigenvalue))
                     .warningAgainstGreedy(graph, call.options())
-                    .ifPresent(call::note);
+                    .map(Notes::parse)
+                    .ifPresent(call.notes()::add);
         }
         if (Pages.isWanted(call)) {
             List<View> views = IntStream.range(0, plans.size())
@@ -100,12 +110,13 @@ final class ContainCommand implements Command {
                 && call.isOnScreen()
                 && !call.arguments().has(Output.FORMAT)) {
             Table outcomes = outcomes(methods, plans);
-            call.write(
-                    outcomes,
-                    List.of(new Section(
-                            "methods",
-                            "The largest eigenvalue that each method leaves, best first. --format table shows every step.",
-                            outcomes)));
+            call.results()
+                    .write(
+                            outcomes,
+                            List.of(new Section(
+                                    "methods",
+                                    "The largest eigenvalue that each method leaves, best first. --format table shows every step.",
+                                    outcomes)));
             return;
         }
         List<List<?>> rows = new ArrayList<>();
@@ -117,7 +128,7 @@ final class ContainCommand implements Command {
             }
             rows.add(row);
         }
-        call.write(Table.of(columns, rows).inGroups(Collections.nCopies(plans.size(), 2)));
+        call.results().write(Table.of(columns, rows).inGroups(Collections.nCopies(plans.size(), 2)));
     }
 
     /** A row for each method: where it ends, and whom it removes. */

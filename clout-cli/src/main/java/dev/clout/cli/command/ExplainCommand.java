@@ -8,12 +8,14 @@ import dev.clout.cli.flag.Values;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.game.Estimate;
 import dev.clout.game.Part;
 import dev.clout.graph.Graph;
 import dev.clout.insight.Explanation;
 import dev.clout.io.table.Section;
 import dev.clout.io.table.Table;
+import dev.clout.text.Notes;
 import dev.clout.value.Semivalue;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -54,10 +56,10 @@ final class ExplainCommand implements Command {
         return Flag.all(
                 List.of(NODE, EDGE, PARTS),
                 GameFlags.allWithGiven(),
-                List.of(Values.VALUE, Invocation.APPROXIMATE, Invocation.SAMPLES),
+                List.of(Values.VALUE, RunFlags.APPROXIMATE, RunFlags.SAMPLES),
                 GraphInput.FLAGS,
                 Output.FLAGS,
-                Invocation.FLAGS);
+                RunFlags.FLAGS);
     }
 
     @Override
@@ -72,7 +74,7 @@ final class ExplainCommand implements Command {
         Explanation explanation = Explanation.of(graph, setup.afterGiven(0), value, node, call.options());
         int players = setup.game().players().names(graph).size()
                 - Set.copyOf(setup.given()).size();
-        call.notes(explanation.notes());
+        explanation.notes().forEach(note -> call.notes().add(Notes.parse(note)));
 
         List<String> error = explanation.score().isExact() ? List.of() : List.of("stderr");
         List<List<?>> all = new ArrayList<>();
@@ -92,34 +94,35 @@ final class ExplainCommand implements Command {
         String meaning = "In the " + entry + " game, a group is worth "
                 + entry.worth(setup.game().players()) + ".\n"
                 + Values.account(value, players, setup.game().players());
-        call.write(
-                Table.of(with(error, "kind", "item", "amount"), all),
-                List.of(
-                        new Section(
-                                "score",
-                                meaning,
-                                setup.columns()
-                                        .expand(
-                                                Table.of(
-                                                        with(error, "node", "rank", "of", "score"),
-                                                        List.of(List.of(
-                                                                node,
-                                                                explanation.rank(),
-                                                                players,
-                                                                score.value(),
-                                                                score.standardError()))),
-                                                row -> setup.game()
-                                                        .players()
-                                                        .find(graph, List.of(node))
-                                                        .nextSetBit(0))),
-                        new Section(
-                                "parts",
-                                "The score is the sum of what it gets for:",
-                                Table.of(List.of("amount", "reason"), parts)),
-                        new Section(
-                                "sizes",
-                                "What it adds, on average, to a group of so many others:",
-                                Table.of(with(error, "size", "adds"), sizes))));
+        call.results()
+                .write(
+                        Table.of(with(error, "kind", "item", "amount"), all),
+                        List.of(
+                                new Section(
+                                        "score",
+                                        meaning,
+                                        setup.columns()
+                                                .expand(
+                                                        Table.of(
+                                                                with(error, "node", "rank", "of", "score"),
+                                                                List.of(List.of(
+                                                                        node,
+                                                                        explanation.rank(),
+                                                                        players,
+                                                                        score.value(),
+                                                                        score.standardError()))),
+                                                        row -> setup.game()
+                                                                .players()
+                                                                .find(graph, List.of(node))
+                                                                .nextSetBit(0))),
+                                new Section(
+                                        "parts",
+                                        "The score is the sum of what it gets for:",
+                                        Table.of(List.of("amount", "reason"), parts)),
+                                new Section(
+                                        "sizes",
+                                        "What it adds, on average, to a group of so many others:",
+                                        Table.of(with(error, "size", "adds"), sizes))));
     }
 
     private static List<String> with(List<String> last, String... columns) {

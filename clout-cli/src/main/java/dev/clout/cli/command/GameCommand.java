@@ -5,6 +5,7 @@ import dev.clout.cli.flag.Flag;
 import dev.clout.cli.flag.Values;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.game.Ranking;
 import dev.clout.game.rules.Core;
 import dev.clout.game.rules.RuleGame;
@@ -13,6 +14,7 @@ import dev.clout.io.table.Table;
 import dev.clout.io.text.Encodings;
 import dev.clout.io.text.Packing;
 import dev.clout.io.text.Report;
+import dev.clout.note.Note;
 import dev.clout.text.FlagValues;
 import dev.clout.text.UsageException;
 import dev.clout.text.Wording;
@@ -45,7 +47,7 @@ final class GameCommand implements Command {
             "--cost-of-stability",
             "Give the least subsidy that makes the core non-empty, and a stable payoff with it.");
     private static final List<Flag> QUESTIONS = List.of(CORE, IN_CORE, LEAST_CORE, COST);
-    private static final List<Flag> SCORING = List.of(Values.VALUE, Invocation.TOP);
+    private static final List<Flag> SCORING = List.of(Values.VALUE, RunFlags.TOP);
 
     @Override
     public String name() {
@@ -78,13 +80,13 @@ final class GameCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return Flag.all(SCORING, QUESTIONS, Output.FLAGS, Invocation.FLAGS);
+        return Flag.all(SCORING, QUESTIONS, Output.FLAGS, RunFlags.FLAGS);
     }
 
     @Override
     public void run(Invocation call) {
         Function<RuleGame, Table> question = question(call);
-        call.write(question.apply(read(call)));
+        call.results().write(question.apply(read(call)));
     }
 
     private static Function<RuleGame, Table> question(Invocation call) {
@@ -110,7 +112,7 @@ final class GameCommand implements Command {
             return game -> verdict(game, payoff.apply(game));
         }
         Semivalue value = Values.of(arguments);
-        call.record("Value", Values.named(arguments));
+        call.workbook().record("Value", Values.named(arguments));
         return game -> Table.of(rank(call, game, value), call.top());
     }
 
@@ -125,15 +127,15 @@ final class GameCommand implements Command {
             throw report.locate(e);
         }
         RuleGame game = RuleGame.parse(new String(text, StandardCharsets.UTF_8), source);
-        call.note("Read " + source + ": " + game + ".");
-        call.record("Game", game.toString());
-        report.warnings().forEach(call::warn);
+        call.notes().info(Note.Kind.INPUT, "Read " + source + ": " + game + ".");
+        call.workbook().record("Game", game.toString());
+        report.warnings().forEach(warning -> call.notes().warn(Note.Kind.INPUT, warning));
         return game;
     }
 
     private static Ranking rank(Invocation call, RuleGame game, Semivalue value) {
         Ranking ranking = game.rank(value, call.options());
-        call.notes(ranking.notes());
+        call.notes().addAll(ranking.typedNotes());
         return ranking;
     }
 

@@ -5,6 +5,7 @@ import dev.clout.catalogue.Parameter;
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.cli.terminal.Terminal;
 import dev.clout.io.table.Table;
 import dev.clout.io.table.TerminalText;
@@ -47,7 +48,7 @@ final class GamesCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return Flag.all(Output.FLAGS, List.of(Invocation.QUIET));
+        return Flag.all(Output.FLAGS, List.of(RunFlags.QUIET));
     }
 
     @Override
@@ -60,7 +61,7 @@ final class GamesCommand implements Command {
             List<List<String>> rows = games.stream()
                     .map(game -> List.of(game.toString(), game.question(), game.worth(), game.cost(), settings(game)))
                     .toList();
-            call.write(Table.of(List.of("game", "question", "worth", "cost", "settings"), rows));
+            call.results().write(Table.of(List.of("game", "question", "worth", "cost", "settings"), rows));
         } else if (!name.isEmpty()) {
             call.terminal().print(TerminalText.wrap(details(games.get(0)), Terminal.WIDTH, "      "));
         } else if (call.terminal().outIsScreen()) {

@@ -7,6 +7,7 @@ import dev.clout.cli.flag.NameList;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.game.Estimate;
 import dev.clout.io.table.Table;
 import java.util.List;
@@ -45,10 +46,10 @@ final class GroupCommand implements Command {
         return Flag.all(
                 List.of(NODES, EDGES),
                 GameFlags.all(),
-                List.of(Invocation.SAMPLES),
+                List.of(RunFlags.SAMPLES),
                 GraphInput.FLAGS,
                 Output.FLAGS,
-                Invocation.FLAGS);
+                RunFlags.FLAGS);
     }
 
     @Override
@@ -56,9 +57,12 @@ final class GroupCommand implements Command {
         Flag members = GameFlags.playersFlag(call.arguments(), NODES, EDGES);
         Setup setup = Setup.of(call);
         Estimate worth = Clout.worth(setup.graph(), setup.game(), setup.names(call, members), call.options());
-        call.write(
-                worth.isExact()
-                        ? Table.of(List.of("worth"), List.of(List.of(worth.value())))
-                        : Table.of(List.of("worth", "stderr"), List.of(List.of(worth.value(), worth.standardError()))));
+        call.results()
+                .write(
+                        worth.isExact()
+                                ? Table.of(List.of("worth"), List.of(List.of(worth.value())))
+                                : Table.of(
+                                        List.of("worth", "stderr"),
+                                        List.of(List.of(worth.value(), worth.standardError()))));
     }
 }

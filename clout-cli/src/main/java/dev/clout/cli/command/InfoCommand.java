@@ -4,11 +4,13 @@ import dev.clout.cli.flag.Flag;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.graph.Components;
 import dev.clout.graph.Graph;
 import dev.clout.graph.Weights;
 import dev.clout.io.LoadedGraph;
 import dev.clout.io.table.Table;
+import dev.clout.note.Note;
 import dev.clout.text.FlagValues;
 import dev.clout.text.Spelling;
 import java.util.ArrayList;
@@ -35,7 +37,7 @@ final class InfoCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return Flag.all(GraphInput.FLAGS, Output.FLAGS, Invocation.FLAGS);
+        return Flag.all(GraphInput.FLAGS, Output.FLAGS, RunFlags.FLAGS);
     }
 
     @Override
@@ -63,21 +65,27 @@ final class InfoCommand implements Command {
             attributes.removeAll(List.of("x", "y"));
         }
         fields.put("attributes", String.join(", ", attributes));
-        call.write(Table.ofFields(fields));
+        call.results().write(Table.ofFields(fields));
     }
 
     private static void noteWeights(Invocation call, LoadedGraph loaded) {
         List<String> names = loaded.weightNames();
         String use = "--weights length, strength or probability, whichever they are.";
         if (names.size() > 1) {
-            call.note("The columns " + Spelling.list(names)
-                    + " could hold weights. To use one, add --weight-column NAME and " + use);
+            call.notes()
+                    .info(
+                            Note.Kind.INPUT,
+                            "The columns " + Spelling.list(names)
+                                    + " could hold weights. To use one, add --weight-column NAME and " + use);
         } else if (names.size() == 1) {
             String place = names.get(0).matches("\\d+")
                     ? "in column " + names.get(0)
                     : "under " + Spelling.quote(names.get(0));
-            call.note("Found weights " + place
-                    + (loaded.graph().weights() == Weights.NONE ? ". To use them, add " + use : "."));
+            call.notes()
+                    .info(
+                            Note.Kind.INPUT,
+                            "Found weights " + place
+                                    + (loaded.graph().weights() == Weights.NONE ? ". To use them, add " + use : "."));
         }
     }
 }

@@ -10,12 +10,14 @@ import dev.clout.cli.flag.Values;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Provenance;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.game.Game;
 import dev.clout.game.OwenValue;
 import dev.clout.game.PlayerKind;
 import dev.clout.game.Ranking;
 import dev.clout.game.Teams;
 import dev.clout.insight.Ties;
+import dev.clout.note.Note;
 import dev.clout.value.Semivalue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +33,7 @@ final class Measures {
     /** The flags of a command that shows several measures. */
     static final List<Flag> FLAGS = Flag.all(
             GameFlags.allWithGiven(),
-            List.of(Values.VALUE, TeamFlags.TEAMS, Invocation.TOP, Invocation.APPROXIMATE, Invocation.SAMPLES),
+            List.of(Values.VALUE, TeamFlags.TEAMS, RunFlags.TOP, RunFlags.APPROXIMATE, RunFlags.SAMPLES),
             GraphInput.FLAGS);
 
     private final Set<Catalogue> games = new LinkedHashSet<>();
@@ -143,6 +145,8 @@ final class Measures {
     }
 
     private static void note(Invocation call, String name, Ranking ranking) {
-        ranking.notes().forEach(note -> call.note(note.startsWith("Warning") ? note : name + ": " + note));
+        for (Note note : ranking.typedNotes()) {
+            call.notes().add(note.severity() == Note.Severity.INFO ? Note.info(note.kind(), name, ": ", note) : note);
+        }
     }
 }

@@ -8,10 +8,12 @@ import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
 import dev.clout.cli.invocation.Pages;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.game.PlayerKind;
 import dev.clout.io.table.Table;
 import dev.clout.pick.Goal;
 import dev.clout.pick.Pick;
+import dev.clout.text.Notes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,10 +53,10 @@ final class PickCommand implements Command {
         return Flag.all(
                 List.of(COUNT),
                 GameFlags.allWithGiven(),
-                List.of(CANDIDATES, Invocation.EFFORT, Invocation.SAMPLES),
+                List.of(CANDIDATES, RunFlags.EFFORT, RunFlags.SAMPLES),
                 GraphInput.FLAGS,
                 Output.FLAGS,
-                Invocation.FLAGS);
+                RunFlags.FLAGS);
     }
 
     @Override
@@ -69,8 +71,8 @@ final class PickCommand implements Command {
         Setup setup = Setup.of(call);
         Goal goal = call.arguments().has(CANDIDATES) ? any.withCandidates(setup.names(call, CANDIDATES)) : any;
         Pick pick = Clout.pick(setup.graph(), setup.game(), goal.withGiven(setup.given()), call.options());
-        call.notes(pick.notes());
-        call.remark(meaning(setup));
+        pick.notes().forEach(note -> call.notes().add(Notes.parse(note)));
+        call.notes().remark(meaning(setup));
         if (Pages.isWanted(call)) {
             new PickPage(call, setup, pick).write();
         }
@@ -86,7 +88,7 @@ final class PickCommand implements Command {
         if (pick.confidence() < 1) {
             fields.put("confidence", pick.confidence());
         }
-        call.write(members, Table.ofFields(fields));
+        call.results().write(members, Table.ofFields(fields));
     }
 
     /** How to read the column of worths. */

@@ -5,6 +5,7 @@ import dev.clout.cli.invocation.Pages;
 import dev.clout.cli.page.View;
 import dev.clout.game.Estimate;
 import dev.clout.game.PlayerKind;
+import dev.clout.note.Note;
 import dev.clout.pick.Pick;
 import dev.clout.text.Wording;
 import java.math.RoundingMode;
@@ -31,7 +32,10 @@ final class PickPage {
         List<View> views = new ArrayList<>();
         views.add(view("chosen group", pick.members(), pick.notes().get(0)));
         if (pick.classic().isEmpty()) {
-            call.note("The page leaves out the top of the classic measure, which would take too long to find.");
+            call.notes()
+                    .info(
+                            Note.Kind.RESULT,
+                            "The page leaves out the top of the classic measure, which would take too long to find.");
         } else {
             String top = "top " + count + " "
                     + ClassicNames.of(setup.entry(), setup.graph(), call.arguments())

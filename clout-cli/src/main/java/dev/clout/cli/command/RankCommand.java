@@ -9,11 +9,13 @@ import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
 import dev.clout.cli.invocation.Pages;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.cli.invocation.ScoredGraphs;
 import dev.clout.game.OwenValue;
 import dev.clout.game.Ranking;
 import dev.clout.game.Teams;
 import dev.clout.io.table.Table;
+import dev.clout.note.Note;
 import dev.clout.text.UsageException;
 import dev.clout.value.Semivalue;
 import java.util.List;
@@ -55,12 +57,12 @@ final class RankCommand implements Command {
                         Values.VALUE,
                         TeamFlags.TEAMS,
                         TeamFlags.BY_TEAM,
-                        Invocation.TOP,
-                        Invocation.APPROXIMATE,
-                        Invocation.SAMPLES),
+                        RunFlags.TOP,
+                        RunFlags.APPROXIMATE,
+                        RunFlags.SAMPLES),
                 GraphInput.FLAGS,
                 Output.FLAGS,
-                Invocation.FLAGS);
+                RunFlags.FLAGS);
     }
 
     @Override
@@ -100,7 +102,7 @@ final class RankCommand implements Command {
         ReportCommand.writePage(call, setup, measures);
         Ranking ranking = measures.get(0).ranking();
         if (call.top() < ranking.size()) {
-            call.note("A page's table is not cut short by " + Invocation.TOP + ".");
+            call.notes().info(Note.Kind.RESULT, "A page's table is not cut short by " + RunFlags.TOP + ".");
         }
         write(call, setup, ranking);
     }
@@ -112,18 +114,24 @@ final class RankCommand implements Command {
         OwenValue value = Clout.owen(setup.graph(), setup.afterGiven(0), teams, call.options());
         note(call, value.nodes());
         if (byTeam) {
-            call.write(TeamScores.table(value, call.top()));
+            call.results().write(TeamScores.table(value, call.top()));
         } else {
-            call.note(TeamScores.summary(value.totals()) + " " + TeamFlags.BY_TEAM + " gives them as a table.");
+            call.notes()
+                    .info(
+                            Note.Kind.RESULT,
+                            TeamScores.summary(value.totals()) + " " + TeamFlags.BY_TEAM + " gives them as a table.");
             write(call, setup, value.nodes());
         }
     }
 
     private static void note(Invocation call, Ranking ranking) {
-        call.notes(ranking.notes());
-        for (Flag sampling : List.of(Invocation.SAMPLES, Invocation.APPROXIMATE)) {
+        call.notes().addAll(ranking.typedNotes());
+        for (Flag sampling : List.of(RunFlags.SAMPLES, RunFlags.APPROXIMATE)) {
             if (ranking.isExact() && call.arguments().has(sampling)) {
-                call.note("The scores are exact: that costs no more here than " + sampling + " would.");
+                call.notes()
+                        .info(
+                                Note.Kind.RESULT,
+                                "The scores are exact: that costs no more here than " + sampling + " would.");
             }
         }
     }
@@ -132,6 +140,6 @@ final class RankCommand implements Command {
         if (ScoredGraphs.isWanted(call)) {
             ScoredGraphs.write(call, setup.graph(), setup.game().players(), ranking);
         }
-        call.write(setup.columns().expand(Table.of(ranking, call.top()), row -> ranking.nodeAt(row + 1)));
+        call.results().write(setup.columns().expand(Table.of(ranking, call.top()), row -> ranking.nodeAt(row + 1)));
     }
 }

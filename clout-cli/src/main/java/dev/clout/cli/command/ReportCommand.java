@@ -4,6 +4,7 @@ import dev.clout.cli.flag.Flag;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
 import dev.clout.cli.invocation.Pages;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.cli.page.View;
 import dev.clout.text.UsageException;
 import dev.clout.value.Semivalue;
@@ -34,7 +35,7 @@ final class ReportCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return Flag.all(List.of(Output.FILE, Output.RAW_LABELS), Measures.FLAGS, Invocation.FLAGS);
+        return Flag.all(List.of(Output.FILE, Output.RAW_LABELS), Measures.FLAGS, RunFlags.FLAGS);
     }
 
     @Override

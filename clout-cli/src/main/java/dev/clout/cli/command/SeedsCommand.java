@@ -8,6 +8,7 @@ import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
 import dev.clout.cli.invocation.Pages;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.cli.page.View;
 import dev.clout.game.Estimate;
 import dev.clout.game.influence.Influence;
@@ -16,6 +17,7 @@ import dev.clout.io.table.Table;
 import dev.clout.seeding.SeedMethod;
 import dev.clout.seeding.Seeds;
 import dev.clout.text.FlagValues;
+import dev.clout.text.Notes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -52,10 +54,10 @@ final class SeedsCommand implements Command {
         return Flag.all(
                 List.of(COUNT, METHOD),
                 GameFlags.of(Catalogue.INFLUENCE),
-                List.of(GameFlags.NODE_WEIGHT, Invocation.SAMPLES),
+                List.of(GameFlags.NODE_WEIGHT, RunFlags.SAMPLES),
                 GraphInput.FLAGS,
                 Output.FLAGS,
-                Invocation.FLAGS);
+                RunFlags.FLAGS);
     }
 
     @Override
@@ -71,7 +73,7 @@ final class SeedsCommand implements Command {
         Setup setup = Setup.of(call, List.of(Catalogue.INFLUENCE));
         Graph graph = setup.graph();
         Seeds chosen = Seeds.choose(graph, (Influence) setup.game(), method, count, call.options());
-        call.notes(chosen.notes());
+        chosen.notes().forEach(note -> call.notes().add(Notes.parse(note)));
         if (Pages.isWanted(call)) {
             Pages.write(call, "Where to start a spread", graph, List.of(view(chosen, method)));
         }
@@ -79,7 +81,7 @@ final class SeedsCommand implements Command {
         for (Seeds.Seed seed : chosen.seeds()) {
             rows.add(List.of(rows.size() + 1, seed.name(), seed.spread().value()));
         }
-        call.write(Table.of(List.of("rank", "node", "spread"), rows));
+        call.results().write(Table.of(List.of("rank", "node", "spread"), rows));
     }
 
     private static View view(Seeds chosen, SeedMethod method) {

@@ -11,12 +11,14 @@ import dev.clout.cli.flag.Values;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.PlayerColumns;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.game.Game;
 import dev.clout.game.PerNode;
 import dev.clout.game.PlayerKind;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
+import dev.clout.text.Notes;
 import dev.clout.text.UsageException;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,16 +42,16 @@ record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String
         for (Game game : Catalogue.createAll(entries, GameFlags.settings(arguments))) {
             games.add(inContext(game, entries.get(games.size()), arguments));
         }
-        arguments.notBoth(GameFlags.of(Parameter.EPSILON), Invocation.SAMPLES);
-        arguments.notBoth(GameFlags.of(Parameter.ELL), Invocation.SAMPLES);
+        arguments.notBoth(GameFlags.of(Parameter.EPSILON), RunFlags.SAMPLES);
+        arguments.notBoth(GameFlags.of(Parameter.ELL), RunFlags.SAMPLES);
         boolean measuresDistances = false;
         for (Catalogue entry : entries) {
             measuresDistances |= entry.measuresDistances();
         }
         if (measuresDistances) {
-            call.offerApproximation();
-        } else if (arguments.has(Invocation.APPROXIMATE)) {
-            throw new UsageException(Invocation.APPROXIMATE + " is for the games on distances, such as closeness and"
+            call.speedAdvice().playsOnDistances();
+        } else if (arguments.has(RunFlags.APPROXIMATE)) {
+            throw new UsageException(RunFlags.APPROXIMATE + " is for the games on distances, such as closeness and"
                     + " betweenness. " + entries.get(0)
                     + " is exact where that is quick, and else samples by itself. Drop the flag.");
         }
@@ -61,8 +63,8 @@ record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String
         Graph graph = GraphInput.read(call, entries);
         for (Catalogue entry : entries) {
             Optional<String> warning = entry.warning(graph);
-            if (warning.isPresent() && !call.notesSoFar().contains(warning.get())) {
-                call.note(warning.get());
+            if (warning.isPresent()) {
+                call.notes().addOnce(Notes.parse(warning.get()));
             }
         }
         if (call.output().isWorkbook()) {
@@ -74,10 +76,11 @@ record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String
     private static void record(Invocation call, List<Catalogue> entries) {
         Arguments arguments = call.arguments();
         for (Catalogue entry : entries) {
-            call.record("Game", entry + ": a group is worth " + entry.worth(GameFlags.players(arguments)) + ".");
+            call.workbook()
+                    .record("Game", entry + ": a group is worth " + entry.worth(GameFlags.players(arguments)) + ".");
         }
         if (arguments.command().flags().contains(Values.VALUE)) {
-            call.record("Value", Values.named(arguments));
+            call.workbook().record("Value", Values.named(arguments));
         }
     }
 

@@ -8,6 +8,7 @@ import dev.clout.game.Teams;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.io.table.Table;
+import dev.clout.note.Note;
 import dev.clout.text.Spelling;
 import dev.clout.text.Wording;
 import java.util.ArrayList;
@@ -29,11 +30,19 @@ final class TeamScores {
             throw new InputException("no node has a team under " + Spelling.quote(attribute)
                     + ". Fill that attribute in, or give " + TeamFlags.TEAMS + " another.");
         }
-        call.note("Found " + Wording.count(teams.count() - alone, "team") + " under " + Spelling.quote(attribute)
-                + (alone == 0 ? "." : ", and " + Wording.count(alone, "node") + " with none, each a team of one."));
+        call.notes()
+                .info(
+                        Note.Kind.INPUT,
+                        "Found " + Wording.count(teams.count() - alone, "team") + " under " + Spelling.quote(attribute)
+                                + (alone == 0
+                                        ? "."
+                                        : ", and " + Wording.count(alone, "node") + " with none, each a team of one."));
         if (teams.count() == 1 || teams.count() == graph.nodeCount()) {
-            call.warn((teams.count() == 1 ? "all the nodes are in one team" : "no two nodes share a team")
-                    + ", so the Owen value is the Shapley value.");
+            call.notes()
+                    .warn(
+                            Note.Kind.INPUT,
+                            (teams.count() == 1 ? "all the nodes are in one team" : "no two nodes share a team")
+                                    + ", so the Owen value is the Shapley value.");
         }
         return teams;
     }

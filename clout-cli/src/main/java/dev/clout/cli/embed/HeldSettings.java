@@ -3,7 +3,7 @@ package dev.clout.cli.embed;
 import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.invocation.GraphInput;
-import dev.clout.cli.invocation.Invocation;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.graph.Weights;
 import dev.clout.io.assembly.ReadSettings;
 import dev.clout.text.UsageException;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The reading flags that can apply to a graph in memory. */
 final class HeldSettings {
     private static final List<Flag> FOR_ALL = List.of(
-            GraphInput.DIRECTED, GraphInput.UNDIRECTED, GraphInput.WEIGHTS, GraphInput.NODE_TABLE, Invocation.THREADS);
+            GraphInput.DIRECTED, GraphInput.UNDIRECTED, GraphInput.WEIGHTS, GraphInput.NODE_TABLE, RunFlags.THREADS);
 
     private HeldSettings() {}
 
@@ -33,7 +33,7 @@ final class HeldSettings {
                 text(arguments, GraphInput.SOURCE_COLUMN),
                 text(arguments, GraphInput.TARGET_COLUMN),
                 /* matrix= */ null,
-                Invocation.threads(arguments),
+                RunFlags.threads(arguments),
                 /* encoding= */ null,
                 /* delimiter= */ '\0',
                 /* decimalMark= */ '\0',

@@ -2,6 +2,7 @@ package dev.clout.cli.embed;
 
 import dev.clout.cli.command.Commands;
 import dev.clout.cli.flag.Arguments;
+import dev.clout.cli.flag.FlagWords;
 import dev.clout.cli.invocation.Caller;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
@@ -11,6 +12,8 @@ import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.io.LoadedGraph;
 import dev.clout.io.table.Section;
+import dev.clout.note.Note;
+import dev.clout.text.Notes;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -107,7 +110,13 @@ public final class Task implements Caller {
         }
         if (thrown instanceof InputException || thrown instanceof IllegalArgumentException) {
             String kind = thrown instanceof InputException ? "input" : "usage";
-            return new Failure(kind, String.valueOf(thrown.getMessage()), thrown);
+            return new Failure(
+                    kind,
+                    Notes.of(thrown)
+                            .text(new FlagWords(Commands.ALL.stream()
+                                    .flatMap(c -> c.flags().stream())
+                                    .toList())),
+                    thrown);
         }
         return new Failure("fault", "a fault in Clout itself (" + thrown + ")", thrown);
     }
@@ -158,8 +167,14 @@ public final class Task implements Caller {
     }
 
     @Override
-    public void note(String note) {
-        notes.add(note);
+    public FlagWords words() {
+        return new FlagWords(
+                Commands.ALL.stream().flatMap(c -> c.flags().stream()).toList());
+    }
+
+    @Override
+    public void note(Note note) {
+        notes.add(note.line(words()));
     }
 
     @Override

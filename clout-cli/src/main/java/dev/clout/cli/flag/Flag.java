@@ -1,11 +1,18 @@
 package dev.clout.cli.flag;
 
+import dev.clout.note.Note;
+import dev.clout.note.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One command-line option. Flags are constants, compared by identity. */
-public final class Flag {
+/**
+ * One command-line option. Flags are constants, compared by identity. As a part of a {@link Note}, a flag is worded by
+ * {@link FlagWords}, so that Python's users read its keyword.
+ */
+public final class Flag implements Note.Term {
+    private static final long serialVersionUID = 1L;
+
     private final List<String> names;
     private final @Nullable String label;
     private final String help;
@@ -68,6 +75,33 @@ public final class Flag {
 
     String topic() {
         return topic;
+    }
+
+    /** This flag with a value, as a part of a note. */
+    public Note.Term is(String value) {
+        return new WithValue(this, value);
+    }
+
+    @Override
+    public String text(Vocabulary words) {
+        return FlagWords.from(words).name(this, null);
+    }
+
+    @Override
+    public boolean isOfferedBy(Vocabulary words) {
+        return FlagWords.from(words).offers(this);
+    }
+
+    private record WithValue(Flag flag, String value) implements Note.Term {
+        @Override
+        public String text(Vocabulary words) {
+            return FlagWords.from(words).name(flag, value);
+        }
+
+        @Override
+        public boolean isOfferedBy(Vocabulary words) {
+            return flag.isOfferedBy(words);
+        }
     }
 
     @Override

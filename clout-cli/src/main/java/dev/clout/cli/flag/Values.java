@@ -39,6 +39,18 @@ public final class Values {
         return text.strip().equalsIgnoreCase("owen");
     }
 
+    /** Whether the Owen value is among those that were asked for. */
+    public static boolean includesOwen(Arguments arguments) {
+        for (String list : arguments.texts(VALUE)) {
+            for (String text : list.split(",", -1)) {
+                if (isOwen(text)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     public static Semivalue parse(String text) {
         if (isOwen(text)) {
             throw new UsageException(

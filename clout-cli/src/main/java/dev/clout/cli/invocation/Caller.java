@@ -1,7 +1,9 @@
 package dev.clout.cli.invocation;
 
+import dev.clout.cli.flag.FlagWords;
 import dev.clout.io.LoadedGraph;
 import dev.clout.io.table.Section;
+import dev.clout.note.Note;
 import dev.clout.run.Progress;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +16,10 @@ public interface Caller extends Progress {
     /** The call as its user wrote it, for a page to show. */
     String wording();
 
-    void note(String note);
+    /** How the program names the flags. */
+    FlagWords words();
+
+    void note(Note note);
 
     void take(List<Section> result);
 }

@@ -13,6 +13,7 @@ import dev.clout.io.GraphFormat;
 import dev.clout.io.LoadedGraph;
 import dev.clout.io.ReadOptions;
 import dev.clout.io.text.Report;
+import dev.clout.note.Note;
 import dev.clout.text.FlagValues;
 import dev.clout.text.UsageException;
 import java.io.File;
@@ -118,9 +119,9 @@ public final class GraphInput {
             readEdgeAttributes(call, loaded.graph(), options);
         }
         call.haveRead(loaded);
-        call.note(loaded.summary());
+        call.notes().info(Note.Kind.INPUT, loaded.summary());
         for (String warning : loaded.warnings()) {
-            call.warn(warning);
+            call.notes().warn(Note.Kind.INPUT, warning);
         }
         return loaded;
     }
@@ -136,7 +137,10 @@ public final class GraphInput {
                             .equals(EdgeList.of(held).names())) {
                 call.keepOriginal(again);
             } else {
-                call.warn(file + " has changed since it was read, so its edges' attributes were left out.");
+                call.notes()
+                        .warn(
+                                Note.Kind.INPUT,
+                                file + " has changed since it was read, so its edges' attributes were left out.");
             }
         }
     }
@@ -158,17 +162,25 @@ public final class GraphInput {
         for (Catalogue game : games) {
             strong |= game.needsStrongComponent() && graph.isDirected();
             if (game.ignores(graph.weights(), GameFlags.settings(call.arguments()))) {
-                call.note("The game " + game + " has no use for --weights " + FlagValues.spelling(graph.weights())
-                        + ", so they were ignored.");
+                call.notes()
+                        .info(
+                                Note.Kind.INPUT,
+                                "The game " + game + " has no use for --weights " + FlagValues.spelling(graph.weights())
+                                        + ", so they were ignored.");
             }
         }
         if (!call.arguments().has(LARGEST_COMPONENT)) {
             return graph;
         }
         Graph largest = strong ? graph.largestStrongComponent() : graph.largestComponent();
-        call.note("Kept the largest " + (strong ? "strongly connected " : "") + "component: " + largest.nodeCount()
-                + " of " + graph.nodeCount() + " nodes, " + largest.edgeCount() + " of " + graph.edgeCount()
-                + " edges.");
+        call.notes()
+                .info(
+                        Note.Kind.INPUT,
+                        "Kept the largest " + (strong ? "strongly connected " : "") + "component: "
+                                + largest.nodeCount()
+                                + " of " + graph.nodeCount() + " nodes, " + largest.edgeCount() + " of "
+                                + graph.edgeCount()
+                                + " edges.");
         return largest;
     }
 
@@ -176,7 +188,7 @@ public final class GraphInput {
         Arguments arguments = call.arguments();
         arguments.notBoth(DIRECTED, UNDIRECTED);
         ReadOptions options = ReadOptions.defaults()
-                .withThreads(call.threads())
+                .withThreads(RunFlags.threads(arguments))
                 .withTwoMode(arguments.has(TWO_MODE))
                 .withEdgeAttributes(ScoredGraphs.isWanted(call))
                 .withWeights(arguments.choice(WEIGHTS, Weights.values(), Weights.NONE));

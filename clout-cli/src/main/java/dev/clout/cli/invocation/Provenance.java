@@ -66,7 +66,7 @@ public final class Provenance {
 
     /** Every note so far. */
     public List<String> notes() {
-        return call.notesSoFar().stream().map(this::withoutFolders).toList();
+        return call.notes().lines().stream().map(this::withoutFolders).toList();
     }
 
     /** The command that makes the result again as {@code output}, less the flags that cannot change it. */
@@ -79,7 +79,7 @@ public final class Provenance {
         List<String> words =
                 new ArrayList<>(List.of("clout", arguments.command().name(), nameOf(arguments.operand())));
         for (Flag flag : arguments.given()) {
-            if (flag.equals(Invocation.THREADS) || flag.equals(Invocation.QUIET) || flag.equals(Output.FILE)) {
+            if (flag.equals(RunFlags.THREADS) || flag.equals(RunFlags.QUIET) || flag.equals(Output.FILE)) {
                 continue;
             }
             if (flag.label() == null) {

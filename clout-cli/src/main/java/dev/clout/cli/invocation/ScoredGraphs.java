@@ -4,6 +4,7 @@ import dev.clout.game.PlayerKind;
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
 import dev.clout.io.GraphFiles;
+import dev.clout.note.Note;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +24,13 @@ public final class ScoredGraphs {
     public static void write(Invocation call, Graph graph, PlayerKind kind, Ranking ranking) {
         int players = kind.names(graph).size();
         if (call.top() < players) {
-            call.note("A graph file holds every " + kind.noun() + ", whatever " + Invocation.TOP + " says.");
+            call.notes()
+                    .info(
+                            Note.Kind.RESULT,
+                            "A graph file holds every " + kind.noun() + ", whatever " + RunFlags.TOP + " says.");
         }
         if (ranking.size() < players) {
-            call.note("In the graph file, the given players have rank 0 and score 0.");
+            call.notes().info(Note.Kind.RESULT, "In the graph file, the given players have rank 0 and score 0.");
         }
         Map<String, double[]> numbers = new LinkedHashMap<>();
         numbers.put("score", ranking.scores());

@@ -20,7 +20,7 @@ public final class ProgressBar implements Progress {
     private long drawn;
     private boolean estimated;
 
-    /** {@code advice} says how to get a result sooner. */
+    /** {@code advice} says how to get a result sooner, and may be empty. */
     public ProgressBar(Terminal terminal, Supplier<String> advice, LongSupplier nanoTime) {
         this.advice = advice;
         this.terminal = terminal;
@@ -44,7 +44,8 @@ public final class ProgressBar implements Progress {
         double left = elapsed / (double) Math.max(done, 1) * (double) (total - done);
         if (!estimated && elapsed >= SECONDS_BEFORE_ESTIMATING && left >= SECONDS_WORTH_A_NOTE) {
             estimated = true;
-            terminal.say(task + " will take about " + duration(left) + " more. Ctrl-C stops it. " + advice.get());
+            String forecast = task + " will take about " + duration(left) + " more. Ctrl-C stops it. ";
+            terminal.say((forecast + advice.get()).strip());
         }
         if (terminal.errIsScreen()
                 && (now - created) / 1e9 >= SECONDS_BEFORE_SHOWING
