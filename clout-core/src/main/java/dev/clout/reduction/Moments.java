@@ -5,6 +5,12 @@ import java.util.Arrays;
 
 /** One worker's sums and sums of squares of some simulated quantities. */
 public final class Moments {
+    /** The standard error, as a share of the mean, at which a simulation stops. */
+    private static final double RELATIVE_ERROR = 0.001;
+
+    /** The least growth that is worth a round. */
+    private static final double LEAST_GROWTH = 1.1;
+
     private final double[] sums;
     private final Tally tally;
 
@@ -27,6 +33,20 @@ public final class Moments {
     public static Estimate allowingFor(Estimate mean, double most, long runs) {
         return Estimate.sampled(
                 mean.value(), Math.hypot(mean.standardError(), Math.max(0, most - mean.value()) / (double) runs));
+    }
+
+    /**
+     * A forecast of the runs that would bring a mean's standard error down to 0.1% of it, and would be enough to see an
+     * outcome as large as {@code most} if that is likely enough to matter as much. The present number if they do.
+     */
+    public static double runsWanted(Estimate mean, double most, long runs) {
+        if (mean.value() == 0) {
+            return most > 0 ? Double.POSITIVE_INFINITY : (double) runs;
+        }
+        double excess = mean.standardError() / mean.value() / RELATIVE_ERROR;
+        double toSeeRare = (most - mean.value()) / mean.value() / RELATIVE_ERROR;
+        double growth = Math.max(excess * excess, toSeeRare / (double) runs);
+        return (double) runs * (growth <= 1 ? 1 : Math.max(LEAST_GROWTH, growth));
     }
 
     /** Whether all the runs came out the same, but for rounding. */

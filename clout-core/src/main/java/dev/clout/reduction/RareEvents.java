@@ -4,8 +4,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * A sample that saw little or nothing of a player proves nothing of it. Its spread is then no guide to its error, which
- * is taken from the other players that were seen only now and then.
+ * Standard errors for players that a sample paid seldom or never. The spread of their samples understates their error,
+ * so they borrow the size of one rare event from the other players that were paid only a few times.
  */
 public final class RareEvents {
     /** Relative to a score, the standard error that rounding alone can leave in a difference of squares. */

@@ -2,7 +2,7 @@ package dev.clout.traversal;
 
 import java.util.Arrays;
 
-/** A row that can change. */
+/** The arcs of one node, as a list that can grow and shrink while a {@link Contraction} adds shortcuts. */
 final class ArcList {
     int[] node = new int[4];
     double[] length = new double[4];

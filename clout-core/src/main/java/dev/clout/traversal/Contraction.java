@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * stays as the core.
  */
 final class Contraction {
-    /** How many more arcs than it removes a removal may add, stage by stage. */
+    /** For each stage, the net number of arcs that contracting one node may add to the graph. */
     private static final int[] GROWTH_BY_STAGE = {-2, 0, 2, 4, 8, 16, 32};
 
-    /** No removal looks at a longer row. */
+    /** A node with more arcs than this in either direction is not contracted. */
     private static final int LONGEST_ROW = 48;
 
     private static final int UNKNOWN = Integer.MIN_VALUE;
@@ -25,7 +25,7 @@ final class Contraction {
     private final ArcList[] in;
     private final Witnesses witnesses;
 
-    /** How many more arcs than it removes each node's removal would add, as of its neighbours' last change. */
+    /** For each node, the net number of arcs that contracting it would add, as last computed. */
     private final int[] growthOf;
 
     private final int[] removed;
@@ -111,7 +111,7 @@ final class Contraction {
         return growthOf[v] <= growth;
     }
 
-    /** Detaches v from its neighbours' rows. Its own rows stay: they are its arcs up and down. */
+    /** Contracts v: deletes it from its neighbours' rows. Its own rows stay, as its upward and downward arcs. */
     private void remove(int v) {
         bypass(v, true);
         for (int i = 0; i < out[v].size; i++) {
@@ -168,7 +168,10 @@ final class Contraction {
         return new Hierarchy(upward, down.node, heads.toIntArray(), down.length, shortest, farthest);
     }
 
-    /** Lists the arcs down into some nodes of one round, taking the nodes in turn, so no arc waits for the one before. */
+    /**
+     * Lists the downward arcs into some nodes of one round. Consecutive arcs go to different nodes, so that in the
+     * sweep no update has to wait for the one before it.
+     */
     private void interleave(int first, int end, ArcList down, IntArrayList heads) {
         for (int turn = 0; turn < LONGEST_ROW; turn++) {
             for (int i = first; i < end; i++) {

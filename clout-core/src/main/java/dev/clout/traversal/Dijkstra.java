@@ -68,7 +68,8 @@ final class Dijkstra extends LocalSearch {
         long lastKey = key[size];
         key[size] = Long.MAX_VALUE;
         if (size > 0) {
-            // The hole sinks to a leaf with no comparison that could be mispredicted; the last entry rises from there.
+            // Bottom-up deletion, as in heapsort: move the smallest child up at each level, which needs no branch, and
+            // then sift the last entry up from the leaf that is left empty.
             int hole = 0;
             for (int child = 1; child < size; child = ARITY * hole + 1) {
                 int left = child + (int) ((key[child + 1] - key[child]) >>> 63);

@@ -3,7 +3,7 @@ package dev.clout.traversal;
 import dev.clout.structure.RadixSort;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
-/** Sorts nodes by distance: two radix passes on the distances' leading bits, then insertion for what those leave. */
+/** Sorts nodes by distance: two radix passes on the distances' leading bits, then an insertion sort to finish. */
 final class DistanceSorter {
     private final long floor;
     private final int shift;

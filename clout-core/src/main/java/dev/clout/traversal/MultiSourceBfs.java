@@ -13,7 +13,10 @@ public final class MultiSourceBfs {
     public static final int SOURCES = WORDS * Long.SIZE;
     public static final int MOST_LEVELS = 2048;
 
-    /** A longer log means that the sources share too little to be searched together. It also bounds the memory. */
+    /**
+     * The search gives up beyond this many log entries a node, since the sources then share too little to gain from
+     * being searched together. It also bounds the memory.
+     */
     private static final int MOST_ENTRIES_PER_NODE = 40;
 
     /** How many arcs can be pulled in the time that one is pushed. */
@@ -72,7 +75,10 @@ public final class MultiSourceBfs {
         return true;
     }
 
-    /** Keeps only the targets, whose number is not 0, and the nodes on shortest paths to them. Entries may get empty. */
+    /**
+     * Prunes the log to the targets, which are the nodes with a nonzero {@code isTarget}, and the nodes on shortest
+     * paths to them. An entry may be left with no sources.
+     */
     public void keepPathsTo(double[] isTarget) {
         clear();
         for (int level = levels - 1; level > 0; level--) {
@@ -85,7 +91,10 @@ public final class MultiSourceBfs {
         }
     }
 
-    /** Keeps the sources for which a successor was kept. Only deeper levels are marked, so any marked neighbour is one. */
+    /**
+     * Keeps only those of an entry's sources whose shortest paths go on to a node that was kept. Levels are pruned from
+     * the deepest up, so any neighbour that is marked already is a successor.
+     */
     private void keepLeadingOn(int entry) {
         long kept0 = 0;
         long kept1 = 0;

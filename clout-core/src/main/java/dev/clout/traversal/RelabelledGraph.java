@@ -5,6 +5,8 @@ import dev.clout.graph.Components;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.structure.CompressedRows;
 import dev.clout.text.Wording;
 import java.util.Arrays;
@@ -29,8 +31,14 @@ public final class RelabelledGraph {
 
     public RelabelledGraph(Graph graph) {
         if (graph.weights() == Weights.PROBABILITY) {
-            throw new InputException("this game measures distances, and the weights are probabilities."
-                    + " Use --weights length or --weights strength, or leave the weights out.");
+            throw new InputException(
+                    Note.error(Note.Kind.INPUT, "this game measures distances, and the weights are probabilities.")
+                            .advising(
+                                    "Use ",
+                                    Setting.WEIGHTS.is("length"),
+                                    " or ",
+                                    Setting.WEIGHTS.is("strength"),
+                                    ", or leave the weights out."));
         }
         this.graph = graph;
         int n = graph.nodeCount();
@@ -80,7 +88,7 @@ public final class RelabelledGraph {
     }
 
     /** A warning if the shortest arc is within a tie of some distance, so that tied paths may be misjudged. */
-    public Optional<String> warningOnLengths() {
+    public Optional<Note> noteOnLengths() {
         if (!out.hasLengths()) {
             return Optional.empty();
         }
@@ -92,9 +100,16 @@ public final class RelabelledGraph {
         return shortest > 2 * TIE * longest
                 ? Optional.empty()
                 : Optional.of(
-                        "Warning: the lengths run from " + Wording.number(shortest) + " to " + Wording.number(longest)
-                                + ". Distances that agree in their first 10 digits count as equal, so the shortest edges may be"
-                                + " overlooked. If a huge length stands for no link, delete that edge; else bring the lengths closer.");
+                        Note.warning(
+                                Note.Kind.LIMIT,
+                                "the lengths run from " + Wording.number(shortest) + " to " + Wording.number(longest)
+                                        + ". Distances that agree in their first 10 digits count as equal, so the shortest edges may be"
+                                        + " overlooked. If a huge length stands for no link, delete that edge; else bring the lengths closer."));
+    }
+
+    /** {@link #noteOnLengths} as a line of text. */
+    public Optional<String> warningOnLengths() {
+        return noteOnLengths().map(Note::toString);
     }
 
     public int nodeCount() {

@@ -12,7 +12,7 @@ public final class ScoreAccumulator {
     private final double[] everyone;
     private final int[] touched;
 
-    /** Beyond the list's length, every node counts as touched. */
+    /** How many nodes are listed as touched. A count above the length of the list means that all nodes are. */
     private int touchedCount;
 
     private boolean gaveUp;
@@ -40,7 +40,7 @@ public final class ScoreAccumulator {
 
     /** Says that the kernel's method does not work on this graph. See {@link SourceSums#attempt}. */
     public void giveUp() {
-        everyone[0] = Double.NaN;
+
         gaveUp = true;
     }
 

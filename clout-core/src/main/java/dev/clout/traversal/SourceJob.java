@@ -2,9 +2,19 @@ package dev.clout.traversal;
 
 import dev.clout.reduction.Tally;
 import dev.clout.run.Job;
+import java.io.Serializable;
 
-/** Runs a kernel over blocks of sources. The result is tallies, laid out as {@link ScoreAccumulator} says. */
-final class SourceJob implements Job<Tally[]> {
+/** Runs a kernel over blocks of sources. */
+final class SourceJob implements Job<SourceJob.Result> {
+    /**
+     * What some blocks paid.
+     *
+     * @param tallies laid out as {@link ScoreAccumulator} says
+     * @param gaveUp whether a kernel gave up, which leaves the tallies incomplete
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Result(Tally[] tallies, boolean gaveUp) implements Serializable {}
+
     private static final long serialVersionUID = 1L;
 
     private final Kernel.Factory factory;
@@ -29,7 +39,7 @@ final class SourceJob implements Job<Tally[]> {
     }
 
     @Override
-    public Worker<Tally[]> newWorker() {
+    public Worker<Result> newWorker() {
         Kernel kernel = factory.newKernel();
         ScoreAccumulator accumulator = new ScoreAccumulator(n, values);
         Tally[] tallies = new Tally[isSample ? 2 * values : values];
@@ -53,17 +63,17 @@ final class SourceJob implements Job<Tally[]> {
             }
 
             @Override
-            public Tally[] result() {
-                return tallies;
+            public Result result() {
+                return new Result(tallies, accumulator.gaveUp());
             }
         };
     }
 
     @Override
-    public Tally[] merge(Tally[] left, Tally[] right) {
-        for (int value = 0; value < left.length; value++) {
-            left[value].absorb(right[value]);
+    public Result merge(Result left, Result right) {
+        for (int value = 0; value < left.tallies.length; value++) {
+            left.tallies[value].absorb(right.tallies[value]);
         }
-        return left;
+        return new Result(left.tallies, left.gaveUp || right.gaveUp);
     }
 }

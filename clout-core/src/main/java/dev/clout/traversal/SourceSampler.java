@@ -2,7 +2,10 @@ package dev.clout.traversal;
 
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.reduction.RareEvents;
+import dev.clout.reduction.SamplingLoop;
 import dev.clout.reduction.Steadiness;
 import dev.clout.reduction.Streams;
 import dev.clout.reduction.Tally;
@@ -28,15 +31,15 @@ public final class SourceSampler {
     /** A sample is cut into at least this many blocks. */
     private static final int LEAST_BLOCKS = 32;
 
-    /** A round makes a sample at least and at most so many times as large. */
-    private static final double LEAST_GROWTH = 1.25;
-
     private static final double MOST_GROWTH = 4;
 
-    /** Once a steady top needs more than one source in so many, all of them cost little more. */
+    /** Sampling gives way to the exact sums once a steady top needs more than one source in so many. */
     private static final int SOURCES_PER_SAMPLED = 3;
 
-    /** A run that chooses its own size is large enough to afford errors that allow for an unusually large event. */
+    /**
+     * In an approximation, the errors allow for an unseen event as large as this quantile of the rare ones that were
+     * seen.
+     */
     private static final double LARGE_EVENT = 0.99;
 
     /** About how many sources make a top steady. */
@@ -56,7 +59,7 @@ public final class SourceSampler {
     /** Whether a source pays the same each time, so that the errors vanish as the sample nears all sources. */
     private boolean isFixedBySource = true;
 
-    private Tally[] tallies = new Tally[0];
+    private SourceJob.Result paid = new SourceJob.Result(new Tally[0], false);
     private int size;
     private int blocks;
 
@@ -97,7 +100,7 @@ public final class SourceSampler {
     public List<Ranking> sample(Kernel.Factory factory) {
         int count = (int) options.samples().orElseThrow();
         draw(task, factory, count, Math.max(1, Math.min(sums.blockSize, count / LEAST_BLOCKS)));
-        return withNote(estimates(), fromSources());
+        return withVerdict(estimates(), fromSources());
     }
 
     /**
@@ -140,37 +143,52 @@ public final class SourceSampler {
 
     private Optional<List<Ranking>> untilSteady(
             Kernel.Factory factory, int first, int most, IntUnaryOperator blockSizeOfRound) {
-        for (double wanted = first; wanted <= most; ) {
-            int blockSize = blockSizeOfRound.applyAsInt((int) wanted - size);
-            int count = Math.min(n - size, (int) Math.ceil((wanted - size) / blockSize) * blockSize);
-            draw("Sampling until the top is steady", factory, count, blockSize);
-            if (Double.isNaN(tallies[0].get(0))) {
-                return Optional.empty();
+        SamplingLoop.Sample sample = new SamplingLoop.Sample() {
+            @Override
+            public long growTo(long wanted) {
+                int blockSize = blockSizeOfRound.applyAsInt((int) wanted - size);
+                int count = Math.min(n - size, (int) Math.ceil((double) (wanted - size) / blockSize) * blockSize);
+                draw("Sampling until the top is steady", factory, count, blockSize);
+                return size;
             }
-            List<Ranking> rankings = estimates();
-            double shortfall = 0;
-            for (Ranking ranking : rankings) {
-                shortfall = Math.max(shortfall, Steadiness.shortfall(shown.apply(ranking), options.top()));
+
+            @Override
+            public double sizeWanted() {
+                if (paid.gaveUp()) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                double wanted = 0;
+                for (Ranking ranking : estimates()) {
+                    wanted = Math.max(wanted, steadiness(ranking).sizeForSteady());
+                }
+                return wanted;
             }
-            if (shortfall <= 1) {
-                return Optional.of(rankings);
+
+            @Override
+            public long largestSize() {
+                return most;
             }
-            double growth = Math.max(LEAST_GROWTH, shortfall * shortfall);
-            wanted = size * (growth * size > 2.0 * most ? growth : Math.min(MOST_GROWTH, growth));
-        }
-        return Optional.empty();
+        };
+        return first <= most && new SamplingLoop(first, MOST_GROWTH).runOrGiveUp(sample)
+                ? Optional.of(estimates())
+                : Optional.empty();
+    }
+
+    private Steadiness steadiness(Ranking ranking) {
+        return new Steadiness(shown.apply(ranking), options.top(), size);
     }
 
     private void draw(String name, Kernel.Factory factory, int count, int blockSize) {
         int[] sources = Arrays.copyOfRange(order, size, size + count);
         SourceJob job = new SourceJob(factory, sums.cells, sums.values, sources, blockSize, true);
-        Tally[] round = options.run(name, job);
-        tallies = size == 0 ? round : job.merge(tallies, round);
+        SourceJob.Result round = options.run(name, job);
+        paid = size == 0 ? round : job.merge(paid, round);
         size += count;
         blocks += job.blocks();
     }
 
     private List<Ranking> estimates() {
+        Tally[] tallies = paid.tallies();
         List<Ranking> rankings = new ArrayList<>();
         for (int value = 0; value < sums.values; value++) {
             double[] exact = known.get(value);
@@ -217,32 +235,23 @@ public final class SourceSampler {
     private List<Ranking> withVerdict(List<Ranking> rankings, String origin) {
         List<Ranking> noted = new ArrayList<>();
         for (Ranking ranking : rankings) {
-            Ranking seen = shown.apply(ranking);
-            int top = Math.min(options.top(), seen.size());
-            long misplaced = Math.round(Steadiness.misplaced(seen, top));
-            noted.add(ranking.withNote(origin + " The top " + top + " is steady: "
-                    + (misplaced == 0
-                            ? "exact scores would most likely pick the same."
-                            : "exact scores would replace about " + misplaced + " of them by close rivals.")));
+            noted.add(ranking.withTypedNote(steadiness(ranking).note(origin)));
         }
         return noted;
     }
 
     private List<Ranking> withMissedComponents(List<Ranking> rankings, int nearArcs) {
         int missed = sums.relabelled.nodesInComponentsWithout(Arrays.copyOf(order, size), nearArcs);
-        return missed == 0
-                ? rankings
-                : withNote(
-                        rankings,
-                        "Warning: the sample missed the separate parts of the network that hold "
-                                + Wording.count(missed, "node")
-                                + ", so their scores may be far off, whatever their standard errors say. "
-                                + (options.isApproximate()
-                                        ? "Leave out --approximate, or rank those parts on their own."
-                                        : "Raise --samples, or leave it out."));
-    }
-
-    private static List<Ranking> withNote(List<Ranking> rankings, String note) {
-        return rankings.stream().map(ranking -> ranking.withNote(note)).toList();
+        if (missed == 0) {
+            return rankings;
+        }
+        Note warning = Note.warning(
+                Note.Kind.SAMPLING,
+                "the sample missed the separate parts of the network that hold " + Wording.count(missed, "node")
+                        + ", so their scores may be far off, whatever their standard errors say.");
+        Note advised = options.isApproximate()
+                ? warning.advising("Leave out ", Setting.APPROXIMATE, ", or rank those parts on their own.")
+                : warning.advising("Raise ", Setting.SAMPLES, ", or leave it out.");
+        return rankings.stream().map(ranking -> ranking.withTypedNote(advised)).toList();
     }
 }

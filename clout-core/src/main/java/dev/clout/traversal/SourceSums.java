@@ -69,19 +69,22 @@ public final class SourceSums {
         return over(task, folds ? StandIns.inGroups(sources, StandIns.of(rows)) : sources, factory);
     }
 
-    /** The exact sums over these labels, one for each value. */
+    /** The exact sums over these labels, one for each value, by kernels that never give up. */
     public List<Sum> over(String task, int[] sources, Kernel.Factory factory) {
-        List<Sum> sums = new ArrayList<>();
-        for (Tally tally : options.run(task, new SourceJob(factory, cells, values, sources, blockSize, false))) {
-            sums.add(new Sum(cells(tally, 0), cells(tally, 1), tally.get(2 * cells)));
-        }
-        return sums;
+        return attempt(task, sources, factory).orElseThrow();
     }
 
-    /** The same; or none, if a kernel gave up. */
+    /** The same for kernels that may give up, in which case there are no sums. */
     public Optional<List<Sum>> attempt(String task, int[] sources, Kernel.Factory factory) {
-        List<Sum> sums = over(task, sources, factory);
-        return Double.isNaN(sums.get(0).everyone()) ? Optional.empty() : Optional.of(sums);
+        SourceJob.Result paid = options.run(task, new SourceJob(factory, cells, values, sources, blockSize, false));
+        if (paid.gaveUp()) {
+            return Optional.empty();
+        }
+        List<Sum> sums = new ArrayList<>();
+        for (Tally tally : paid.tallies()) {
+            sums.add(new Sum(cells(tally, 0), cells(tally, 1), tally.get(2 * cells)));
+        }
+        return Optional.of(sums);
     }
 
     /** Every first or second cell of a tally, by player. */

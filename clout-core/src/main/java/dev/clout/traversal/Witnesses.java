@@ -10,7 +10,7 @@ final class Witnesses {
     private final ArcList[] out;
     private final double[] distance;
 
-    /** The nodes reached, of which the settled ones come first. So few wait that a scan finds the nearest. */
+    /** The nodes reached, the settled ones first. The unsettled ones are so few that a scan replaces the heap. */
     private final int[] reached = new int[MOST_REACHED];
 
     private int count;
@@ -21,7 +21,10 @@ final class Witnesses {
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
     }
 
-    /** Searches from u around v, as far as any way through v leads, whose first arc has this length. */
+    /**
+     * Searches from u without entering v, as far as the longest detour through v. The arc from u to v is {@code toV}
+     * long.
+     */
     void search(int u, int v, double toV) {
         for (int i = 0; i < count; i++) {
             distance[reached[i]] = Double.POSITIVE_INFINITY;

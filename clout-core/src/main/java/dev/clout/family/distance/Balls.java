@@ -5,9 +5,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For each node, the candidates that give it more than some level, nearest first. A ball is kept for next time while it
- * fits the node's share of a fixed amount of memory, and is searched anew otherwise, so there is no table of all pairs.
- * Threads may use it together, for different nodes.
+ * For each node, its ball: the candidates whose {@link Coverage} value to it is above some level, nearest first. A ball
+ * is cached if it fits the node's share of a fixed amount of memory, and is searched anew otherwise, so there is no
+ * table of all pairs. Threads may use it together, for different nodes.
  */
 final class Balls {
     /** At most 400 MB. */

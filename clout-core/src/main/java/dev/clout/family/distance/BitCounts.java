@@ -46,7 +46,7 @@ final class BitCounts {
         }
     }
 
-    /** Counts an entry so many times. A few copies are cheaper than one entry in the queue. */
+    /** Counts an entry {@code weight} times. For a small weight, adding copies of it is cheaper than queueing it. */
     void add(long[] bits, int entry, int weight) {
         if (weight > GROUP / 2) {
             enqueue(bits, entry, weight);

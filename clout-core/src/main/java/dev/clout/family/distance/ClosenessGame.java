@@ -17,6 +17,8 @@ import dev.clout.game.SizeFactor;
 import dev.clout.game.Teams;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.reduction.PayoffTables;
 import dev.clout.run.Options;
 import dev.clout.structure.CompressedRows;
@@ -162,8 +164,10 @@ public final class ClosenessGame implements ConditionalGame, OwenGame, Explainab
     private RelabelledGraph relabel(Graph graph) {
         RelabelledGraph relabelled = new RelabelledGraph(graph);
         if (isFarness && !(firstReachesAll(relabelled.out()) && firstReachesAll(relabelled.in()))) {
-            throw new InputException("farness needs every node to reach every other, and here some cannot."
-                    + " Use --game closeness or harmonic, which allow that, or add --largest-component.");
+            throw new InputException(
+                    Note.error(Note.Kind.INPUT, "farness needs every node to reach every other, and here some cannot.")
+                            .advising("Use ", Setting.GAME.is("closeness"), " or harmonic, which allow that.")
+                            .advising("Or add ", Setting.LARGEST_COMPONENT, "."));
         }
         return relabelled;
     }

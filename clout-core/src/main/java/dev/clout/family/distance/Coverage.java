@@ -8,9 +8,9 @@ import dev.clout.traversal.RelabelledGraph;
 import java.util.stream.IntStream;
 
 /**
- * A game on distances as a cover: what a member at each distance gives a node, by label. That never rises with the
- * distance. Farness is negated. In harmonic closeness a member gives itself as much as any other node could, and costs
- * the same.
+ * A game on distances as a facility-location problem: the value that a group member at each distance gives a node, by
+ * label. The value never rises with the distance, so farness is negated. In harmonic closeness, where f(0) is 0, a
+ * member is treated as giving itself the most that any other node could, and is charged that amount as a cost.
  */
 final class Coverage {
     final CompressedRows out;
@@ -22,7 +22,7 @@ final class Coverage {
     private final TruncatedDecay truncated;
     private final boolean isFarness;
 
-    /** f at distance 0, and what is taken back from a member. */
+    /** By label, the value that a member gives itself, and the cost that it is charged for that. */
     private final double[] own;
 
     private final double[] costs;

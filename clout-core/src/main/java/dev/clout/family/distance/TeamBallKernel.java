@@ -81,7 +81,7 @@ final class TeamBallKernel {
 
     /** Pays for the balls of up to {@code count} nodes, f being {@code beyond} outside the last. */
     private void pay(int source, int count, double beyond, int sign, ScoreAccumulator accumulator) {
-        // Any other source's horizon ends short of the given nodes.
+        // A given node is covered already. No other source's balls hold one, since its horizon ends short of them.
         if (teamOf[source] == Teams.GIVEN) {
             return;
         }

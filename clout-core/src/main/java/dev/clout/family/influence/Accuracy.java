@@ -1,6 +1,8 @@
 package dev.clout.family.influence;
 
 import dev.clout.graph.InputException;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.text.Wording;
 
 /**
@@ -25,7 +27,8 @@ public record Accuracy(double epsilon, double ell) {
     static long whole(double sets) {
         if (!(sets <= MOST_SETS)) {
             throw new InputException(
-                    "this accuracy needs more than 1e12 simulated spreads. Raise --epsilon or lower --ell.");
+                    Note.error(Note.Kind.LIMIT, "this accuracy needs more than 1e12 simulated spreads.")
+                            .advising("Raise ", Setting.EPSILON, " or lower ", Setting.ELL, "."));
         }
         return Math.max(2, (long) Math.ceil(sets));
     }

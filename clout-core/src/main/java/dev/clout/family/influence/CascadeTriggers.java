@@ -10,7 +10,10 @@ import java.util.SplittableRandom;
 final class CascadeTriggers implements Triggers {
     private static final long serialVersionUID = 1L;
 
-    /** From this chance on, a coin for each arc is quicker than a logarithm for each candidate. */
+    /**
+     * From this probability on, a random draw for each arc is quicker than geometric skips, which take a logarithm
+     * each.
+     */
     private static final double LIKELY = 0.125;
 
     private final ArcChances chances;

@@ -15,7 +15,7 @@ import java.util.SplittableRandom;
 final class DartTriggers implements Triggers {
     private static final long serialVersionUID = 1L;
 
-    /** Counts below this are read from a table. */
+    /** Numbers of darts below this are drawn from a table of the Poisson distribution. */
     private static final int TABLED = 4;
 
     /** Beyond this mean, skipping from arc to arc is as quick. */
@@ -91,7 +91,10 @@ final class DartTriggers implements Triggers {
         throwDarts(found.items, found.size, random);
     }
 
-    /** Notes each node's number of darts behind the darts themselves; one too large for the table is listed at once. */
+    /**
+     * Draws each node's number of darts, and stores it after the darts in the same array. A node whose number is too
+     * large for the table has its darts listed at once.
+     */
     private void countDarts(long[] darts, int count, SplittableRandom random, Entries found) {
         for (int i = 0; i < count; i++) {
             long luck = random.nextLong() >>> 2;
@@ -111,7 +114,9 @@ final class DartTriggers implements Triggers {
         return (bound - 1 - luck) >>> 63;
     }
 
-    /** Writes each dart three times, and moves on by its count. */
+    /**
+     * Lists each dart as often as its count says, without a branch: it writes three copies and advances by the count.
+     */
     private static void listDarts(long[] darts, int count, Entries found) {
         long[] listed = found.reserve((long) TABLED * count);
         int size = found.size;
@@ -150,7 +155,7 @@ final class DartTriggers implements Triggers {
         }
     }
 
-    /** A dart is the first arc that it may hit, the number of such arcs, and its lane. */
+    /** Packs a dart into a long: the first arc of its row, the length of the row, and its lane. */
     private static long dart(int start, int degree, int lane) {
         return ((long) start << DEGREE_BITS | degree) << Entries.LANE_BITS | lane;
     }

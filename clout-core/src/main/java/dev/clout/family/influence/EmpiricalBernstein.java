@@ -10,7 +10,7 @@ final class EmpiricalBernstein {
     private static final double LARGEST_RATE = 4;
 
     /** Rates grow by this factor, which leaves a bound at most about 2% wider than the ideal rate would. */
-    private static final double RATE_STEP = Math.sqrt(2);
+    private static final double RATE_GROWTH = Math.sqrt(2);
 
     private final Lines below;
     private final Lines above;
@@ -21,7 +21,7 @@ final class EmpiricalBernstein {
      */
     EmpiricalBernstein(double epsilon, double logOdds) {
         double rate = epsilon / (1 + epsilon) / 4;
-        int rates = 1 + (int) Math.ceil(StrictMath.log(LARGEST_RATE / rate) / StrictMath.log(RATE_STEP));
+        int rates = 1 + (int) Math.ceil(StrictMath.log(LARGEST_RATE / rate) / StrictMath.log(RATE_GROWTH));
         double logOddsOfEach = logOdds + StrictMath.log(rates);
         below = new Lines(rates);
         above = new Lines(rates);
@@ -31,7 +31,7 @@ final class EmpiricalBernstein {
             double lambda = rate / (1 + rate);
             above.intercepts[i] = logOddsOfEach / lambda;
             above.slopes[i] = (StrictMath.log1p(rate) - lambda) / lambda;
-            rate *= RATE_STEP;
+            rate *= RATE_GROWTH;
         }
     }
 

@@ -5,7 +5,10 @@ import dev.clout.game.Ranking;
 import dev.clout.game.SizeFactor;
 import dev.clout.game.Teams;
 import dev.clout.graph.Graph;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.reduction.PayoffTables;
+import dev.clout.reduction.SamplingLoop;
 import dev.clout.reduction.Streams;
 import dev.clout.run.Options;
 import dev.clout.text.Wording;
@@ -20,6 +23,7 @@ import java.util.List;
  */
 final class Estimator {
     private static final String TASK = "Simulating spreads";
+    private static final double MOST_GROWTH = 8;
 
     private final Graph graph;
     private final Triggers triggers;
@@ -94,14 +98,22 @@ final class Estimator {
             return;
         }
         StoppingRule rule = new StoppingRule(accuracy, n, k);
-        long drawn = 0;
-        for (long wanted = SetJob.firstBatch(n); wanted > drawn; ) {
-            batch.draw(wanted - drawn, Streams.derive(options.seed(), "scores after " + drawn));
-            drawn = wanted;
-            for (Payments paid : payments) {
-                wanted = Math.max(wanted, rule.setsWanted(paid));
+        new SamplingLoop(SetJob.firstBatch(n), MOST_GROWTH).run(new SamplingLoop.Sample() {
+            private long drawn;
+
+            @Override
+            public long growTo(long size) {
+                batch.draw(
+                        Accuracy.whole((double) size) - drawn, Streams.derive(options.seed(), "scores after " + drawn));
+                drawn = size;
+                return drawn;
             }
-        }
+
+            @Override
+            public double sizeWanted() {
+                return payments.stream().mapToDouble(rule::setsWanted).max().orElse(0);
+            }
+        });
     }
 
     private void draw(long sets, long seed, List<Payments> payments) {
@@ -132,7 +144,12 @@ final class Estimator {
     private Ranking withNotes(Ranking ranking, Semivalue value, long sets) {
         String drawn = "Estimated from " + sets + " simulated spreads";
         if (options.samples().isPresent()) {
-            return ranking.withNote(drawn + ". With --samples there is no guarantee, so judge by the standard errors.");
+            return ranking.withTypedNote(Note.info(
+                    Note.Kind.SAMPLING,
+                    drawn,
+                    ". With ",
+                    Setting.SAMPLES,
+                    " there is no guarantee, so judge by the standard errors."));
         }
         double kth = ranking.score(ranking.nodeAt(k));
         int players = n - given.cardinality();
@@ -141,12 +158,16 @@ final class Estimator {
         boolean bounded = kth >= roots.meanWeight() || (isSolo && given.isEmpty() && roots.weights.isNone());
         String source = isSolo ? "theorem 4" : "theorem 3";
         String percent = Wording.number(100 * accuracy.epsilon()) + "%";
-        Ranking noted = ranking.withNote(drawn + ". Every score is off by at most " + percent
-                + " of its true value or of " + (bounded ? "the true score at rank " + k : unit)
-                + ", whichever is larger (Chen and Teng, " + source + "). " + accuracy.confidence(n));
+        Ranking noted = ranking.withTypedNote(Note.info(
+                Note.Kind.SAMPLING,
+                drawn + ". Every score is off by at most " + percent
+                        + " of its true value or of " + (bounded ? "the true score at rank " + k : unit)
+                        + ", whichever is larger (Chen and Teng, " + source + "). " + accuracy.confidence(n)));
         return bounded
                 ? noted
-                : noted.withNote("The score at rank " + k + " is only about " + Wording.number(kth) + ". Scores below "
-                        + unit + " may be off by more than " + percent + " of their own size.");
+                : noted.withTypedNote(Note.info(
+                        Note.Kind.SAMPLING,
+                        "The score at rank " + k + " is only about " + Wording.number(kth) + ". Scores below " + unit
+                                + " may be off by more than " + percent + " of their own size."));
     }
 }

@@ -5,11 +5,13 @@ import dev.clout.graph.Adjacency;
 import java.util.SplittableRandom;
 
 /**
- * The independent cascade and the linear threshold model, run forwards. Whether an arc is live is a function of the
- * run's random number, so a run keeps no state for the nodes that it fails to persuade, and reads only rows of arcs.
+ * The independent cascade and the linear threshold model, simulated forwards in their live-edge form (Kempe, Kleinberg
+ * and Tardos 2003). Whether an arc is live is a hash of the run's seed, so a run keeps no state for the nodes that it
+ * fails to activate.
  *
- * <p>In a cascade, each arc has a luck of its own, and is live if that is below its chance. Under linear threshold, the
- * arcs into a node share its luck, and each is live in an interval of its own. Chances are rounded to 2^−31.
+ * <p>That hash is a random 31-bit number, called a luck here. In a cascade each arc has its own, and is live if that is
+ * below its probability. Under linear threshold the arcs into a node share one, and each is live if it falls in that
+ * arc's own interval. Probabilities are rounded to 2^−31.
  */
 final class LiveArcs implements Cascade.Model {
     private static final long serialVersionUID = 1L;
@@ -88,7 +90,10 @@ final class LiveArcs implements Cascade.Model {
             activateHeads(count);
         }
 
-        /** Writes every arc behind the {@code count} listed, and moves on past the live ones, without a branch. */
+        /**
+         * Appends the live arcs after the {@code count} listed, without a branch: it writes each, and advances if it is
+         * live.
+         */
         private int listByArc(int from, int to, int count) {
             for (int arc = from; arc < to; arc++) {
                 live[count] = arc;

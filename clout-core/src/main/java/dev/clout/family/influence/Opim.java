@@ -1,6 +1,7 @@
 package dev.clout.family.influence;
 
 import dev.clout.note.Note;
+import dev.clout.reduction.SamplingLoop;
 import dev.clout.reduction.Streams;
 import dev.clout.run.Options;
 import dev.clout.search.Problem;
@@ -11,10 +12,13 @@ import dev.clout.search.cover.SetCover;
 import dev.clout.search.cover.SetSystem;
 import dev.clout.search.cover.StoredSets;
 import dev.clout.text.Wording;
+import dev.clout.work.WorkLimit;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Seeds that reach at least 1 − 1/e − ε of the best spread with probability 1 − 1/n^ℓ, after OPIM-C (Tang, Tang, Xiao
@@ -28,14 +32,18 @@ final class Opim {
     private static final int CHOOSING_PER_CHECKING = 4;
 
     /** The search may take so many steps for each member of a set. */
-    private static final double STEPS_PER_MEMBER = 20;
+    private static final double SEARCH_COST_PER_MEMBER = 20;
 
     /** Seeds cover a smaller share of a larger collection, so a forecast is raised by this factor. */
     private static final double MARGIN = 1.1;
 
     private static final double MOST_GROWTH = 16;
+
+    /** A longer search draws up to this many sets, as far as {@link #EXTRA_SETS} allows. */
     private static final double PLENTY_SETS = 500_000;
-    private static final double PLENTY_MEMBERS = 1e7;
+
+    /** The work that a longer search may put into sets beyond those that it needs, at one step for each member. */
+    static final WorkLimit EXTRA_SETS = WorkLimit.ofSteps(1e7);
 
     private final Triggers triggers;
     private final Roots roots;
@@ -99,7 +107,7 @@ final class Opim {
         StoredSets pilot = new StoredSets(n);
         long needed = 2L * growUntilProved(pilot).covering.sets();
         double meanSize = pilot.meanSize();
-        double cheap = options.effort() * Math.min(PLENTY_SETS, PLENTY_MEMBERS / meanSize);
+        double cheap = options.effort() * Math.min(PLENTY_SETS, options.steps(EXTRA_SETS) / meanSize);
         return draw(Math.max(needed, (long) cheap), meanSize);
     }
 
@@ -111,22 +119,42 @@ final class Opim {
     }
 
     private Proved growUntilProved(StoredSets sets) {
-        double enough = enoughCovered();
-        long wanted = SetJob.firstBatch(n);
-        while (true) {
+        Choosing choosing = new Choosing(sets);
+        new SamplingLoop(SetJob.firstBatch(n), MOST_GROWTH).run(choosing);
+        return Objects.requireNonNull(choosing.proved);
+    }
+
+    /** The collection that chooses the seeds. It is enough once they pass a check on fresh sets. */
+    private final class Choosing implements SamplingLoop.Sample {
+        private final StoredSets sets;
+        private @Nullable Proved proved;
+
+        Choosing(StoredSets sets) {
+            this.sets = sets;
+        }
+
+        @Override
+        public long growTo(long size) {
             long seed = Streams.derive(options.seed(), "seeds after " + sets.count());
-            StoreJob.grow(sets, wanted, triggers, roots, seed, options);
+            StoreJob.grow(sets, size, triggers, roots, seed, options);
+            return size;
+        }
+
+        @Override
+        public double sizeWanted() {
+            double enough = enoughCovered();
             Covering covering = cover(sets);
             double growth = MARGIN * enough / covering.covered;
             if (covering.covered >= enough) {
-                Proved proved = check(covering);
+                proved = check(covering);
                 if (proved.ratio >= GREEDY_SHARE - accuracy.epsilon()) {
-                    return proved;
+                    return sets.count();
                 }
                 growth = 2;
             }
-            StoreJob.checkRoom(Accuracy.whole((double) wanted * growth), sets.meanSize());
-            wanted = Accuracy.whole((double) wanted * Math.min(MOST_GROWTH, growth));
+            long wanted = Accuracy.whole(sets.count() * growth);
+            StoreJob.checkRoom(wanted, sets.meanSize());
+            return (double) wanted;
         }
     }
 
@@ -146,7 +174,7 @@ final class Opim {
     private Covering cover(StoredSets sets) {
         SetSystem system = sets.toSystem(null);
         Cover cover = new SetCover(system, problem, options);
-        double steps = STEPS_PER_MEMBER * system.itemsOf().arcCount();
+        double steps = SEARCH_COST_PER_MEMBER * system.itemsOf().arcCount();
         Solution found = new CoverSearch(cover, problem, steps, options.locally()).swapped();
         double covered = cover.worth();
         return new Covering(system, found.members(), covered, Math.min(found.bound(), covered / GREEDY_SHARE));

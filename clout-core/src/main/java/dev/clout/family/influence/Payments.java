@@ -7,7 +7,9 @@ final class Payments {
     final double[] sums;
     final double[] squares;
 
-    /** Whether the payments would add up to 1 for each set, had the roulette abandoned none. */
+    /**
+     * Whether the scores are shifted to add up to n, as Shapley scores would if the {@link Roulette} abandoned no set.
+     */
     private final boolean isShifted;
 
     private long sets;

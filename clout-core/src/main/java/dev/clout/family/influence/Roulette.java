@@ -19,7 +19,7 @@ final class Roulette implements Serializable {
     /** In a graph of up to so many nodes, no set is large enough to be worth the added variance. */
     private static final int SMALL_GRAPH = 256;
 
-    /** Finishes every set. */
+    /** Abandons no set. */
     static final Roulette NONE = new Roulette(Double.POSITIVE_INFINITY);
 
     /** S: under the Shapley value, sets up to this size are always finished. */

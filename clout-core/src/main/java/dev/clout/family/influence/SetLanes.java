@@ -37,7 +37,7 @@ final class SetLanes {
     private final int[] sizes = new int[Entries.LANES];
     private final int safeSize;
 
-    /** For each lane, the chance with which its set has come so far. */
+    /** For each lane, the chance that its set survived the {@link Roulette} so far. */
     private final double[] chances = new double[Entries.LANES];
 
     private final Entries found = new Entries();
@@ -89,7 +89,9 @@ final class SetLanes {
         return (int) Math.max(1, Math.min(Math.min(fitting, 1 + finishedSets), Entries.LANES));
     }
 
-    /** A set that has grown goes on with its new chance over its old one. */
+    /**
+     * Russian roulette: a set that has grown survives with its chance at the new size, divided by that at the old one.
+     */
     private void abandonSome(SplittableRandom random) {
         long before = busy;
         for (long lanes = atRisk; lanes != 0; lanes &= lanes - 1) {
@@ -115,7 +117,7 @@ final class SetLanes {
         level.add(root, lane);
     }
 
-    /** Moves on one level. */
+    /** Grows every set by one level of its breadth-first search. */
     private void expand(SplittableRandom random) {
         for (int from = 0; from < level.size; from += RUN) {
             found.size = 0;
@@ -144,7 +146,7 @@ final class SetLanes {
             int at = Entries.node(entry) * stride;
             long held = cells[at];
             cells[at] = held | 1L << lane;
-            // Writing every entry, and moving on past the new ones only, leaves no branch to mispredict.
+            // Branch-free filter: write every entry, and advance only past those that are new to their set.
             items[size] = entry;
             size += (int) (~held >>> lane) & 1;
         }

@@ -4,10 +4,12 @@ import dev.clout.family.context.NodeWeights;
 import dev.clout.game.Estimate;
 import dev.clout.graph.Adjacency;
 import dev.clout.reduction.Moments;
+import dev.clout.reduction.SamplingLoop;
 import dev.clout.reduction.Streams;
 import dev.clout.reduction.Tally;
 import dev.clout.run.Job;
 import dev.clout.run.Options;
+import dev.clout.work.WorkLimit;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,17 +18,17 @@ import java.util.SplittableRandom;
 /** Forward simulation of the spread of each prefix of a list of seeds. */
 final class SpreadJob implements Job<Tally> {
     private static final long serialVersionUID = 1L;
-    private static final int PILOT_RUNS = 256;
+    private static final int FIRST_RUNS = 256;
     private static final int FEWEST_RUNS = 2000;
     private static final int MOST_RUNS = 4_000_000;
     private static final int MOST_BLOCKS = 512;
-    private static final double RELATIVE_ERROR = 0.001;
+    private static final double MOST_GROWTH = 16;
 
     /** An error allows for cascades too rare to be seen once they could move the spread by this share. */
     private static final double UNSEEN_SHARE = 0.05;
 
-    /** Arcs to look at in all: some seconds' work. */
-    private static final double MOST_WORK = 5e8;
+    /** The simulation stops after looking at this many nodes and arcs, which takes some seconds. */
+    static final WorkLimit SIMULATION = WorkLimit.ofSteps(5e8);
 
     private final Cascade.Model model;
     private final NodeWeights weights;
@@ -44,19 +46,20 @@ final class SpreadJob implements Job<Tally> {
         this.seed = seed;
     }
 
-    /** The spread of the first 1, 2, … seeds. Unless the options say how many runs, a pilot decides. */
+    /** The spread of the first 1, 2, … seeds. Unless the options say how many runs, until the last is precise. */
     static List<Estimate> estimate(
             Adjacency out, Cascade.Model model, NodeWeights weights, int[] seeds, Options options) {
         double[] most = reachable(out, weights, seeds);
-        long runs = options.samples()
-                .orElseGet(
-                        () -> new SpreadJob(model, weights, seeds, PILOT_RUNS, Streams.derive(options.seed(), "pilot"))
-                                .runsNeeded(most[seeds.length - 1], options));
-        SpreadJob job = new SpreadJob(model, weights, seeds, runs, Streams.derive(options.seed(), "spread"));
-        Tally sums = options.run("Simulating the spread", job);
+        Runs sample = new Runs(model, weights, seeds, most[seeds.length - 1], options);
+        if (options.samples().isPresent()) {
+            sample.growTo(options.samples().getAsLong());
+        } else {
+            new SamplingLoop(FIRST_RUNS, MOST_GROWTH).run(sample);
+        }
+        long runs = sample.count;
         List<Estimate> spreads = new ArrayList<>();
         for (int prefix = 0; prefix < seeds.length; prefix++) {
-            Estimate mean = Moments.mean(sums, prefix, runs);
+            Estimate mean = sample.mean(prefix);
             boolean mayMiss = options.samples().isEmpty()
                     && most[prefix] / (double) runs > UNSEEN_SHARE * mean.value()
                     && prefix == seeds.length - 1;
@@ -90,15 +93,47 @@ final class SpreadJob implements Job<Tally> {
         return totals;
     }
 
-    /** Enough for the error wanted, and for a cascade through all that is reachable to show if it matters as much. */
-    private long runsNeeded(double most, Options options) {
-        Tally sums = options.run("Sizing the simulation", this);
-        Estimate all = Moments.mean(sums, seeds.length - 1, runs);
-        double relative = all.value() == 0 ? 0 : all.standardError() / all.value();
-        double wanted = Math.max(FEWEST_RUNS, (double) runs * Math.pow(relative / RELATIVE_ERROR, 2));
-        double toSeeRare = all.value() == 0 ? MOST_RUNS : (most - all.value()) / all.value() / RELATIVE_ERROR;
-        double affordable = MOST_WORK / Moments.mean(sums, seeds.length, runs).value();
-        return (long) Math.max(PILOT_RUNS, Math.min(MOST_RUNS, Math.min(Math.max(wanted, toSeeRare), affordable)));
+    /** The runs so far. */
+    private static final class Runs implements SamplingLoop.Sample {
+        private final Cascade.Model model;
+        private final NodeWeights weights;
+        private final int[] seeds;
+        private final double reachable;
+        private final Options options;
+        private final Tally sums;
+        private long count;
+
+        Runs(Cascade.Model model, NodeWeights weights, int[] seeds, double reachable, Options options) {
+            this.model = model;
+            this.weights = weights;
+            this.seeds = seeds;
+            this.reachable = reachable;
+            this.options = options;
+            sums = new Moments(seeds.length + 1).tally();
+        }
+
+        Estimate mean(int quantity) {
+            return Moments.mean(sums, quantity, count);
+        }
+
+        @Override
+        public long growTo(long size) {
+            long seed = Streams.derive(options.seed(), count == 0 ? "spread" : "spread after " + count);
+            sums.absorb(options.run("Simulating the spread", new SpreadJob(model, weights, seeds, size - count, seed)));
+            count = size;
+            return count;
+        }
+
+        @Override
+        public double sizeWanted() {
+            return Math.max(FEWEST_RUNS, Moments.runsWanted(mean(seeds.length - 1), reachable, count));
+        }
+
+        @Override
+        public long largestSize() {
+            return (long) Math.min(
+                    MOST_RUNS, options.steps(SIMULATION) / mean(seeds.length).value());
+        }
     }
 
     @Override

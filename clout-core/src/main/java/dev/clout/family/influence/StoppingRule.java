@@ -5,17 +5,18 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Says when every score is within ε · max(its true value, the true k-th score, 1), whichever values between their
- * confidence bounds the true ones are.
+ * The test at which influence scores have been sampled enough: every estimate is within ε · max(its true value, the
+ * true k-th score, 1), wherever the true values lie between their {@link EmpiricalBernstein} bounds.
  */
 final class StoppingRule {
-    /** Forecasts are made in steps of this factor. */
-    private static final double STEP = 1.03;
+    /** A forecast tries sizes that grow by this factor. */
+    private static final double FORECAST_GROWTH = 1.03;
 
-    /** A forecast overshoots, since it takes the noise for real. So a long way is gone only in part. */
+    /**
+     * A forecast overshoots, since it takes sampling noise for real. One that more than doubles the sample is cut to
+     * this share.
+     */
     private static final double CAUTION = 0.8;
-
-    private static final double MOST_GROWTH = 8;
 
     private final double epsilon;
     private final int k;
@@ -33,24 +34,24 @@ final class StoppingRule {
      * How many sets there should be at the next look; as many as there are if they suffice. Only that verdict is part of
      * the proof. The rest is a forecast, which supposes that the sums grow in proportion.
      */
-    long setsWanted(Payments paid) {
+    double setsWanted(Payments paid) {
         int kth = kthByLowerBound(paid);
         double growth = 1;
         double floor = floor(paid, kth, growth);
         double doubt = floor / Math.max(floor, bounds.upper(paid.sums[kth], paid.squares[kth]));
         for (int node = 0; node < paid.sums.length; node++) {
             while (!isAccurate(paid, node, growth, floor)) {
-                growth *= STEP;
+                growth *= FORECAST_GROWTH;
                 floor = floor(paid, kth, growth);
                 // Refuses at once a run that would be too long even if the k-th score were as high as it may be.
                 Accuracy.whole((double) paid.sets() * growth * doubt * doubt);
             }
         }
         if (growth == 1) {
-            return paid.sets();
+            return (double) paid.sets();
         }
-        double cautious = growth > 2 ? CAUTION * growth : STEP * growth;
-        return Accuracy.whole((double) paid.sets() * Math.min(MOST_GROWTH, cautious));
+        double cautious = growth > 2 ? CAUTION * growth : FORECAST_GROWTH * growth;
+        return (double) paid.sets() * cautious;
     }
 
     /** At most max(the true k-th score, 1), as a sum. */

@@ -1,6 +1,8 @@
 package dev.clout.family.influence;
 
 import dev.clout.graph.InputException;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.run.Options;
 import dev.clout.search.cover.StoredSets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -24,10 +26,13 @@ final class StoreJob extends SetJob<Map<Integer, int[]>> {
         if (needed
                 > Math.min(
                         0.9 * Integer.MAX_VALUE, (double) Runtime.getRuntime().maxMemory() / BYTES_PER_MEMBER)) {
-            throw new InputException(
-                    "choosing the seeds would store " + wanted + " simulated spreads, about "
-                            + (long) (needed * BYTES_PER_MEMBER / 1e6)
-                            + " MB, which is too much. Raise --epsilon or JAVA_OPTS=-Xmx, or use seeds --method shapley, which stores none.");
+            throw new InputException(Note.error(
+                            Note.Kind.LIMIT,
+                            "choosing the seeds would store " + wanted + " simulated spreads, about "
+                                    + (long) (needed * BYTES_PER_MEMBER / 1e6)
+                                    + " MB, which is too much.")
+                    .advising("Raise ", Setting.EPSILON, " or JAVA_OPTS=-Xmx.")
+                    .advising("Or choose the seeds with ", Setting.METHOD.is("shapley"), ", which stores none."));
         }
     }
 

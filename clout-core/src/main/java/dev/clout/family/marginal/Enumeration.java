@@ -8,6 +8,7 @@ import dev.clout.reduction.Tally;
 import dev.clout.run.Job;
 import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
+import dev.clout.work.WorkLimit;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,8 +29,14 @@ public final class Enumeration implements Serializable {
     public static final int MOST_NODES = Long.SIZE;
 
     private static final long serialVersionUID = 1L;
-    private static final long QUICK_VISITS = 1L << 26;
-    private static final long QUICK_CALLS = 1L << 23;
+
+    /** Connected sets are enumerated up to this much work, and sampled beyond. */
+    static final WorkLimit WALK = WorkLimit.ofSteps(1 << 30);
+
+    /** The steps that it takes to visit a set, and to visit it and ask for its worth. */
+    private static final int COST_OF_A_VISIT = 16;
+
+    private static final int COST_OF_A_CALL = 128;
 
     /** When a connected set is paid. */
     public enum Pay {
@@ -132,9 +139,10 @@ public final class Enumeration implements Serializable {
         return starts;
     }
 
-    /** Whether a dry run, which asks for no worth, ends within a fixed number of steps. */
+    /** Whether the sets are few enough to enumerate, as found by a dry run that asks for no worth. */
     public boolean isQuick() {
-        return new SetWalk(this, List.of(), 0).endsWithin(worth == null ? QUICK_VISITS : QUICK_CALLS);
+        double visits = WALK.usualSteps() / (worth == null ? COST_OF_A_VISIT : COST_OF_A_CALL);
+        return new SetWalk(this, List.of(), 0).endsWithin((long) visits);
     }
 
     /** One exact ranking for each value. */

@@ -8,20 +8,24 @@ import dev.clout.game.Worth;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.run.Options;
+import dev.clout.work.WorkLimit;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The Owen value of a game that has no closed form for it: enumerated while that is quick, and sampled beyond. */
 public final class Owen {
-    private static final double QUICK_CALLS = 1 << 23;
-    private static final double QUICK_STEPS = 1e9;
+    /** The value is enumerated up to this much work, and sampled beyond. */
+    static final WorkLimit ENUMERATION = WorkLimit.ofSteps(1e9);
+
+    /** However simple the game, a worth is taken to cost this many steps, so that at most 2^23 are enumerated. */
+    private static final double LEAST_COST_OF_A_WORTH = 1e9 / (1 << 23);
 
     private Owen() {}
 
     /** Whether the options allow enumeration, and it is quick where one worth takes so many steps. */
     public static boolean isEnumerated(Teams teams, double stepsPerWorth, Options options) {
-        double calls = OwenEnumeration.calls(teams);
-        return options.samples().isEmpty() && calls <= QUICK_CALLS && calls * stepsPerWorth <= QUICK_STEPS;
+        double steps = OwenEnumeration.calls(teams) * Math.max(stepsPerWorth, LEAST_COST_OF_A_WORTH);
+        return options.samples().isEmpty() && steps <= options.steps(ENUMERATION);
     }
 
     /** Exact scores. The worth is that of a group of all the nodes, the given ones included. */

@@ -11,8 +11,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The Owen value from worths. A node joins some whole teams and a part of its own, so a team of s among m takes
- * 2^(m − 1 + s) worths. The teams of one share a single pass over the 2^m unions of teams.
+ * The exact Owen value of any game, from the worths of groups. A node joins some whole teams and a part of its own, so
+ * a team of s nodes among m teams takes 2^(m − 1 + s) worths. All teams with a single member share one pass over the
+ * 2^m unions of teams.
  */
 final class OwenEnumeration implements Job<Tally> {
     private static final long serialVersionUID = 1L;

@@ -4,17 +4,20 @@ import dev.clout.game.OwenValue;
 import dev.clout.game.Ranking;
 import dev.clout.game.Teams;
 import dev.clout.graph.InputException;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.run.Options;
 import dev.clout.text.Wording;
+import dev.clout.work.WorkLimit;
 import java.util.List;
 
 /** Estimates the Owen value from random orders that keep each team together, without bias and with standard errors. */
 final class OwenSampler {
-    /** About ten minutes of one core. More is done only when the options ask for it. */
-    private static final double MOST_STEPS_UNASKED = 2e11;
+    /** A run of more work than this, about ten minutes of one core, is refused unless the options give the samples. */
+    static final WorkLimit UNASKED_RUN = WorkLimit.ofSteps(2e11);
 
-    /** Several days of one core. */
-    private static final double MOST_STEPS = 1e14;
+    /** A run of more work than this, several days of one core, is always refused. */
+    static final WorkLimit ANY_RUN = WorkLimit.ofSteps(1e14);
 
     private final List<String> names;
     private final Teams teams;
@@ -37,7 +40,7 @@ final class OwenSampler {
         if (options.samples().isPresent()) {
             rounds.draw(options.samples().getAsLong());
         } else {
-            rounds.drawUntilSteady(() -> List.of(nodes()));
+            rounds.drawUntilSharp(() -> List.of(nodes()));
         }
         Ranking totals = rounds.estimate(teams.names(), names.size(), new double[teams.count()], isSteep);
         return new OwenValue(teams, rounds.report(nodes()), totals);
@@ -50,13 +53,22 @@ final class OwenSampler {
     private void requireFeasible() {
         long orders = options.samples().orElse(Rounds.LEAST_BATCHES);
         double work = (double) orders * (double) steps;
-        if (work <= (options.samples().isPresent() ? MOST_STEPS : MOST_STEPS_UNASKED)) {
+        double most = options.steps(ANY_RUN);
+        if (work <= (options.samples().isPresent() ? most : options.steps(UNASKED_RUN))) {
             return;
         }
-        throw new InputException("the Owen value of this game cannot be found exactly on this graph, and sampling "
-                + Wording.count(orders, "order") + " of these " + names.size() + " nodes would take "
-                + (work > MOST_STEPS ? "days" : "too long")
-                + ". Use a game in which it is exact, such as fringe or closeness, or --value shapley"
-                + (2.0 * (double) steps > MOST_STEPS ? "." : ", or accept a rougher result with a small --samples N."));
+        Note refusal = Note.error(
+                        Note.Kind.LIMIT,
+                        "the Owen value of this game cannot be found exactly on this graph, and sampling "
+                                + Wording.count(orders, "order") + " of these " + names.size() + " nodes would take "
+                                + (work > most ? "days." : "too long."))
+                .advising(
+                        "Use a game in which it is exact, such as fringe or closeness, or ",
+                        Setting.VALUE.is("shapley"),
+                        ".");
+        throw new InputException(
+                2.0 * (double) steps > most
+                        ? refusal
+                        : refusal.advising("Or accept a rougher result with a small ", Setting.SAMPLES.is("N"), "."));
     }
 }

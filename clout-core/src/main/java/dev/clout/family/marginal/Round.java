@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * So many permutations, cut into blocks. For each quantity, a cell of the tally sums the estimates, and the next one sums
- * S²/b over the blocks, S being the sum of a block's b estimates: the blocks are the batches of a batch-means standard
- * error.
+ * One round of random permutations, cut into blocks, which are the batches of a batch-means standard error. Each
+ * quantity has two cells in the tally: the sum of its estimates, and the sum over the blocks of S²/b, where S is the
+ * sum of a block's b estimates.
  */
 record Round(long seed, long firstBlock, int blocks, long samples) implements Serializable {
     static Tally newTally(int quantities) {
@@ -34,7 +34,7 @@ record Round(long seed, long firstBlock, int blocks, long samples) implements Se
         Arrays.fill(sums, 0);
     }
 
-    /** Writes 0 to count − 1 in a random order, from an index on. The inside-out shuffle owes nothing to what was there. */
+    /** Writes 0 to count − 1 in a random order, from an index on, by the inside-out Fisher–Yates shuffle. */
     static void shuffle(int[] order, int from, int count, SplittableRandom random) {
         for (int item = 0; item < count; item++) {
             // Multiplying avoids a division; with 63 random bits the bias is under n/2^63.

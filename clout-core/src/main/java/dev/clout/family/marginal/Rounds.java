@@ -1,13 +1,17 @@
 package dev.clout.family.marginal;
 
 import dev.clout.game.Ranking;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.reduction.RareEvents;
+import dev.clout.reduction.SamplingLoop;
 import dev.clout.reduction.Steadiness;
 import dev.clout.reduction.Streams;
 import dev.clout.reduction.Tally;
 import dev.clout.run.Job;
 import dev.clout.run.Options;
 import dev.clout.text.Wording;
+import dev.clout.work.WorkLimit;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -17,20 +21,24 @@ import java.util.stream.IntStream;
 /**
  * The permutations drawn so far, and the scores and standard errors that they give.
  *
- * <p>Unless the options fix their number, permutations are drawn in rounds until the top is steady: each of its scores
- * has a standard error within 1% of its lead over the median score, or of the mean distance from the median if that is
- * more. Tied scores never get there, so the work has a limit, which grows as the square root of a permutation's cost.
+ * <p>Unless the options fix their number, permutations are drawn until the top is sharp in the sense of {@link
+ * Steadiness}, since there is no exact method to turn to for more digits. Tied scores never get there, so the work has
+ * a limit, which grows as the square root of a permutation's cost.
  */
 final class Rounds {
     static final long LEAST_BATCHES = 128;
 
-    private static final long FIRST_ROUND_STEPS = 1 << 23;
-    private static final long BLOCK_STEPS = 1 << 24;
-    private static final long MOST_BLOCKS = 1 << 24;
-    private static final double LIMIT_AT_UNIT_COST = 8e6;
+    /** The first round takes at least this much work, so that a small game is not judged on a few orders. */
+    static final WorkLimit FIRST_ROUND = WorkLimit.ofSteps(1 << 23);
 
-    /** Errors beyond this share of the lead leave the order of the top in doubt, which is worth a warning. */
-    private static final double DOUBTFUL = 0.25;
+    /** Sampling stops after this much work, times the square root of the steps that one order takes. */
+    static final WorkLimit SAMPLING = WorkLimit.ofSteps(8e6);
+
+    /** A large round is cut into blocks of about this much work. */
+    static final WorkLimit BLOCK = WorkLimit.ofSteps(1 << 24);
+
+    private static final long MOST_BLOCKS = 1 << 24;
+    private static final double MOST_GROWTH = 8;
 
     private final long stepsPerSample;
     private final Options options;
@@ -45,27 +53,37 @@ final class Rounds {
         this.jobs = jobs;
     }
 
-    /** Draws until the top of each of these estimates is steady, or the work reaches its limit. */
-    void drawUntilSteady(Supplier<List<Ranking>> estimates) {
-        long first = Math.max(LEAST_BATCHES, FIRST_ROUND_STEPS / stepsPerSample);
-        long limit = (long) (LIMIT_AT_UNIT_COST / Math.sqrt((double) stepsPerSample));
-        draw(first);
-        while (samples < limit) {
-            double worst = estimates.get().stream()
-                    .mapToDouble(ranking -> Steadiness.blur(ranking, options.top()))
-                    .max()
-                    .orElse(0);
-            if (worst <= Steadiness.SHARP) {
-                return;
+    /** Draws until the top of each of these estimates is sharp, or the work reaches its limit. */
+    void drawUntilSharp(Supplier<List<Ranking>> estimates) {
+        long first = Math.max(LEAST_BATCHES, (long) options.steps(FIRST_ROUND) / stepsPerSample);
+        new SamplingLoop(first, MOST_GROWTH).run(new SamplingLoop.Sample() {
+            @Override
+            public long growTo(long size) {
+                draw(size - samples);
+                return samples;
             }
-            double shortfall = worst / Steadiness.SHARP;
-            double growth = Math.min(8, 1.2 * shortfall * shortfall);
-            draw(Math.min(limit, (long) (growth * (double) samples)) - samples);
-        }
+
+            @Override
+            public double sizeWanted() {
+                return estimates.get().stream()
+                        .mapToDouble(ranking -> steadiness(ranking).sizeForSharp())
+                        .max()
+                        .orElse(0);
+            }
+
+            @Override
+            public long largestSize() {
+                return (long) (options.steps(SAMPLING) / Math.sqrt((double) stepsPerSample));
+            }
+        });
+    }
+
+    private Steadiness steadiness(Ranking ranking) {
+        return new Steadiness(ranking, options.top(), samples);
     }
 
     void draw(long count) {
-        long shortBlocks = Math.min(MOST_BLOCKS, count / Math.max(1, BLOCK_STEPS / stepsPerSample));
+        long shortBlocks = Math.min(MOST_BLOCKS, count / Math.max(1, (long) options.steps(BLOCK) / stepsPerSample));
         int blocks = (int) Math.min(count, Math.max(LEAST_BATCHES, shortBlocks));
         long seed = Streams.derive(options.seed(), "permutations");
         Tally round = options.run(
@@ -110,30 +128,23 @@ final class Rounds {
         return Ranking.sampled(names, scores, errors).withSamples(samples);
     }
 
-    /** A sentence on how many were drawn, and a space. */
+    /** A sentence on how many were drawn. */
     String drawn() {
-        return "Estimated from " + Wording.count(samples, "random order") + " of joining. ";
+        return "Estimated from " + Wording.count(samples, "random order") + " of joining.";
     }
 
     /** An estimate, with a note on how far it can be trusted. */
     Ranking report(Ranking ranking) {
         if (IntStream.rangeClosed(1, ranking.size())
                 .allMatch(rank -> ranking.standardError(ranking.nodeAt(rank)) == 0)) {
-            return ranking.withNote("Warning: all " + Wording.count(samples, "random order")
-                    + " that were sampled gave the same scores, so the standard errors show nothing. Groups too rare to be"
-                    + " drawn may decide the true scores and their order. Raise --samples, or try another --value.");
+            return ranking.withTypedNote(Note.warning(
+                            Note.Kind.SAMPLING,
+                            "all " + Wording.count(samples, "random order")
+                                    + " that were sampled gave the same scores, so the standard errors show nothing. Groups too rare to be"
+                                    + " drawn may decide the true scores and their order.")
+                    .advising("Raise ", Setting.SAMPLES, ".")
+                    .advising("Or try another choice of ", Setting.VALUE, "."));
         }
-        double reached = Steadiness.blur(ranking, options.top());
-        String errors = Double.isFinite(reached)
-                ? "Its sampling error is at most " + Wording.number(Math.ceil(1000 * reached) / 10)
-                        + "% of the gap between a top score and a typical one."
-                : "Its scores are no higher than a typical one.";
-        String top = "The top " + Math.min(options.top(), ranking.size());
-        if (reached <= Steadiness.SHARP) {
-            return ranking.withNote(drawn() + top + " is steady: another sample would give much the same. " + errors);
-        }
-        return ranking.withNote((reached > DOUBTFUL ? "Warning: the order is in doubt. " : "") + drawn() + top
-                + " is not steady, so close scores may swap places. " + errors
-                + " A higher --samples makes it steadier.");
+        return ranking.withTypedNote(steadiness(ranking).note(drawn()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.clout.family.marginal;
 
 import dev.clout.game.Ranking;
+import dev.clout.note.Note;
 import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ public final class Sampler {
         if (options.samples().isPresent()) {
             sampler.rounds.draw(sampler.permutationsFor(options.samples().getAsLong()));
         } else if (!sampler.plans.stream().allMatch(SamplePlan::isEmpty)) {
-            sampler.rounds.drawUntilSteady(() -> IntStream.range(0, values.size())
+            sampler.rounds.drawUntilSharp(() -> IntStream.range(0, values.size())
                     .mapToObj(sampler::estimate)
                     .toList());
         }
@@ -63,7 +64,9 @@ public final class Sampler {
         return part;
     }
 
-    /** All values share one sweep, but those that take snapshots of their own divide the work among them. */
+    /**
+     * The permutations for so much work. All values share one sweep, but those that need snapshots divide the work.
+     */
     private long permutationsFor(long work) {
         long takers = plans.stream().filter(plan -> !plan.strata.isEmpty()).count();
         return Math.max(Math.min(work, Rounds.LEAST_BATCHES), work / Math.max(1, takers));
@@ -79,6 +82,10 @@ public final class Sampler {
         }
         return options.samples().isEmpty()
                 ? Ranking.exact(names, known.get(value))
-                : estimate(value).withNote(rounds.drawn() + "Under this --value, every order gives the same scores.");
+                : estimate(value)
+                        .withTypedNote(Note.info(
+                                Note.Kind.SAMPLING,
+                                rounds.drawn(),
+                                " Under this value, every order gives the same scores."));
     }
 }

@@ -5,8 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a family of connected sets pays. The family has some members, some neighbours that stay out, and some free
- * neighbours that are in or out in every combination. Rows are made on first use, and hold three payoffs a value.
+ * The payoffs for a family of connected sets, which all hold the same members, all leave out the same neighbours, and
+ * take the remaining, "free" neighbours in every combination. A row is made on first use. For each value it holds the
+ * payoff of a member, of a neighbour that is left out, and of a free one.
  */
 final class SetPayoffs {
     static final int MEMBER = 0;
@@ -41,7 +42,9 @@ final class SetPayoffs {
         return choose;
     }
 
-    /** The chance that the group joined holds {@code in} given nodes and none of {@code out} others. */
+    /**
+     * The chance that the group which a player joins holds {@code in} particular nodes and none of {@code out} others.
+     */
     private double[][] chances(double[] beta) {
         double[][] chance = new double[n][n];
         for (int in = 0; in < n; in++) {

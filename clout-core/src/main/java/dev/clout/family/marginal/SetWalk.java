@@ -120,7 +120,9 @@ final class SetWalk implements Job.Worker<Tally> {
         }
     }
 
-    /** ScoreAccumulator the node just decided with the branch below, and adds the branch to this depth's sums. */
+    /**
+     * Credits the node just decided with the payoffs of the branch below it, and adds those to the sums at this depth.
+     */
     private void lift(long node, int depth, int role) {
         double[] branch = sumsAtDepth[depth + 1];
         double[] sums = sumsAtDepth[depth];

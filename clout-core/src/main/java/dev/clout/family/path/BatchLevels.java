@@ -45,7 +45,7 @@ final class BatchLevels {
         }
     }
 
-    /** Writes every entry down, and keeps it, by moving on, only if its mask is not empty. */
+    /** Copies the entries whose mask is not empty, without a branch: it writes each, and advances only past those. */
     private int copyLevel(MultiSourceBfs log, int batch) {
         long[] bits = log.bits;
         int[] logged = log.nodes;

@@ -10,6 +10,7 @@ import dev.clout.traversal.Kernel;
 import dev.clout.traversal.MultiSourceBfs;
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.SourceSums;
+import dev.clout.work.WorkLimit;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,7 +18,10 @@ import java.util.Optional;
 final class LaneSums {
     private static final int PROBED_BATCHES = 4;
 
-    /** In fewer lanes than this for each entry, a batch is slower than its sources one by one. */
+    /**
+     * A batch is slower than its sources one by one unless, on average, this many of them reach a node at the same
+     * level.
+     */
     private static final double LEAST_SHARING = 2.2;
 
     /** A block costs O(n) whatever it reaches, so a source should reach at least one node in so many. */
@@ -25,8 +29,8 @@ final class LaneSums {
 
     private static final int MOST_NODES = 1 << 25;
 
-    /** Vector lanes are slow until they are compiled, which takes as long as they save on a smaller n · m. */
-    private static final double STEPS_WORTH_VECTORS = 1.5e9;
+    /** Vector instructions are used from this much work on. They are slow until compiled, which a shorter run never repays. */
+    static final WorkLimit PLAIN_LANES = WorkLimit.ofSteps(1.5e9);
 
     private LaneSums() {}
 
@@ -38,7 +42,7 @@ final class LaneSums {
         if (sources.length > MOST_NODES || !suits(graph, sources)) {
             return Optional.empty();
         }
-        boolean isLong = (double) graph.nodeCount() * graph.out.arcCount() >= STEPS_WORTH_VECTORS;
+        boolean isLong = (double) graph.nodeCount() * graph.out.arcCount() >= options.steps(PLAIN_LANES);
         Kernel.Factory kernels = () -> new LaneKernel(
                 graph,
                 worth,

@@ -20,7 +20,10 @@ final class LaneSweep {
     /** By node and lane, the paths from one source to all the twins that the node stands for. */
     private final double[] paths;
 
-    /** By node and lane, what a path to the node is worth with all its continuations; 0 before the way back is there. */
+    /**
+     * By node and lane, Brandes' dependency per path: what a path to the node is worth with all its continuations. It
+     * is 0 until the backward pass reaches the node.
+     */
     private final double[] onward;
 
     private final double[] sums;
@@ -143,12 +146,12 @@ final class LaneSweep {
         losses[graph.leafCell[v]] += leafLoss * leaves.weight[v];
     }
 
-    /** Makes ready for another way back. */
+    /** Resets the onward worths, for the backward pass of another value. */
     void clearOnward() {
         lanes.clear(levels.all(), onward);
     }
 
-    /** Makes ready for another batch. */
+    /** Resets the path counts, for another batch of sources. */
     void clearPaths() {
         lanes.clear(levels.all(), paths);
     }

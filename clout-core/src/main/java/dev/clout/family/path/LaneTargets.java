@@ -35,7 +35,10 @@ final class LaneTargets {
         }
     }
 
-    /** Each mask gives its count to its lowest lane, and hands it on to the mask of its other lanes. */
+    /**
+     * Turns the counts by mask into counts by lane: each mask adds its count to its lowest lane, and to the mask
+     * without that lane.
+     */
     void moveCountsToLanes() {
         for (int mask = MASKS - 1; mask > 0; mask--) {
             count[Integer.numberOfTrailingZeros(mask)] += countOfMask[mask];

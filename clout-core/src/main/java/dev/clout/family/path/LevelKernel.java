@@ -7,8 +7,8 @@ import dev.clout.traversal.ScoreAccumulator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The betweenness family without weights: Brandes' algorithm, in which a target at level l is worth the price of a
- * path of l + 1 nodes. The way back takes each level as {@link LevelSearch} took it on the way out.
+ * The betweenness family without lengths: Brandes' algorithm, in which a target at level l is worth the price of a path
+ * of l + 1 nodes. The backward pass treats each level as narrow or wide, as {@link LevelSearch} did going forward.
  */
 final class LevelKernel implements Kernel {
 
@@ -16,7 +16,10 @@ final class LevelKernel implements Kernel {
     private final PathWorth worth;
     private final PathPrices[] prices;
 
-    /** What a path to each node is worth, with all its continuations; 0 until the way back reaches the node. */
+    /**
+     * Brandes' dependency per path: what a path to each node is worth with all its continuations. It is 0 until the
+     * backward pass reaches the node.
+     */
     private final double[] onward;
 
     private final PathContext context;

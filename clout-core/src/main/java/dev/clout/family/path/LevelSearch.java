@@ -111,7 +111,7 @@ final class LevelSearch {
         return true;
     }
 
-    /** No count passes n to the power of the depth. */
+    /** Whether no path count can pass {@link #MOST_PATHS}, given that none is above n to the power of the depth. */
     static boolean isTooShallowToOverflow(int levels, int n) {
         return levels * Math.log(n) < Math.log(MOST_PATHS);
     }
@@ -160,7 +160,7 @@ final class LevelSearch {
         followArcs(from, to);
     }
 
-    /** Writes every arc down, and keeps it, by moving on, only if its head has not been reached. */
+    /** Records the arcs into unreached nodes, without a branch: it writes each arc, and advances only past those. */
     private int recordArcs(int first, int end, int from) {
         int[] target = out.target;
         int level = levels;
@@ -219,7 +219,7 @@ final class LevelSearch {
         restCount = kept;
     }
 
-    /** The next level is the nodes of the rest whose sum is not 0. */
+    /** Forms the next level from the unreached nodes that received a nonzero path count. */
     private void collect() {
         int step = UNREACHED - (levels + 1);
         int tail = count;

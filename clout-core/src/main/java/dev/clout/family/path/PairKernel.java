@@ -10,11 +10,12 @@ import java.util.SplittableRandom;
 
 /**
  * Estimates what each source pays in the betweenness games that share a pair's worth among its paths, from a few random
- * targets. A search from both ends finds a pair's shortest paths after seeing little of a small world (Borassi and
- * Natale 2016). Here the source's side is larger and serves all its targets, and every path is paid, not one drawn,
- * as a {@link Lean} says.
+ * targets. A bidirectional search finds a pair's shortest paths after seeing little of a small-world graph (KADABRA,
+ * Borassi and Natale 2016). Here the source's side is larger and serves all its targets, and all of a pair's paths are
+ * paid, in the shares of a {@link Lean}, where KADABRA draws one.
  *
- * <p>A node is too seldom an end for that. So one whole search from a block's first source pays the ends for the block.
+ * <p>A node is the end of a sampled pair too seldom to estimate what it loses as an end. So one full search from a
+ * block's first source estimates that for the whole block.
  */
 final class PairKernel implements Kernel {
     static final int TARGETS = 32;

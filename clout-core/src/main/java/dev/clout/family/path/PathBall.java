@@ -3,11 +3,13 @@ package dev.clout.family.path;
 import dev.clout.structure.CompressedRows;
 
 /**
- * One side of a two-sided search without weights: the whole levels around a root, with the numbers of paths to them.
- * One more level, the halo, can be had far cheaper as bare bits; a node of it enters the ball when it is asked for.
+ * One side of a bidirectional breadth-first search: the whole levels around a root, with the number of shortest paths
+ * to each node. The next level, called the halo, is only marked in a bit set, which is far cheaper. The paths to a node
+ * of the halo are counted when the other side first meets it.
  */
 final class PathBall {
-    private static final int HALO_ARCS_PER_STEP = 2;
+    /** Marking the halo along an arc is this many times as fast as growing the ball along it. */
+    private static final int HALO_SPEEDUP = 2;
 
     private final CompressedRows along;
     private final CompressedRows against;
@@ -72,7 +74,7 @@ final class PathBall {
     void markHalo() {
         System.arraycopy(members, 0, withHalo, 0, members.length);
         haloLevel = level[count - 1] + 1;
-        steps += rimArcs / HALO_ARCS_PER_STEP;
+        steps += rimArcs / HALO_SPEEDUP;
         for (int place = rim; place < count; place++) {
             markNeighbours(order[place]);
         }
@@ -139,8 +141,8 @@ final class PathBall {
     }
 
     /**
-     * Hands the onward worths back towards the root, and pays each node but the root for the paths through it, times
-     * {@code lever + step · level}.
+     * The backward pass of Brandes' algorithm: pays each node but the root for the paths through it, times {@code lever
+     * + step · level}, which is its share under a {@link Lean}.
      */
     void payBack(double lever, double step, double[] gains) {
         for (int place = count - 1; place > 0; place--) {

@@ -143,8 +143,8 @@ final class PathDag {
     }
 
     /**
-     * Drops the arcs that tie only by being short: those that gain less than half their length in distance. An arc between
-     * equally distant nodes gains none. If lengths vanish in rounding so that none would be left, all stay.
+     * Drops the predecessors that pass the test for a tie only because their arc is tiny: those whose distance is less
+     * than half the arc's length below this node's. If rounding would leave no predecessor at all, all stay.
      */
     private int withoutSidesteps(int i, int from, int to) {
         int kept = from;

@@ -27,8 +27,7 @@ final class PathPrices {
         WHOLE,
         /** A search from either end finds it, and pays the far end and half of the rest. */
         HALVES,
-        /**
-         * As with halves, but the inner nodes are paid as a {@link Lean} says. */
+        /** Like {@link #HALVES}, but the two searches divide what the inner nodes get as a {@link Lean} says. */
         BY_DISTANCE
     }
 

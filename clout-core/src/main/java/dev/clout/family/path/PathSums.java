@@ -65,8 +65,9 @@ final class PathSums {
     }
 
     /**
-     * A source's loss as an end point is large and would reach it only when it is drawn. So each search pays the far ends
-     * alone, and a directed graph is searched both ways. Gives nothing where exact scores are the better buy.
+     * Sampled scores; none where the exact ones cost little more. What a source loses as the end of its own paths is
+     * large, and would count only when it is drawn. So each search charges only the far ends, and a directed graph is
+     * searched both ways.
      */
     Optional<List<Ranking>> sample(List<String> names, UnaryOperator<Ranking> shown) {
         Lean lean = Lean.on(out, 1);
@@ -85,7 +86,7 @@ final class PathSums {
         return new SourceSampler(sums, ShortestPaths.TASK, names, shown).sampleBeyond(all, near, arcs, value -> 0);
     }
 
-    /** Nothing unless a pilot shows a small world, large enough for searches from both ends to see little of it. */
+    /** Scores from random pairs; none unless a trial shows that a bidirectional search sees little of this graph. */
     private Optional<List<Ranking>> samplePairs(List<String> names, UnaryOperator<Ranking> shown, Lean lean) {
         int n = out.nodeCount();
         if (n < PILOT_SOURCES || depthFromFirstHub() > MOST_LEVELS) {

@@ -2,6 +2,8 @@ package dev.clout.family.path;
 
 import dev.clout.game.Decay;
 import dev.clout.graph.InputException;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import java.io.Serializable;
 
 /** What one shortest path between two nodes is worth. */
@@ -30,8 +32,11 @@ final class PathWorth implements Serializable {
         }
         double paths = dag.pathsTo(place);
         if (paths > MOST_COUNTED) {
-            throw new InputException("stress counts shortest paths, and this graph has too many to count"
-                    + " (over 1e290 between two nodes). Use --game betweenness, which takes their shares.");
+            throw new InputException(Note.error(
+                            Note.Kind.LIMIT,
+                            "stress counts shortest paths, and this graph has too many to count"
+                                    + " (over 1e290 between two nodes).")
+                    .advising("Use ", Setting.GAME.is("betweenness"), ", which takes their shares."));
         }
         return f * paths;
     }

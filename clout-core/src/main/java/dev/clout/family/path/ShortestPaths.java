@@ -11,6 +11,7 @@ import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.Searches;
 import dev.clout.traversal.SourceSampler;
 import dev.clout.traversal.SourceSums;
+import dev.clout.work.WorkLimit;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -22,7 +23,9 @@ import java.util.stream.IntStream;
 final class ShortestPaths {
     static final String TASK = "Counting shortest paths";
 
-    private static final double NEAR_STEPS = 2e8;
+    /** A sampled run may always put this much work, about a second, into summing short paths exactly. */
+    static final WorkLimit SHORT_PATHS = WorkLimit.ofSteps(2e8);
+
     private static final int MOST_NEAR_ARCS = 1000;
 
     final RelabelledGraph relabelled;
@@ -63,8 +66,9 @@ final class ShortestPaths {
         }
         // Each arc scanned finds a node, whose own arcs are then checked.
         double stepsPerArc = 10 + squares / Math.max(1, out.arcCount());
-        double steps =
-                Math.max(NEAR_STEPS, 0.1 * (double) SourceSampler.expectedSources(options) * (n + out.arcCount()));
+        double steps = Math.max(
+                options.steps(SHORT_PATHS),
+                0.1 * (double) SourceSampler.expectedSources(options) * (n + out.arcCount()));
         return (int) Math.min(MOST_NEAR_ARCS, steps / n / stepsPerArc);
     }
 

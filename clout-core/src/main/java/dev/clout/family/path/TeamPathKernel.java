@@ -2,6 +2,8 @@ package dev.clout.family.path;
 
 import dev.clout.game.Teams;
 import dev.clout.graph.InputException;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.structure.CompressedRows;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.ScoreAccumulator;
@@ -105,9 +107,10 @@ final class TeamPathKernel implements Kernel {
     private void credit(int source, ScoreAccumulator accumulator) {
         dag.from(source);
         if (paths(dag) > MOST_PATHS) {
-            throw new InputException(
-                    "the Owen value of this game visits every shortest path, and this graph has too many."
-                            + " Use --game closeness, or --value shapley.");
+            throw new InputException(Note.error(
+                            Note.Kind.LIMIT,
+                            "the Owen value of this game visits every shortest path, and this graph has too many.")
+                    .advising("Use ", Setting.GAME.is("closeness"), ", or ", Setting.VALUE.is("shapley"), "."));
         }
         priceAndChargeEnds(source, accumulator.losses(0));
         listSuccessors();

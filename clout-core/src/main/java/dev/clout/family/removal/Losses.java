@@ -2,11 +2,13 @@ package dev.clout.family.removal;
 
 import dev.clout.game.Estimate;
 import dev.clout.reduction.Moments;
+import dev.clout.reduction.SamplingLoop;
 import dev.clout.reduction.Streams;
 import dev.clout.reduction.Tally;
 import dev.clout.run.Job;
 import dev.clout.run.Options;
 import dev.clout.structure.CompressedRows;
+import dev.clout.work.WorkLimit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,10 +23,13 @@ import java.util.SplittableRandom;
  * @param left what it holds with all of them removed
  */
 record Losses(List<Estimate> byPrefix, Estimate whole, Estimate left) {
-    private static final double STEPS = 1e9;
+    /** The simulation of outbreaks stops after this much work. */
+    static final WorkLimit SIMULATION = WorkLimit.ofSteps(1e9);
+
     private static final int FEWEST_RUNS = 256;
     private static final int MOST_RUNS = 200_000;
     private static final int MOST_BLOCKS = 128;
+    private static final double MOST_GROWTH = 16;
 
     static Losses of(Percolation model, BitSet given, int[] order, Options options) {
         List<Estimate> cells = new ArrayList<>();
@@ -40,28 +45,68 @@ record Losses(List<Estimate> byPrefix, Estimate whole, Estimate left) {
             }
             Arrays.stream(sums).mapToObj(Estimate::exact).forEach(cells::add);
         } else {
-            long runs = options.samples().orElse((long)
-                    Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, STEPS / (model.steps() + model.edgeCount()))));
-            Tally sums = options.run(
-                    "Simulating outbreaks",
-                    new Runs(model, given, order, runs, Streams.derive(options.seed(), "outbreaks")));
-            for (int cell = 0; cell < order.length + 3; cell++) {
-                cells.add(Moments.mean(sums, cell, runs));
-            }
-            allowForRareEdges(model, given, order, runs, cells);
+            cells.addAll(new Simulation(model, given, order, options).estimates());
         }
         return new Losses(cells.subList(0, order.length + 1), cells.get(order.length + 1), cells.get(order.length + 2));
     }
 
-    /** A count that never varied may yet hang on unlikely edges. What it is with all of them live shows how much. */
-    private static void allowForRareEdges(
-            Percolation model, BitSet given, int[] order, long runs, List<Estimate> cells) {
-        Pass allLive = new Pass(model, given, order);
-        allLive.run(model.new Builder().keep(edge -> model.chance(edge) > 0));
-        for (int cell = 0; cell < cells.size(); cell++) {
-            if (Moments.isConstant(cells.get(cell))) {
-                cells.set(cell, Moments.allowingFor(cells.get(cell), allLive.counts[cell] / model.divisor, runs));
+    /** Outbreaks on random live graphs, with the mean of each count of a {@link Pass}. */
+    private static final class Simulation implements SamplingLoop.Sample {
+        private final Percolation model;
+        private final BitSet given;
+        private final int[] order;
+        private final Options options;
+
+        /** The counts with every edge live that can be, which show how much could hang on unlikely edges. */
+        private final double[] allLive;
+
+        private final Tally sums;
+        private long runs;
+
+        Simulation(Percolation model, BitSet given, int[] order, Options options) {
+            this.model = model;
+            this.given = given;
+            this.order = order;
+            this.options = options;
+            Pass pass = new Pass(model, given, order);
+            pass.run(model.new Builder().keep(edge -> model.chance(edge) > 0));
+            allLive = Arrays.stream(pass.counts)
+                    .map(count -> count / model.divisor)
+                    .toArray();
+            sums = new Moments(allLive.length).tally();
+        }
+
+        List<Estimate> estimates() {
+            if (options.samples().isPresent()) {
+                growTo(options.samples().getAsLong());
+            } else {
+                new SamplingLoop(FEWEST_RUNS, MOST_GROWTH).run(this);
             }
+            List<Estimate> cells = new ArrayList<>();
+            for (int cell = 0; cell < allLive.length; cell++) {
+                Estimate mean = Moments.mean(sums, cell, runs);
+                cells.add(Moments.isConstant(mean) ? Moments.allowingFor(mean, allLive[cell], runs) : mean);
+            }
+            return cells;
+        }
+
+        @Override
+        public long growTo(long size) {
+            long seed = Streams.derive(options.seed(), runs == 0 ? "outbreaks" : "outbreaks after " + runs);
+            sums.absorb(options.run("Simulating outbreaks", new Runs(model, given, order, size - runs, seed)));
+            runs = size;
+            return runs;
+        }
+
+        /** Judges the loss to the whole group, which cannot pass what the network holds with every edge live. */
+        @Override
+        public double sizeWanted() {
+            return Moments.runsWanted(Moments.mean(sums, order.length, runs), allLive[order.length + 1], runs);
+        }
+
+        @Override
+        public long largestSize() {
+            return (long) Math.min(MOST_RUNS, options.steps(SIMULATION) / (model.steps() + model.edgeCount()));
         }
     }
 

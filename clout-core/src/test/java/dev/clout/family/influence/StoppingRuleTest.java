@@ -35,8 +35,8 @@ class StoppingRuleTest {
                     holds &= Math.abs(paid.sums[v] + paid.shift() - truth) <= epsilon * Math.max(truth, floor);
                 }
             }
-            long wanted = new StoppingRule(new Accuracy(epsilon, 1), N, k).setsWanted(paid);
-            assertThat(wanted > sets).as("trial " + trial).isEqualTo(!holds);
+            double wanted = new StoppingRule(new Accuracy(epsilon, 1), N, k).setsWanted(paid);
+            assertThat(wanted > (double) sets).as("trial " + trial).isEqualTo(!holds);
             stops += holds ? 1 : 0;
         }
         assertThat(stops).isBetween(100, 1900);
