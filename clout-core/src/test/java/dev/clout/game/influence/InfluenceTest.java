@@ -271,7 +271,7 @@ class InfluenceTest {
                 .hasMessageContaining("'2'");
         assertThatThrownBy(() -> Clout.rank(PLAIN, Influence.of((graph, v, random, trigger) -> trigger.accept(v))))
                 .hasMessageContaining("not its in-neighbour");
-        assertThatThrownBy(() -> Clout.rank(PLAIN, CASCADE.withEpsilon(1e-9))).hasMessageContaining("--epsilon");
+        assertThatThrownBy(() -> Clout.rank(PLAIN, CASCADE.withEpsilon(1e-9))).hasMessageContaining("Influence.withEpsilon");
     }
 
     @ParameterizedTest
