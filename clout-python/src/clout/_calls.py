@@ -64,7 +64,7 @@ def _run(command: str, flags: Keywords, operand: str, loaded: Loaded | None, key
     java = loaded.java if loaded else None
     task = embedded("Task").run(flags.java, operand, java, nodes is not None, _wording(command, keywords))
     notes = finish(task, quiet=bool(keywords.get("quiet")))
-    warn_of(notes)
+    warn_of(notes.warnings)
     tables: dict[str, dict[str, Array]] = {}
     for column in task.columns():
         kind = str(column.kind())
@@ -72,7 +72,7 @@ def _run(command: str, flags: Keywords, operand: str, loaded: Loaded | None, key
         if kind == "nodes" and nodes is not None:
             values = nodes.objects[values]
         tables.setdefault(str(column.table()), {})[str(column.name())] = values
-    return Answer(tables, notes, bytes(memoryview(task.page())))
+    return Answer(tables, notes.lines, bytes(memoryview(task.page())))
 
 
 def _wording(command: str, keywords: Mapping[str, object]) -> str:

@@ -3,8 +3,6 @@ import inspect
 import warnings
 from collections.abc import Iterable
 
-_WARNING = "Warning: "
-
 
 class CloutError(ValueError):
     """A call that Clout cannot carry out. The message gives the cause and what to try."""
@@ -30,13 +28,12 @@ for _kind in (CloutError, UsageError, InputError, JavaError, CloutWarning):
     _kind.__module__ = "clout"  # Tracebacks then show the name to catch.
 
 
-def warn_of(notes: Iterable[str]) -> None:
-    """Issues the notes that are warnings, at the line that called Clout."""
+def warn_of(doubts: Iterable[str]) -> None:
+    """Issues each as a warning, at the line that called Clout."""
     level = 1
     frame = inspect.currentframe()
     while frame is not None and frame.f_globals.get("__package__") == __package__:
         level += 1
         frame = frame.f_back
-    for note in notes:
-        if note.startswith("Warning"):
-            warnings.warn(note.removeprefix(_WARNING), CloutWarning, stacklevel=level)
+    for doubt in doubts:
+        warnings.warn(doubt, CloutWarning, stacklevel=level)

@@ -12,7 +12,7 @@ from ._errors import UsageError, warn_of
 from ._jvm import embedded, translating
 from ._keywords import Keywords, absolute, reading_keywords
 from ._nodes import Nodes
-from ._progress import finish
+from ._progress import Notes, finish
 from ._sources import source_of
 
 
@@ -23,7 +23,7 @@ class Loaded:
     java: Any
     name: str
     nodes: Nodes | None
-    notes: list[str]
+    notes: Notes
 
 
 class Graph:
@@ -42,8 +42,8 @@ class Graph:
             self._source = detach(data, keywords, copy=True)
             self._readings: dict[str, Loaded] = {}
             loaded = self._load(self._keywords)
-        self._summary = loaded.notes[0]
-        warn_of(loaded.notes)
+        self._summary = loaded.notes.lines[0]
+        warn_of(loaded.notes.warnings)
 
     def __repr__(self) -> str:
         return f"<clout.Graph: {self._summary}>"

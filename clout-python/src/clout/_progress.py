@@ -1,4 +1,5 @@
 """Waits for Java's work, with a progress bar, until it ends or Ctrl-C cancels it."""
+import dataclasses
 import sys
 import time
 import warnings
@@ -13,7 +14,15 @@ _MILLISECONDS_TO_STOP = 2000
 _SECONDS_BEFORE_SHOWING = 0.5
 
 
-def finish(task: Any, quiet: bool) -> list[str]:
+@dataclasses.dataclass(frozen=True)
+class Notes:
+    """What a task said: every note as a line, and the text of those that are warnings."""
+
+    lines: list[str]
+    warnings: list[str]
+
+
+def finish(task: Any, quiet: bool) -> Notes:
     """The notes of a task that ended well. Otherwise raises its error."""
     is_watched = "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())
     show_from = time.monotonic() + _SECONDS_BEFORE_SHOWING
@@ -28,10 +37,10 @@ def finish(task: Any, quiet: bool) -> list[str]:
         raise
     finally:
         bar.close()
-    notes = from_texts(task.notes())
+    notes = Notes(from_texts(task.notes()), from_texts(task.warnings()))
     failure = task.failure()
     if failure is not None:
-        warn_of(notes)
+        warn_of(notes.warnings)
         raise error_of(failure)
     return notes
 

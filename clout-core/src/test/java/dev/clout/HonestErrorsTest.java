@@ -130,7 +130,7 @@ class HonestErrorsTest {
                         .notes())
                 .singleElement()
                 .asString()
-                .contains("Warning", "tie", "--value shapley");
+                .contains("Warning", "tie", "Semivalue.shapley");
         assertThat(Clout.rank(TestGraphs.random(1, 160, 0.7, false), Games.degree(), Semivalue.banzhaf())
                         .notes())
                 .singleElement()

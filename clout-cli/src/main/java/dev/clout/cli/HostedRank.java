@@ -5,6 +5,7 @@ import dev.clout.catalogue.Parameter;
 import dev.clout.cli.command.Commands;
 import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
+import dev.clout.cli.flag.FlagWords;
 import dev.clout.cli.flag.GameFlags;
 import dev.clout.cli.flag.Values;
 import dev.clout.cli.invocation.GraphInput;
@@ -15,7 +16,9 @@ import dev.clout.cli.invocation.ScoredGraphs;
 import dev.clout.cli.terminal.Terminal;
 import dev.clout.game.Ranking;
 import dev.clout.io.table.Table;
+import dev.clout.note.Note;
 import dev.clout.run.Runner;
+import dev.clout.text.Notes;
 import dev.clout.text.UsageException;
 import dev.clout.value.Semivalue;
 import java.io.IOException;
@@ -55,7 +58,10 @@ final class HostedRank {
 
             @Override
             public InputStream open(String location) throws IOException {
-                return host.open(location, warning -> terminal.say("Warning: " + warning));
+                return host.open(
+                        location,
+                        warning -> terminal.say(
+                                Note.warning(Note.Kind.INPUT, warning).line(FlagWords.PLAIN)));
             }
         };
     }
@@ -93,7 +99,7 @@ final class HostedRank {
         try {
             ranking = host.rankByJoins(request);
         } catch (IllegalArgumentException e) {
-            throw new UsageException("--joins: " + e.getMessage(), e);
+            throw new UsageException(Note.error(Note.Kind.USAGE, HostedSyntax.JOINS, ": ", Notes.of(e)), e);
         }
         call.notes().addAll(ranking.typedNotes());
         call.results().write(Table.of(ranking, call.top()));

@@ -6,6 +6,7 @@ import dev.clout.cli.flag.Flag;
 import dev.clout.cli.flag.FlagWords;
 import dev.clout.cli.flag.Syntax;
 import dev.clout.cli.invocation.Invocation;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.cli.terminal.ClosedPipe;
 import dev.clout.cli.terminal.Memory;
 import dev.clout.cli.terminal.Terminal;
@@ -60,7 +61,7 @@ public final class Main {
                     ? 0
                     : fail(terminal, "cannot write the output: " + cause.getMessage(), BAD_INPUT);
         } catch (OutOfMemoryError e) {
-            return fail(terminal, Memory.tooLittle(), BAD_INPUT);
+            return fail(terminal, Memory.tooLittle(RunFlags.THREADS).text(new FlagWords(flags)), BAD_INPUT);
         } catch (RuntimeException | StackOverflowError e) {
             if (Boolean.getBoolean("clout.debug")) {
                 throw e;

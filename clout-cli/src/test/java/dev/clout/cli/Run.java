@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** One run of the command line, in this process. */
+/** One run of the command line, in this process. It fails if a note or an error names a flag that the command lacks. */
 record Run(int code, String out, String err) {
     static Run of(String... words) {
         return withInput("", words);
@@ -34,7 +34,11 @@ record Run(int code, String out, String err) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
         int code = Main.run(words, new Terminal(in, out, err, isScreen, isScreen));
-        return new Run(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+        Run run = new Run(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+        assertThat(UnknownFlags.in(run.err, List.of(words)))
+                .as("flags that the command lacks, in: %s", run.err)
+                .isEmpty();
+        return run;
     }
 
     /** The lines of a successful run's output. */

@@ -1,12 +1,15 @@
 package dev.clout.catalogue;
 
 import dev.clout.Games;
-import dev.clout.game.ConnectedWorth;
 import dev.clout.game.Game;
 import dev.clout.game.PlayerKind;
 import dev.clout.graph.Graph;
 import dev.clout.graph.Weights;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
+import dev.clout.note.Vocabulary;
 import dev.clout.text.FlagValues;
+import dev.clout.text.Notes;
 import dev.clout.text.UsageException;
 import dev.clout.traversal.RelabelledGraph;
 import java.util.ArrayList;
@@ -215,7 +218,7 @@ public enum Catalogue {
      * @throws IllegalArgumentException if there is none; the message suggests the closest
      */
     public static Catalogue named(String name) {
-        return FlagValues.choice("--game", name, values());
+        return FlagValues.choice(Setting.GAME, name, values());
     }
 
     /**
@@ -232,9 +235,15 @@ public enum Catalogue {
         Settings read = new Settings(settings);
         for (Parameter parameter : read.given()) {
             if (firstThatTakes(parameter, entries) == null) {
-                throw new UsageException(parameter.flag() + " means nothing to " + entries.get(0)
-                        + ". Drop it, or use a game that takes it, such as --game "
-                        + firstThatTakes(parameter, List.of(values())) + ".");
+                throw new UsageException(Note.error(
+                        Note.Kind.USAGE,
+                        parameter.setting(),
+                        " means nothing to " + entries.get(0) + ". Drop it",
+                        Note.error(Note.Kind.USAGE)
+                                .advising(
+                                        ", or use a game that takes it, such as ",
+                                        Setting.GAME.is(String.valueOf(firstThatTakes(parameter, List.of(values()))))),
+                        "."));
             }
         }
         List<Game> games = new ArrayList<>();
@@ -270,7 +279,14 @@ public enum Catalogue {
 
     /** What ranking takes, in a few words. */
     public String cost() {
-        return cost;
+        return cost(Vocabulary.JAVA);
+    }
+
+    /** The same, in the words of one front end. */
+    public String cost(Vocabulary words) {
+        return cost.equals(Cost.ALL_PAIRS)
+                ? cost + "; " + words.name(Setting.SAMPLES, null) + " for large graphs"
+                : cost;
     }
 
     public List<Parameter> parameters() {
@@ -295,15 +311,18 @@ public enum Catalogue {
 
     /** The same with these parameters, of which {@code worth} may put the weights to use. */
     public boolean ignores(Weights weights, Map<String, String> settings) {
-        return ignores(weights)
-                && !(parameters.contains(Parameter.WORTH)
-                        && new Settings(settings).worth() instanceof ConnectedWorth.EdgeWeight);
+        return ignores(weights) && !(parameters.contains(Parameter.WORTH) && new Settings(settings).worthUsesWeights());
     }
 
     /** A warning if this game may misjudge the graph's weights. */
     public Optional<String> warning(Graph graph) {
+        return typedWarning(graph).map(Note::toString);
+    }
+
+    /** The {@link #warning} as data. */
+    public Optional<Note> typedWarning(Graph graph) {
         return reads == Reads.DISTANCES && weights().contains(graph.weights())
-                ? new RelabelledGraph(graph).warningOnLengths()
+                ? new RelabelledGraph(graph).warningOnLengths().map(Notes::parse)
                 : Optional.empty();
     }
 
@@ -337,6 +356,6 @@ public enum Catalogue {
         static final String GATEKEEPER = "exact up to 22 nodes, then sampled, O(n + m) a pass";
         static final String REMOVAL = "exact on the smallest graphs, then sampled, O(n + m) a pass";
         static final String CONNECTED = "exact on sparse graphs of about 40 nodes, then sampled, O(n + m) a pass";
-        static final String ALL_PAIRS = "exact, O(nm); --samples for large graphs";
+        static final String ALL_PAIRS = "exact, O(nm)";
     }
 }

@@ -1,5 +1,7 @@
 package dev.clout.catalogue;
 
+import dev.clout.note.Setting;
+import dev.clout.note.Vocabulary;
 import dev.clout.text.FlagValues;
 
 /** A setting that some games take. Its name is that of its flag, without the dashes. */
@@ -12,14 +14,12 @@ public enum Parameter {
     MODEL("M", "influence: ic, independent cascade (the default), or lt, linear threshold."),
     PROBABILITY(
             "P",
-            "influence: wc, 1/indegree (the default); pagerank; or one number for every arc. outbreak: the chance that an edge transmits."
-                    + " --weights probability reads them from the file."),
+            "influence: wc, 1/indegree (the default); pagerank; or one number for every arc. outbreak: the chance that an edge transmits."),
     EPSILON("E", "influence: the guaranteed relative error (default 0.1)."),
     ELL("L", "influence: the guarantee holds with probability 1 - 1/n^L (default 1)."),
     WORTH(
             "W",
-            "myerson, connectivity: what a connected group is worth: one, 1 for two or more nodes (the default); size-squared; edges, those inside it;"
-                    + " edge-weight, their --weights strength summed; or node-weight, its --node-weight summed, for two or more nodes.");
+            "myerson, connectivity: what a connected group is worth: one, 1 for two or more nodes (the default); size-squared; edges, those inside it;");
 
     private final String label;
     private final String help;
@@ -36,7 +36,25 @@ public enum Parameter {
 
     /** What it sets, and for which games. */
     public String help() {
+        return help(Vocabulary.JAVA);
+    }
+
+    /** The same, in the words of one front end. */
+    public String help(Vocabulary words) {
+        if (this == PROBABILITY) {
+            return help + " " + words.name(Setting.WEIGHTS, "probability") + " reads them from the file.";
+        }
+        if (this == WORTH) {
+            return help + " edge-weight, their " + words.name(Setting.WEIGHTS, "strength")
+                    + " summed; or node-weight, its " + words.name(Setting.NODE_WEIGHT, null)
+                    + " summed, for two or more nodes.";
+        }
         return help;
+    }
+
+    /** What a note calls it. */
+    Setting setting() {
+        return Setting.valueOf(name());
     }
 
     /** Its name on the command line. */

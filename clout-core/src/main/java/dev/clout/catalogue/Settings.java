@@ -7,6 +7,7 @@ import dev.clout.game.Game;
 import dev.clout.game.PerNode;
 import dev.clout.game.influence.Influence;
 import dev.clout.game.influence.Probabilities;
+import dev.clout.note.Setting;
 import dev.clout.text.FlagValues;
 import dev.clout.text.UsageException;
 import java.util.LinkedHashMap;
@@ -47,8 +48,7 @@ final class Settings {
     PerNode k() {
         return isFromAttribute(Parameter.K, Parameter.K_FROM)
                 ? PerNode.attribute(text(Parameter.K_FROM))
-                : PerNode.constant(
-                        (double) FlagValues.whole(Parameter.K.flag(), text(Parameter.K), 1, Integer.MAX_VALUE));
+                : PerNode.constant((double) FlagValues.whole(Setting.K, text(Parameter.K), 1, Integer.MAX_VALUE));
     }
 
     PerNode cutoff() {
@@ -58,21 +58,31 @@ final class Settings {
     }
 
     Decay decay() {
-        String flag = Parameter.DECAY.flag();
+
         String text = texts.getOrDefault(Parameter.DECAY, "inverse");
         if (text.startsWith("exp:")) {
-            return Decay.exponential(FlagValues.number(flag, text.substring("exp:".length())));
+            return Decay.exponential(FlagValues.number(Setting.DECAY, text.substring("exp:".length())));
         }
         return switch (text) {
             case "inverse" -> Decay.inverse();
             case "inverse-square" -> Decay.inverseSquare();
             case "exp" -> Decay.exponential(1);
-            default -> throw new UsageException(flag + " takes inverse, inverse-square or exp:R, not '" + text + "'");
+            default ->
+                throw UsageException.of(Setting.DECAY, " takes inverse, inverse-square or exp:R, not '" + text + "'");
         };
     }
 
+    /** Whether the worth of a connected group is made of the edges' weights. */
+    boolean worthUsesWeights() {
+        return worthName() == WorthName.EDGE_WEIGHT;
+    }
+
+    private WorthName worthName() {
+        return choice(Parameter.WORTH, "one", WorthName.values());
+    }
+
     ConnectedWorth worth() {
-        return switch (choice(Parameter.WORTH, "one", WorthName.values())) {
+        return switch (worthName()) {
             case ONE -> ConnectedWorth.one();
             case SIZE_SQUARED -> ConnectedWorth.sizeSquared();
             case EDGES -> ConnectedWorth.edges();
@@ -116,11 +126,16 @@ final class Settings {
 
     private boolean isFromAttribute(Parameter constant, Parameter attribute) {
         if (has(constant) && has(attribute)) {
-            throw FlagValues.conflict(constant.flag(), attribute.flag());
+            throw FlagValues.conflict(constant.setting(), attribute.setting());
         }
         if (!has(constant) && !has(attribute)) {
-            throw new UsageException("this game needs " + constant.flag() + " " + constant.label() + ", as in "
-                    + constant.flag() + " 2, or " + attribute.flag() + " ATTRIBUTE");
+            throw UsageException.of(
+                    "this game needs ",
+                    constant.setting().is(constant.label()),
+                    ", as in ",
+                    constant.setting().is("2"),
+                    ", or ",
+                    attribute.setting().is("ATTRIBUTE"));
         }
         return has(attribute);
     }
@@ -134,14 +149,14 @@ final class Settings {
     }
 
     private double number(Parameter parameter) {
-        return FlagValues.number(parameter.flag(), text(parameter));
+        return FlagValues.number(parameter.setting(), text(parameter));
     }
 
     private <E extends Enum<E>> E choice(Parameter parameter, String otherwise, E[] choices) {
-        return FlagValues.choice(parameter.flag(), texts.getOrDefault(parameter, otherwise), choices);
+        return FlagValues.choice(parameter.setting(), texts.getOrDefault(parameter, otherwise), choices);
     }
 
     private <T> T parse(Parameter parameter, Function<String, T> parser) {
-        return FlagValues.parse(parameter.flag(), text(parameter), parser);
+        return FlagValues.parse(parameter.setting(), text(parameter), parser);
     }
 }

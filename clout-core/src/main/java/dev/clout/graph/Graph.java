@@ -1,5 +1,7 @@
 package dev.clout.graph;
 
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.text.Spelling;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -176,10 +178,12 @@ public final class Graph implements Serializable {
             }
         }
         if (values == null) {
-            throw new InputException("the nodes have no attribute " + Spelling.quote(name) + "; "
-                    + (attributes.isEmpty()
-                            ? "they have none at all, so give some with --node-table FILE"
-                            : "they have " + Spelling.list(attributes.keySet())));
+            String lack = "the nodes have no attribute " + Spelling.quote(name) + "; they have ";
+            throw new InputException(
+                    attributes.isEmpty()
+                            ? Note.error(Note.Kind.INPUT, lack + "none at all")
+                                    .advising(", so give some with ", Setting.NODE_TABLE.is("FILE"))
+                            : Note.error(Note.Kind.INPUT, lack + Spelling.list(attributes.keySet())));
         }
         return Collections.unmodifiableList(Arrays.asList(values));
     }

@@ -7,7 +7,9 @@ import dev.clout.game.Part;
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
+import dev.clout.note.Note;
 import dev.clout.run.Options;
+import dev.clout.text.Notes;
 import dev.clout.text.Spelling;
 import dev.clout.text.Wording;
 import dev.clout.value.Semivalue;
@@ -28,8 +30,8 @@ import java.util.stream.IntStream;
  * @param notes how a sampled explanation was sampled
  */
 public record Explanation(Estimate score, int rank, List<Part> parts, List<Marginal> marginals, List<String> notes) {
-    /** The most ranges of sizes, and about the most sizes shown. Each costs one more value in the same run. */
-    private static final int STEPS = 8;
+    /** The most bands of group sizes in the parts, and about the most sizes shown. Each is one more value to rank. */
+    private static final int MOST_BANDS = 8;
 
     /**
      * A node's expected marginal contribution to a random group of one size.
@@ -42,7 +44,12 @@ public record Explanation(Estimate score, int rank, List<Part> parts, List<Margi
     public Explanation {
         parts = List.copyOf(parts);
         marginals = List.copyOf(marginals);
-        notes = List.copyOf(notes);
+        notes = Notes.lines(Notes.behind(notes));
+    }
+
+    /** The {@link #notes} as data. */
+    public List<Note> typedNotes() {
+        return Notes.behind(notes);
     }
 
     /** Explains the score of the node with this name. */
@@ -114,11 +121,11 @@ public record Explanation(Estimate score, int rank, List<Part> parts, List<Margi
 
     /** Every size in a small game; otherwise sizes that grow by a factor, and some large ones. */
     private static int[] sizes(int n) {
-        if (n <= STEPS + 4) {
+        if (n <= MOST_BANDS + 4) {
             return IntStream.range(0, n).toArray();
         }
-        IntStream growing =
-                IntStream.range(0, STEPS).map(step -> (int) Math.round(Math.pow(n / 2.0, step / (STEPS - 1.0))));
+        IntStream growing = IntStream.range(0, MOST_BANDS).map(step ->
+                (int) Math.round(Math.pow(n / 2.0, step / (MOST_BANDS - 1.0))));
         return IntStream.concat(growing, IntStream.of(0, n - n / 4, n - 1))
                 .distinct()
                 .sorted()
@@ -140,7 +147,7 @@ public record Explanation(Estimate score, int rank, List<Part> parts, List<Margi
             while (beta[end - 1] == 0) {
                 end--;
             }
-            double bound = Math.scalb(1.0, 1 - STEPS);
+            double bound = Math.scalb(1.0, 1 - MOST_BANDS);
             double total = 0;
             int first = 0;
             for (int k = 0; k < end; k++) {

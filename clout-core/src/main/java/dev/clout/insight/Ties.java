@@ -3,6 +3,8 @@ package dev.clout.insight;
 import dev.clout.game.Game;
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
 import java.util.Arrays;
@@ -30,9 +32,11 @@ public final class Ties {
                 game.rank(graph, List.of(Semivalue.shapley()), options).get(0);
         return !shapley.isExact() || isTied(ranking, shapley, tied)
                 ? ranking
-                : ranking.withNote("Warning: under " + value + " the first " + tied
-                        + " tie in all the digits that can be computed, so their order is only that of the file."
-                        + " --value shapley tells them apart.");
+                : ranking.withTypedNote(Note.warning(
+                                Note.Kind.RESULT,
+                                "under " + value + " the first " + tied
+                                        + " tie in all the digits that can be computed, so their order is only that of the file.")
+                        .advising(Setting.VALUE.is("shapley"), " tells them apart."));
     }
 
     /** Whether the first of one ranking all have the same score in another. */

@@ -87,7 +87,10 @@ public final class Note implements Serializable {
         return of(kind, Severity.ERROR, parts);
     }
 
-    /** This note with one more sentence on what to try. A front end that lacks a setting named in it leaves it out. */
+    /**
+     * This note with one more sentence on what to try, or a clause that opens with a comma or a semicolon. A front end
+     * that lacks a setting named in it leaves it out.
+     */
     public Note advising(Object... sentence) {
         List<Note> longer = new ArrayList<>(advice);
         longer.add(of(kind, severity, sentence));
@@ -136,7 +139,9 @@ public final class Note implements Serializable {
         }
         for (Note sentence : advice) {
             if (sentence.isOfferedBy(words)) {
-                text.append(' ').append(sentence.text(words));
+                String more = sentence.text(words);
+                text.append(more.startsWith(",") || more.startsWith(";") ? "" : " ")
+                        .append(more);
             }
         }
         return text.toString();

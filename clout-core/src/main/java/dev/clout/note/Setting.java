@@ -33,10 +33,22 @@ public enum Setting {
     TARGET("the target"),
     TEAMS("the teams"),
     PER_TEAM("Goal.withMostPerTeam"),
-    WEIGHTS("the weights"),
+    WEIGHTS("ReadOptions.withWeights"),
     DIRECTED("ReadOptions.withDirected"),
     UNDIRECTED("Graph.undirected"),
-    LARGEST_COMPONENT("Graph.largestComponent");
+    LARGEST_COMPONENT("Graph.largestComponent"),
+    WEIGHT_COLUMN("ReadOptions.withWeightColumn"),
+    SOURCE_COLUMN("ReadOptions.withSourceColumn"),
+    TARGET_COLUMN("ReadOptions.withTargetColumn"),
+    TWO_MODE("ReadOptions.withTwoMode"),
+    NODE_TABLE("ReadOptions.withNodeTable"),
+    INPUT_FORMAT("ReadOptions.withFormat"),
+    ENCODING("ReadOptions.withEncoding"),
+    DELIMITER("ReadOptions.withDelimiter"),
+    DECIMAL("ReadOptions.withDecimalMark"),
+    HEADER("ReadOptions.withHeader"),
+    COUNT_LINE("ReadOptions.withCountLine"),
+    SHEET("ReadOptions.withSheet");
 
     private final String inJava;
 
@@ -48,7 +60,7 @@ public enum Setting {
      * A setting with the value that a note speaks of.
      *
      * @param setting what is set
-     * @param value as a user would type it
+     * @param value as a user would type it after the flag; "true" or "false" for a setting that is on or off
      */
     public record Value(Setting setting, String value) implements Serializable {}
 

@@ -1,8 +1,8 @@
 package dev.clout.text;
 
 import dev.clout.note.Note;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.io.Serializable;
+import java.util.AbstractList;
 import java.util.List;
 
 /** Notes as the plain strings that some public methods take and give. */
@@ -23,12 +23,38 @@ public final class Notes {
         return failure instanceof Noted noted ? noted.note() : Note.error(Note.Kind.INPUT, failure.getMessage());
     }
 
-    /** Each note in the words of the Java library. */
+    /** Each note in the words of the Java library, in an immutable list from which {@link #behind} gets the notes back. */
     public static List<String> lines(List<Note> notes) {
-        List<String> lines = new ArrayList<>();
-        for (Note note : notes) {
-            lines.add(note.toString());
+        return new Lines(List.copyOf(notes));
+    }
+
+    /**
+     * The notes that these lines stand for. A released record has a list of strings and can gain no component, so the
+     * list itself carries them. Lines that a caller wrote are parsed.
+     */
+    public static List<Note> behind(List<String> lines) {
+        return lines instanceof Lines ours
+                ? ours.notes
+                : lines.stream().map(Notes::parse).toList();
+    }
+
+    private static final class Lines extends AbstractList<String> implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        private final List<Note> notes;
+
+        Lines(List<Note> notes) {
+            this.notes = notes;
         }
-        return Collections.unmodifiableList(lines);
+
+        @Override
+        public String get(int index) {
+            return notes.get(index).toString();
+        }
+
+        @Override
+        public int size() {
+            return notes.size();
+        }
     }
 }

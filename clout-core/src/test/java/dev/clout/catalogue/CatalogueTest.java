@@ -76,8 +76,8 @@ class CatalogueTest {
                 .hasMessageContaining("Did you mean fringe?");
         assertThatThrownBy(() -> Catalogue.REACH.create(Map.of("cutof", "1")))
                 .hasMessageContaining("Did you mean cutoff?");
-        assertThatThrownBy(() -> Catalogue.REACH.create(Map.of())).hasMessageContaining("needs --cutoff D");
+        assertThatThrownBy(() -> Catalogue.REACH.create(Map.of())).hasMessageContaining("needs cutoff D");
         assertThatThrownBy(() -> Catalogue.FRINGE.create(Map.of("k", "1")))
-                .hasMessageContainingAll("--k means nothing to fringe", "--game threshold");
+                .hasMessageContainingAll("k means nothing to fringe", "Games.threshold");
     }
 }

@@ -26,7 +26,9 @@ import dev.clout.io.tabular.NodeTableReader;
 import dev.clout.io.text.Encodings;
 import dev.clout.io.text.Packing;
 import dev.clout.io.text.PeekableStream;
+import dev.clout.io.text.ReadNotes;
 import dev.clout.io.text.Report;
+import dev.clout.note.Setting;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -83,11 +85,12 @@ public final class GraphFiles {
         try {
             Graph graph = assembler.finish();
             Map<String, List<@Nullable Object>> edgeAttributes = assembler.attributesOfEdges(graph);
+            ReadNotes notes = new ReadNotes(report, graph, format.title());
             return new LoadedGraph(
                     graph,
                     format.title(),
-                    report.summary(graph, format.title()),
-                    report.warnings(),
+                    notes.summary(),
+                    notes,
                     assembler.loops(),
                     assembler.repeats(),
                     drawing(assembler.attributes()),
@@ -130,7 +133,9 @@ public final class GraphFiles {
             case XGMML -> XgmmlReader.read(text, assembler);
             case CX, CX2 -> CxReader.read(text, assembler);
             case TNTP -> TntpReader.read(text, assembler);
-            case XLSX -> throw new InputException("this is text, not a workbook; leave out --input-format");
+            case XLSX ->
+                throw new InputException(
+                        Report.fault("this is text, not a workbook").advising("; leave out ", Setting.INPUT_FORMAT));
             default -> {
                 return formatOf(EdgeTableReader.readText(text, assembler));
             }
@@ -148,7 +153,7 @@ public final class GraphFiles {
     }
 
     private static void joinNodeTable(Path file, GraphAssembler assembler) {
-        Report report = new Report(file.toString());
+        Report report = Report.withoutSettings(file.toString());
         try (InputStream in = open(file)) {
             NodeTableReader.join(in, ReadOptions.defaults().settings(), report, assembler);
         } catch (IOException | UncheckedIOException | InputException e) {

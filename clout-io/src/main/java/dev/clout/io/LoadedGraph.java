@@ -2,6 +2,8 @@ package dev.clout.io;
 
 import dev.clout.graph.EdgeList;
 import dev.clout.graph.Graph;
+import dev.clout.io.text.ReadNotes;
+import dev.clout.note.Note;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +44,11 @@ public record LoadedGraph(
     /** A graph with no drawing, and of whose edges no more is known. */
     public LoadedGraph(Graph graph, String format, String summary, List<String> warnings, int loops, int repeats) {
         this(graph, format, summary, warnings, loops, repeats, Drawing.NONE, List.of(), Map.of());
+    }
+
+    /** The {@link #summary} and then the {@link #warnings}, as data. */
+    public List<Note> typedNotes() {
+        return ReadNotes.behind(summary, warnings);
     }
 
     /** Whether the nodes' attribute y is measured from the top of a drawing, as on a screen. */

@@ -109,8 +109,8 @@ class FormatsTest {
                 arguments("a b\nc d e f g\n", "line 2: this row has 5 cells"),
                 arguments("source,target\na,b\nSmith, J,c\n", "line 3"),
                 arguments("source,target\na,b\nb,\"c\nc,d\n", "line 3: check the quotes"),
-                arguments("source;target;weight\na;b;1.234\n", "--decimal"),
-                arguments("source,target,year,calls\na,b,2001,4\n", "--weight-column"),
+                arguments("source;target;weight\na;b;1.234\n", "ReadOptions.withDecimalMark"),
+                arguments("source,target,year,calls\na,b,2001,4\n", "ReadOptions.withWeightColumn"),
                 arguments("graph [\nnode [ id 1 ]\nedge [ source 1", "line 3"),
                 arguments("graph [ node [ id 1 ] node [ id 1 ] ]", "two nodes have the id '1'"),
                 arguments("graph [ " + "a [ ".repeat(9999), "nesting"),
@@ -166,7 +166,7 @@ class FormatsTest {
 
     static List<Arguments> doubts() {
         return List.of(
-                arguments("dl n=2 nm=2 format=edgelist1 data:\n1 2\n!\n2 1\n", "--sheet"),
+                arguments("dl n=2 nm=2 format=edgelist1 data:\n1 2\n!\n2 1\n", "ReadOptions.withSheet"),
                 arguments("dl n=2 data:\n0 1\n1E+38 0\n", "1 missing value"),
                 arguments("dl n=3 format=edgelist1 labels embedded data:\na b\n", "named by number"),
                 arguments("nodedef>name\na\n", "cut off"),

@@ -13,6 +13,8 @@ import dev.clout.graph.Graph;
 import dev.clout.graph.GraphBuilder;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -69,10 +71,14 @@ class TablesTest {
     void guessesAreAnnounced() {
         LoadedGraph legacy = load(CLEAN.getBytes(ISO_8859_1), WEIGHTED);
         assertThat(describe(legacy)).isEqualTo(GRAPH);
-        assertThat(legacy.warnings().get(0)).contains("Windows-1252", "--encoding");
+        assertThat(legacy.typedNotes())
+                .extracting(Note::severity)
+                .containsExactly(Note.Severity.INFO, Note.Severity.WARNING);
+        assertThat(legacy.typedNotes().get(1).settings()).containsExactly(Setting.ENCODING);
+        assertThat(legacy.warnings().get(0)).contains("Windows-1252", "ReadOptions.withEncoding");
         byte[] mixed = "é b\nÃ© c\n".getBytes(ISO_8859_1);
         assertThatThrownBy(() -> load(mixed, PLAIN)).hasMessageContaining("not UTF-8");
-        assertThat(load("who,whom\na,b\nb,c\n", PLAIN).warnings().get(0)).contains("--header");
+        assertThat(load("who,whom\na,b\nb,c\n", PLAIN).warnings().get(0)).contains("ReadOptions.withHeader(true)");
         assertThat(describe(load("who,whom\na,b\n", PLAIN.withHeader(true)))).isEqualTo("a-b");
     }
 

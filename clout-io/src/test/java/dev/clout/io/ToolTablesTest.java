@@ -93,8 +93,8 @@ class ToolTablesTest {
     static List<Arguments> doubtfulTables() {
         return List.of(
                 arguments("300 7 8 / 320 8 9 / 320 7 9 / 360 9 6", "7-8 7-9 8-9 9-6", "column 2 to 3"),
-                arguments("1,p,q / 2,q,r / 3,r,p", "p-q p-r q-r", "--source-column"),
-                arguments("2021-03-04,p,q / 2021-03-05,q,r", "p-q q-r", "--source-column"),
+                arguments("1,p,q / 2,q,r / 3,r,p", "p-q p-r q-r", "ReadOptions.withSourceColumn"),
+                arguments("2021-03-04,p,q / 2021-03-05,q,r", "p-q q-r", "ReadOptions.withSourceColumn"),
                 arguments("user_id,item_id,stars / 1,7,3 / 2,3,4 / 4,5,7", "1-7 2-3 4-5", "'user_id' to 'item_id'"),
                 arguments("V1,V2,V3 / 300,7,8 / 320,8,9 / 360,9,7", "7-8 7-9 8-9", "'V2' to 'V3'"),
                 arguments("id,who,whom / 5,p,q / 9,q,r", "p-q q-r", "'who' to 'whom'"),
@@ -160,7 +160,8 @@ class ToolTablesTest {
         assertThat(describe(load(lines("from,to / Paris,Paris"), twoMode))).isEqualTo("L:Paris-R:Paris");
         assertThat(describe(load(lines("kim chess / lee chess"), twoMode))).isEqualTo("kim-chess chess-lee");
         assertThat(describe(load(lines(",1,2 / 1,1,0 / 2,1,1"), twoMode))).isEqualTo("R1-L1 R1-L2 R2-L2");
-        assertThatThrownBy(() -> load("graph { a -- b }", twoMode)).hasMessageContaining("--two-mode is for");
+        assertThatThrownBy(() -> load("graph { a -- b }", twoMode))
+                .hasMessageContaining("ReadOptions.withTwoMode(true) is for");
     }
 
     static List<Arguments> nodeTables() {

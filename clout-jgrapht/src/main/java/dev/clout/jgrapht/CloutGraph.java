@@ -5,6 +5,7 @@ import dev.clout.graph.Graph;
 import dev.clout.graph.GraphBuilder;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
+import dev.clout.note.Note;
 import dev.clout.pick.Pick;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -69,8 +70,11 @@ public final class CloutGraph<V> {
                     builder.addEdge(from, to, source.getEdgeWeight(edge));
                 } catch (InputException e) {
                     throw new InputException(
-                            "the edge from " + vertex + " to " + vertices.get(to) + ": " + e.getMessage()
-                                    + ". CloutGraph.of(graph, weights) says what weights mean, or ignores them.",
+                            Note.error(
+                                    Note.Kind.INPUT,
+                                    "the edge from " + vertex + " to " + vertices.get(to) + ": ",
+                                    e.note(),
+                                    ". CloutGraph.of(graph, weights) says what weights mean, or ignores them."),
                             e);
                 }
             }

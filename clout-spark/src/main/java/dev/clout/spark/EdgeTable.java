@@ -4,6 +4,7 @@ import dev.clout.graph.Graph;
 import dev.clout.graph.GraphBuilder;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
+import dev.clout.note.Note;
 import dev.clout.text.Spelling;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -149,7 +150,7 @@ public final class EdgeTable {
             try {
                 builder.addEdge(from, to, edge.getDouble(2));
             } catch (InputException e) {
-                throw new InputException(describe(from, to) + ": " + e.getMessage(), e);
+                throw new InputException(Note.error(Note.Kind.INPUT, describe(from, to) + ": ", e.note()), e);
             }
         }
     }

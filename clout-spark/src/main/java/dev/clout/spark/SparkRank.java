@@ -4,6 +4,8 @@ import dev.clout.cli.RankHost;
 import dev.clout.game.Ranking;
 import dev.clout.graph.InputException;
 import dev.clout.io.text.Report;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.run.Job;
 import dev.clout.run.Progress;
 import dev.clout.run.Runner;
@@ -72,7 +74,7 @@ public final class SparkRank implements RankHost {
                 try {
                     return runner.run(task, job, progress);
                 } catch (SparkFailure e) {
-                    throw new InputException(String.valueOf(e.getMessage()), e);
+                    throw new InputException(e.note(), e);
                 }
             }
         };
@@ -103,18 +105,20 @@ public final class SparkRank implements RankHost {
         List<String> warnings = new ArrayList<>();
         try {
             Dataset<Row> table = new Location(session(), request.location(), warnings::add).table();
-            String source = column(table, request.sourceColumn(), SOURCES);
-            String target = column(table, request.targetColumn(), TARGETS);
+            String source = column(table, request.sourceColumn(), Setting.SOURCE_COLUMN, SOURCES);
+            String target = column(table, request.targetColumn(), Setting.TARGET_COLUMN, TARGETS);
             EdgeTable edges = EdgeTable.of(table, source, target);
             Joins joins = new Joins(request.directed() ? edges.directed() : edges);
             Ranking ranking = best(joins.scores(game, request.value()), request.top())
-                    .withNote("Read " + request.location() + ": " + Wording.count(joins.nodeCount(), "node") + ", "
-                            + Wording.count(joins.edgeCount(), "edge") + ", "
-                            + (request.directed() ? "directed" : "undirected")
-                            + ". Loops, repeats and all columns but " + Spelling.quote(source) + " and "
-                            + Spelling.quote(target) + " were ignored.");
+                    .withTypedNote(Note.info(
+                            Note.Kind.INPUT,
+                            "Read " + request.location() + ": " + Wording.count(joins.nodeCount(), "node") + ", "
+                                    + Wording.count(joins.edgeCount(), "edge") + ", "
+                                    + (request.directed() ? "directed" : "undirected")
+                                    + ". Loops, repeats and all columns but " + Spelling.quote(source) + " and "
+                                    + Spelling.quote(target) + " were ignored."));
             for (String warning : warnings) {
-                ranking = ranking.withNote("Warning: " + warning);
+                ranking = ranking.withTypedNote(Note.warning(Note.Kind.INPUT, warning));
             }
             return ranking;
         } catch (Exception e) {
@@ -123,7 +127,7 @@ public final class SparkRank implements RankHost {
     }
 
     /** Guesses by name alone: in a table without a header, a guess by place would lose the first edge. */
-    private static String column(Dataset<Row> table, @Nullable String named, List<String> usual) {
+    private static String column(Dataset<Row> table, @Nullable String named, Setting setting, List<String> usual) {
         if (named != null) {
             return named;
         }
@@ -132,8 +136,10 @@ public final class SparkRank implements RankHost {
                 return column;
             }
         }
-        throw new InputException(JOINS + " needs Parquet or CSV with a column named " + usual.get(0) + ", or else --"
-                + usual.get(0) + "-column. The table has " + Spelling.list(List.of(table.columns())) + ".");
+        throw new InputException(Report.fault(
+                JOINS + " needs Parquet or CSV with a column named " + usual.get(0) + ", or else ",
+                setting,
+                ". The table has " + Spelling.list(List.of(table.columns())) + "."));
     }
 
     private static Ranking best(Dataset<Row> scores, int top) {
@@ -149,7 +155,7 @@ public final class SparkRank implements RankHost {
     /** Spark throws checked exceptions that it does not declare, with messages of many lines. */
     private static RuntimeException explain(String location, Exception fault) {
         if (fault instanceof SparkThrowable) {
-            return new InputException(location + ": " + SparkFailure.describe(fault), fault);
+            return new InputException(Report.fault(location + ": ", SparkFailure.describe(fault)), fault);
         }
         return fault instanceof RuntimeException unchecked ? unchecked : new Report(location).locate(fault);
     }

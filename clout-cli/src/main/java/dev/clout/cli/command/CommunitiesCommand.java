@@ -87,7 +87,7 @@ final class CommunitiesCommand implements Command {
         if (arguments.has(REFINE)) {
             call.notes().info(Note.Kind.RESULT, "Refined: " + summary(result));
         } else if (!arguments.has(RunFlags.QUIET) || Pages.isWanted(call)) {
-            call.notes().info(Note.Kind.RESULT, "--refine would reach " + summary(split.refined(call.options())));
+            call.notes().info(Note.Kind.COMPARISON, REFINE, " would reach " + summary(split.refined(call.options())));
         }
         IntUnaryOperator number = node -> result.of(node) + 1;
         if (Pages.isWanted(call)) {

@@ -15,7 +15,6 @@ import dev.clout.graph.Graph;
 import dev.clout.insight.Explanation;
 import dev.clout.io.table.Section;
 import dev.clout.io.table.Table;
-import dev.clout.text.Notes;
 import dev.clout.value.Semivalue;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -74,7 +73,7 @@ final class ExplainCommand implements Command {
         Explanation explanation = Explanation.of(graph, setup.afterGiven(0), value, node, call.options());
         int players = setup.game().players().names(graph).size()
                 - Set.copyOf(setup.given()).size();
-        explanation.notes().forEach(note -> call.notes().add(Notes.parse(note)));
+        call.notes().addAll(explanation.typedNotes());
 
         List<String> error = explanation.score().isExact() ? List.of() : List.of("stderr");
         List<List<?>> all = new ArrayList<>();

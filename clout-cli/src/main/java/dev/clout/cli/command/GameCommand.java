@@ -129,7 +129,7 @@ final class GameCommand implements Command {
         RuleGame game = RuleGame.parse(new String(text, StandardCharsets.UTF_8), source);
         call.notes().info(Note.Kind.INPUT, "Read " + source + ": " + game + ".");
         call.workbook().record("Game", game.toString());
-        report.warnings().forEach(warning -> call.notes().warn(Note.Kind.INPUT, warning));
+        call.notes().addAll(report.warnings());
         return game;
     }
 
@@ -142,7 +142,7 @@ final class GameCommand implements Command {
     private static Function<RuleGame, double[]> payoff(Invocation call) {
         String text = call.arguments().text(IN_CORE);
         if (!text.isEmpty() && Character.isLetter(text.charAt(0)) && !text.contains("=")) {
-            Semivalue value = FlagValues.parse(IN_CORE.name(), text, Semivalue::parse);
+            Semivalue value = FlagValues.parse(IN_CORE, text, Semivalue::parse);
             return game -> rank(call, game, value).scores();
         }
         double[] payoff = Arrays.stream(text.split(",", -1))
@@ -150,15 +150,19 @@ final class GameCommand implements Command {
                 .toArray();
         return game -> {
             if (payoff.length != game.players().size()) {
-                throw new UsageException(IN_CORE + " has " + Wording.count(payoff.length, "number") + " for "
-                        + Wording.count(game.players().size(), "player") + ". Give one for each, in the file's order.");
+                throw UsageException.of(
+                        IN_CORE,
+                        " has " + Wording.count(payoff.length, "number") + " for "
+                                + Wording.count(game.players().size(), "player")
+                                + ". Give one for each, in the file's order.");
             }
             return payoff;
         };
     }
 
     private static double fraction(String text) {
-        String problem = IN_CORE + " needs numbers or fractions, as in 1/2,0.5,0, not '" + text + "'";
+        Note problem = Note.error(
+                Note.Kind.USAGE, IN_CORE, " needs numbers or fractions, as in 1/2,0.5,0, not '" + text + "'");
         String[] parts = text.split("/", 2);
         try {
             double divisor = parts.length == 1 ? 1 : new BigDecimal(parts[1].strip()).doubleValue();

@@ -3,6 +3,7 @@ package dev.clout.cli.command;
 import dev.clout.catalogue.Catalogue;
 import dev.clout.catalogue.Parameter;
 import dev.clout.cli.flag.Flag;
+import dev.clout.cli.flag.FlagWords;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
 import dev.clout.cli.invocation.RunFlags;
@@ -59,7 +60,8 @@ final class GamesCommand implements Command {
                 : List.of(FlagValues.choice("the list of games", name, Catalogue.values()));
         if (!call.isForPeople() || call.arguments().has(Output.FILE)) {
             List<List<String>> rows = games.stream()
-                    .map(game -> List.of(game.toString(), game.question(), game.worth(), game.cost(), settings(game)))
+                    .map(game -> List.of(
+                            game.toString(), game.question(), game.worth(), game.cost(FlagWords.PLAIN), settings(game)))
                     .toList();
             call.results().write(Table.of(List.of("game", "question", "worth", "cost", "settings"), rows));
         } else if (!name.isEmpty()) {
@@ -83,14 +85,16 @@ final class GamesCommand implements Command {
     }
 
     private static String entry(Catalogue game) {
-        return game + ": " + game.question() + "\n    A group is worth " + game.worth() + ".\n    Cost: " + game.cost()
-                + (settings(game).isEmpty() ? "" : ".\n    Takes " + settings(game)) + ".\n";
+        return game + ": " + game.question() + "\n    A group is worth " + game.worth() + ".\n    Cost: "
+                + game.cost(FlagWords.PLAIN) + (settings(game).isEmpty() ? "" : ".\n    Takes " + settings(game))
+                + ".\n";
     }
 
     private static String details(Catalogue game) {
         StringBuilder text = new StringBuilder(entry(game));
         for (Parameter parameter : game.parameters()) {
-            text.append("\n  " + parameter.flag() + " " + parameter.label() + "\n      " + parameter.help());
+            text.append(
+                    "\n  " + parameter.flag() + " " + parameter.label() + "\n      " + parameter.help(FlagWords.PLAIN));
         }
         return text + (game.parameters().isEmpty() ? "\n" : "\n\n") + "Use it as --game " + game
                 + ", with any --value.\nIn a cost, n is the number of nodes and m of edges.";

@@ -9,6 +9,7 @@ import dev.clout.graph.Components;
 import dev.clout.graph.Graph;
 import dev.clout.graph.Weights;
 import dev.clout.io.LoadedGraph;
+import dev.clout.io.assembly.CoordinateNames;
 import dev.clout.io.table.Table;
 import dev.clout.note.Note;
 import dev.clout.text.FlagValues;
@@ -62,7 +63,7 @@ final class InfoCommand implements Command {
         List<String> attributes = new ArrayList<>(graph.attributeNames());
         if (!call.isOnScreen() && loaded.drawing() != LoadedGraph.Drawing.NONE) {
             // A program is told the attributes that the file declares, and a drawing's positions are none of them.
-            attributes.removeAll(List.of("x", "y"));
+            attributes.removeAll(List.of(CoordinateNames.PLANE.x(), CoordinateNames.PLANE.y()));
         }
         fields.put("attributes", String.join(", ", attributes));
         call.results().write(Table.ofFields(fields));
@@ -70,22 +71,22 @@ final class InfoCommand implements Command {
 
     private static void noteWeights(Invocation call, LoadedGraph loaded) {
         List<String> names = loaded.weightNames();
-        String use = "--weights length, strength or probability, whichever they are.";
+        Note use = Note.info(Note.Kind.INPUT, GraphInput.ANY_WEIGHTS, ", whichever they are.");
         if (names.size() > 1) {
             call.notes()
                     .info(
                             Note.Kind.INPUT,
-                            "The columns " + Spelling.list(names)
-                                    + " could hold weights. To use one, add --weight-column NAME and " + use);
+                            "The columns " + Spelling.list(names) + " could hold weights. To use one, add ",
+                            GraphInput.WEIGHT_COLUMN.is("NAME"),
+                            " and ",
+                            use);
         } else if (names.size() == 1) {
             String place = names.get(0).matches("\\d+")
                     ? "in column " + names.get(0)
                     : "under " + Spelling.quote(names.get(0));
+            Note found = Note.info(Note.Kind.INPUT, "Found weights " + place + ".");
             call.notes()
-                    .info(
-                            Note.Kind.INPUT,
-                            "Found weights " + place
-                                    + (loaded.graph().weights() == Weights.NONE ? ". To use them, add " + use : "."));
+                    .add(loaded.graph().weights() == Weights.NONE ? found.advising("To use them, add ", use) : found);
         }
     }
 }

@@ -107,7 +107,7 @@ final class Measures {
         Catalogue entry = setup.entries().get(game);
         OwenValue value = Clout.owen(setup.graph(), setup.afterGiven(game), teams, call.options());
         String name = entry + " owen";
-        note(call, name, value.nodes().withNote(TeamScores.summary(value.totals())));
+        note(call, name, value.nodes().withTypedNote(Note.info(Note.Kind.RESULT, TeamScores.summary(value.totals()))));
         return new Measure(name, entry, Semivalue.shapley(), true, value.nodes(), PlayerKind.NODES);
     }
 

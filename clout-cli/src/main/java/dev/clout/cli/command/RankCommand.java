@@ -76,8 +76,8 @@ final class RankCommand implements Command {
         boolean isOwen = Values.isOwen(call.arguments().text(Values.VALUE, ""));
         TeamFlags.check(call.arguments(), isOwen);
         if (call.arguments().has(TeamFlags.BY_TEAM) && (ScoredGraphs.isWanted(call) || Pages.isWanted(call))) {
-            throw new UsageException(TeamFlags.BY_TEAM
-                    + " gives a table, not a graph. Drop it, or end the name in .csv, .tsv or .json.");
+            throw UsageException.of(
+                    TeamFlags.BY_TEAM, " gives a table, not a graph. Drop it, or end the name in .csv, .tsv or .json.");
         }
         if (Pages.isWanted(call)) {
             report(call);
@@ -102,7 +102,7 @@ final class RankCommand implements Command {
         ReportCommand.writePage(call, setup, measures);
         Ranking ranking = measures.get(0).ranking();
         if (call.top() < ranking.size()) {
-            call.notes().info(Note.Kind.RESULT, "A page's table is not cut short by " + RunFlags.TOP + ".");
+            call.notes().info(Note.Kind.RESULT, "A page's table is not cut short by ", RunFlags.TOP, ".");
         }
         write(call, setup, ranking);
     }
@@ -119,7 +119,9 @@ final class RankCommand implements Command {
             call.notes()
                     .info(
                             Note.Kind.RESULT,
-                            TeamScores.summary(value.totals()) + " " + TeamFlags.BY_TEAM + " gives them as a table.");
+                            TeamScores.summary(value.totals()) + " ",
+                            TeamFlags.BY_TEAM,
+                            " gives them as a table.");
             write(call, setup, value.nodes());
         }
     }
@@ -130,8 +132,10 @@ final class RankCommand implements Command {
             if (ranking.isExact() && call.arguments().has(sampling)) {
                 call.notes()
                         .info(
-                                Note.Kind.RESULT,
-                                "The scores are exact: that costs no more here than " + sampling + " would.");
+                                Note.Kind.SAMPLING,
+                                "The scores are exact: that costs no more here than ",
+                                sampling,
+                                " would.");
             }
         }
     }

@@ -46,7 +46,12 @@ final class ReportCommand implements Command {
     @Override
     public void run(Invocation call) {
         if (!Pages.isWanted(call) && !call.arguments().text(Output.FILE).equals("-")) {
-            throw new UsageException("report writes a web page. Give -o FILE.html, or -o - for standard output.");
+            throw UsageException.of(
+                    "report writes a web page. Give ",
+                    Output.FILE.is("FILE.html"),
+                    ", or ",
+                    Output.FILE.is("-"),
+                    " for standard output.");
         }
         Measures wanted = new Measures(call.arguments(), true);
         Setup setup = Setup.of(call, wanted.games());

@@ -18,7 +18,9 @@ import dev.clout.game.PlayerKind;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
-import dev.clout.text.Notes;
+import dev.clout.io.text.Report;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.text.UsageException;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,20 +53,26 @@ record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String
         if (measuresDistances) {
             call.speedAdvice().playsOnDistances();
         } else if (arguments.has(RunFlags.APPROXIMATE)) {
-            throw new UsageException(RunFlags.APPROXIMATE + " is for the games on distances, such as closeness and"
-                    + " betweenness. " + entries.get(0)
-                    + " is exact where that is quick, and else samples by itself. Drop the flag.");
+            throw UsageException.of(
+                    RunFlags.APPROXIMATE,
+                    " is for the games on distances, such as closeness and"
+                            + " betweenness. " + entries.get(0)
+                            + " is exact where that is quick, and else samples by itself. Drop it.");
         }
         Flag probability = GameFlags.of(Parameter.PROBABILITY);
         if (arguments.has(probability)
                 && arguments.choice(GraphInput.WEIGHTS, Weights.values(), Weights.NONE) == Weights.PROBABILITY) {
-            throw new UsageException(probability + " and --weights probability both set the probabilities. Keep one.");
+            throw UsageException.of(
+                    probability,
+                    " and ",
+                    GraphInput.WEIGHTS.is("probability"),
+                    " both set the probabilities. Keep one.");
         }
         Graph graph = GraphInput.read(call, entries);
         for (Catalogue entry : entries) {
-            Optional<String> warning = entry.warning(graph);
+            Optional<Note> warning = entry.typedWarning(graph);
             if (warning.isPresent()) {
-                call.notes().addOnce(Notes.parse(warning.get()));
+                call.notes().addOnce(warning.get());
             }
         }
         if (call.output().isWorkbook()) {
@@ -91,8 +99,12 @@ record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String
                 played = played.onEdges();
             } catch (IllegalArgumentException e) {
                 throw new UsageException(
-                        "edges cannot play " + entry
-                                + ". Use --game disruption, outbreak, betweenness, stress or distance-scaled-betweenness.",
+                        Note.error(Note.Kind.USAGE, "edges cannot play " + entry + ".")
+                                .advising(
+                                        "Use ",
+                                        GameFlags.GAME.is(
+                                                "disruption, outbreak, betweenness, stress or distance-scaled-betweenness"),
+                                        "."),
                         e);
             }
         }
@@ -101,10 +113,19 @@ record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String
             try {
                 played = played.withNodeWeights(weights);
             } catch (IllegalArgumentException e) {
-                String reason = entry.parameters().contains(Parameter.WORTH)
-                        ? " with this --worth. Drop it, or use --worth node-weight."
-                        : ", whose worth is no sum over nodes or pairs. Drop it, or use another game.";
-                throw new UsageException(GameFlags.NODE_WEIGHT + " means nothing to " + entry + reason, e);
+                Note reason = entry.parameters().contains(Parameter.WORTH)
+                        ? Note.error(
+                                Note.Kind.USAGE,
+                                " with this ",
+                                Setting.WORTH,
+                                ". Drop it, or use ",
+                                Setting.WORTH.is("node-weight"),
+                                ".")
+                        : Note.error(
+                                Note.Kind.USAGE,
+                                ", whose worth is no sum over nodes or pairs. Drop it, or use another game.");
+                throw new UsageException(
+                        Note.error(Note.Kind.USAGE, GameFlags.NODE_WEIGHT, " means nothing to " + entry, reason), e);
             }
         }
         return played;
@@ -121,9 +142,8 @@ record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String
         } catch (InputException e) {
             String hint =
                     call.arguments().has(GraphInput.LARGEST_COMPONENT) ? " Only the largest component was kept." : "";
-            String cause = String.valueOf(e.getMessage());
-            throw new InputException(
-                    flag + ": " + cause + (hint.isEmpty() || cause.matches(".*[.?]") ? "" : ".") + hint, e);
+            String stop = hint.isEmpty() || e.note().toString().matches(".*[.?]") ? "" : ".";
+            throw new InputException(Report.fault(flag, ": ", e.note(), stop + hint), e);
         }
     }
 

@@ -8,6 +8,7 @@ import dev.clout.game.Teams;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.io.table.Table;
+import dev.clout.io.text.Report;
 import dev.clout.note.Note;
 import dev.clout.text.Spelling;
 import dev.clout.text.Wording;
@@ -27,8 +28,10 @@ final class TeamScores {
         Teams teams = Teams.byAttribute(graph, attribute);
         int alone = teams.unlabelled();
         if (alone == graph.nodeCount() && alone > 0) {
-            throw new InputException("no node has a team under " + Spelling.quote(attribute)
-                    + ". Fill that attribute in, or give " + TeamFlags.TEAMS + " another.");
+            throw new InputException(Report.fault(
+                    "no node has a team under " + Spelling.quote(attribute) + ". Fill that attribute in, or give ",
+                    TeamFlags.TEAMS,
+                    " another."));
         }
         call.notes()
                 .info(

@@ -11,6 +11,7 @@ import dev.clout.io.assembly.WeightAttribute;
 import dev.clout.io.tabular.HeldTable;
 import dev.clout.io.tabular.NodeTableReader;
 import dev.clout.io.text.Numbers;
+import dev.clout.io.text.ReadNotes;
 import dev.clout.io.text.Report;
 import dev.clout.text.Spelling;
 import dev.clout.text.Wording;
@@ -135,13 +136,8 @@ public final class HeldEdges {
             table.finish();
         }
         Graph graph = nodes.describe(nodeTable == null ? assembler.finish() : finishWith(nodeTable));
-        return new LoadedGraph(
-                graph,
-                format,
-                report.summary(graph, format),
-                report.warnings(),
-                assembler.loops(),
-                assembler.repeats());
+        ReadNotes notes = new ReadNotes(report, graph, format);
+        return new LoadedGraph(graph, format, notes.summary(), notes, assembler.loops(), assembler.repeats());
     }
 
     private void addEdges() {
@@ -192,7 +188,8 @@ public final class HeldEdges {
             assembler.edge(source, target, weight(edge), arc);
         } catch (InputException e) {
             throw new InputException(
-                    format + ", edge from " + quoted(source) + " to " + quoted(target) + ": " + e.getMessage(), e);
+                    Report.fault(format + ", edge from " + quoted(source) + " to " + quoted(target) + ": ", e.note()),
+                    e);
         }
     }
 
@@ -226,7 +223,7 @@ public final class HeldEdges {
 
     /** Joins a node table, whose labels must not rename the caller's nodes. */
     private Graph finishWith(String file) {
-        Report report = new Report(file);
+        Report report = Report.withoutSettings(file);
         try (InputStream in = Files.newInputStream(Path.of(file))) {
             NodeTableReader.join(in, assembler.settings(), report, assembler);
         } catch (IOException | UncheckedIOException | InputException e) {

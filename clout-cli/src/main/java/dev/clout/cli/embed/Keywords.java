@@ -3,6 +3,7 @@ package dev.clout.cli.embed;
 import dev.clout.cli.command.Commands;
 import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
+import dev.clout.cli.flag.FlagWords;
 import dev.clout.cli.flag.NameList;
 import dev.clout.cli.flag.Syntax;
 import dev.clout.cli.invocation.GraphInput;
@@ -81,6 +82,11 @@ public final class Keywords {
                 IntStream.range(0, ends.length / 2)
                         .mapToObj(edge -> EdgeList.name(ends[2 * edge], ends[2 * edge + 1]))
                         .toList());
+    }
+
+    /** How notes name this command's keywords. */
+    FlagWords words() {
+        return new KeywordWords(command.flags());
     }
 
     Arguments arguments(String operand) {

@@ -6,6 +6,7 @@ import dev.clout.cli.flag.FlagWords;
 import dev.clout.cli.invocation.Caller;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
+import dev.clout.cli.invocation.RunFlags;
 import dev.clout.cli.terminal.Memory;
 import dev.clout.cli.terminal.Terminal;
 import dev.clout.graph.Graph;
@@ -43,7 +44,8 @@ public final class Task implements Caller {
 
     private final String wording;
     private final CountDownLatch finished = new CountDownLatch(1);
-    private final List<String> notes = new CopyOnWriteArrayList<>();
+    private final FlagWords words;
+    private final List<Note> notes = new CopyOnWriteArrayList<>();
     private final List<Column> columns = new ArrayList<>();
     private final ByteArrayOutputStream page = new ByteArrayOutputStream();
     private @Nullable LoadedGraph graph;
@@ -52,13 +54,14 @@ public final class Task implements Caller {
     private volatile @Nullable Step step;
     private volatile boolean cancelled;
 
-    private Task(String wording) {
+    private Task(Keywords keywords, String wording) {
+        words = keywords.words();
         this.wording = wording;
     }
 
     /** Starts to read a graph: that of {@code edges} if there are any, else the file {@code operand}. */
     public static Task read(Keywords keywords, String operand, @Nullable HeldEdges edges) {
-        return new Task("").start(task -> {
+        return new Task(keywords, "").start(task -> {
             task.graph = edges == null ? null : edges.finish();
             task.graph = GraphInput.load(task.invocation(keywords.arguments(operand)));
         });
@@ -71,7 +74,7 @@ public final class Task implements Caller {
      */
     public static Task run(
             Keywords keywords, String operand, @Nullable LoadedGraph graph, boolean numbered, String wording) {
-        return new Task(wording).start(task -> {
+        return new Task(keywords, wording).start(task -> {
             task.graph = graph;
             task.numbering = numbered && graph != null ? graph.graph() : null;
             Commands.run(task.invocation(keywords.arguments(operand)));
@@ -91,7 +94,7 @@ public final class Task implements Caller {
                     try {
                         work.accept(this);
                     } catch (RuntimeException | Error e) {
-                        failure = failureOf(e);
+                        failure = failureOf(e, words);
                     } finally {
                         finished.countDown();
                     }
@@ -103,20 +106,18 @@ public final class Task implements Caller {
         return this;
     }
 
-    /** What to tell the user of something that this package threw. */
+    /** What to tell the user of something that this package threw outside a task, and so while a graph was handed over. */
     public static Failure failureOf(Throwable thrown) {
+        return failureOf(thrown, new Keywords("info").words());
+    }
+
+    private static Failure failureOf(Throwable thrown, FlagWords words) {
         if (thrown instanceof OutOfMemoryError) {
-            return new Failure("memory", Memory.tooLittle(), thrown);
+            return new Failure("memory", Memory.tooLittle(RunFlags.THREADS).text(words), thrown);
         }
         if (thrown instanceof InputException || thrown instanceof IllegalArgumentException) {
             String kind = thrown instanceof InputException ? "input" : "usage";
-            return new Failure(
-                    kind,
-                    Notes.of(thrown)
-                            .text(new FlagWords(Commands.ALL.stream()
-                                    .flatMap(c -> c.flags().stream())
-                                    .toList())),
-                    thrown);
+            return new Failure(kind, Notes.of(thrown).text(words), thrown);
         }
         return new Failure("fault", "a fault in Clout itself (" + thrown + ")", thrown);
     }
@@ -143,8 +144,17 @@ public final class Task implements Caller {
         return failure;
     }
 
+    /** Every note, with "Warning: " before each warning. */
     public Texts notes() {
-        return Texts.pack(notes);
+        return Texts.pack(notes.stream().map(note -> note.line(words)).toList());
+    }
+
+    /** The text of the notes that are warnings. */
+    public Texts warnings() {
+        return Texts.pack(notes.stream()
+                .filter(note -> note.severity() == Note.Severity.WARNING)
+                .map(note -> note.text(words))
+                .toList());
     }
 
     public Column[] columns() {
@@ -168,13 +178,12 @@ public final class Task implements Caller {
 
     @Override
     public FlagWords words() {
-        return new FlagWords(
-                Commands.ALL.stream().flatMap(c -> c.flags().stream()).toList());
+        return words;
     }
 
     @Override
     public void note(Note note) {
-        notes.add(note.line(words()));
+        notes.add(note);
     }
 
     @Override

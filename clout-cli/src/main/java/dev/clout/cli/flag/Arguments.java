@@ -101,7 +101,7 @@ public final class Arguments {
     /** Refuses a command line without this flag. */
     public void require(Flag flag) {
         if (!has(flag)) {
-            throw new UsageException(command.name() + " needs " + flag + " " + flag.label());
+            throw UsageException.of(command.name() + " needs ", flag.is(String.valueOf(flag.label())));
         }
     }
 
@@ -110,8 +110,8 @@ public final class Arguments {
         require(flag);
         List<String> texts = texts(flag);
         if (texts.size() > 1) {
-            throw new UsageException(
-                    flag + " is given " + texts.size() + " times, and " + command.name() + " takes it once");
+            throw UsageException.of(
+                    flag, " is given " + texts.size() + " times, and " + command.name() + " takes it once");
         }
         return texts.get(0);
     }
@@ -122,7 +122,7 @@ public final class Arguments {
 
     /** A whole number in a range; {@code 1e6} will do. */
     public long whole(Flag flag, long least, long most) {
-        return FlagValues.whole(flag.name(), text(flag), least, most);
+        return FlagValues.whole(flag, text(flag), least, most);
     }
 
     /** A whole number of 1 or more. */
@@ -136,23 +136,23 @@ public final class Arguments {
 
     /** A finite number of 0 or more. */
     public double number(Flag flag) {
-        return FlagValues.number(flag.name(), text(flag));
+        return FlagValues.number(flag, text(flag));
     }
 
     /** The value as {@code parser} reads it; an IllegalArgumentException from it becomes this flag's error. */
     public <T> T parse(Flag flag, Function<String, T> parser) {
-        return FlagValues.parse(flag.name(), text(flag), parser);
+        return FlagValues.parse(flag, text(flag), parser);
     }
 
     /** One of {@code choices}, each spelt as {@link FlagValues#spelling} says. */
     public <E extends Enum<E>> E choice(Flag flag, E[] choices, E otherwise) {
-        return has(flag) ? FlagValues.choice(flag.name(), text(flag), choices) : otherwise;
+        return has(flag) ? FlagValues.choice(flag, text(flag), choices) : otherwise;
     }
 
     /** Refuses both flags at once. */
     public void notBoth(Flag one, Flag other) {
         if (has(one) && has(other)) {
-            throw FlagValues.conflict(one.name(), other.name());
+            throw FlagValues.conflict(one, other);
         }
     }
 }

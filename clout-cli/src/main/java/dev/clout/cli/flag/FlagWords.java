@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Words a note's settings as flags. It offers only the flags of one command, so advice on any other is left out. */
 public class FlagWords implements Vocabulary {
+    /** For help and other text that belongs to no one command. */
+    public static final FlagWords PLAIN = new FlagWords(List.of());
+
     private final List<Flag> flags;
 
     public FlagWords(List<Flag> flags) {
@@ -15,19 +18,24 @@ public class FlagWords implements Vocabulary {
 
     /** A flag has no name in the Java library, so there it keeps its own. */
     static FlagWords from(Vocabulary words) {
-        return words instanceof FlagWords flagWords ? flagWords : new FlagWords(List.of());
+        return words instanceof FlagWords flagWords ? flagWords : PLAIN;
     }
 
     @Override
     public String name(Setting setting, @Nullable String value) {
-        if ("false".equals(value) && setting == Setting.DIRECTED) {
-            return "--undirected";
+        if (value == null) {
+            return "--" + setting;
         }
+        if (!isToggle(setting, value)) {
+            return "--" + setting + " " + value;
+        }
+        return value.equals("true") ? "--" + setting : (setting == Setting.DIRECTED ? "--un" : "--no-") + setting;
+    }
+
+    /** Whether a setting is only on or off, as its flag or else the value shows. */
+    protected final boolean isToggle(Setting setting, @Nullable String value) {
         Flag flag = flagOf(setting);
-        if (flag != null && flag.label() == null) {
-            return "false".equals(value) ? "--no-" + setting : flag.name();
-        }
-        return "--" + setting + (value == null ? "" : " " + value);
+        return flag != null ? flag.label() == null : "true".equals(value) || "false".equals(value);
     }
 
     /** How a user gives this flag, with a value if the note names one. A flag with a one-letter name goes by that. */
@@ -45,7 +53,7 @@ public class FlagWords implements Vocabulary {
     }
 
     /** The command's flag for a setting, which has the same name. */
-    protected final @Nullable Flag flagOf(Setting setting) {
+    private @Nullable Flag flagOf(Setting setting) {
         return named("--" + setting);
     }
 

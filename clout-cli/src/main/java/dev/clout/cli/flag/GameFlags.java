@@ -38,7 +38,7 @@ public final class GameFlags {
         for (Parameter parameter : Parameter.values()) {
             PARAMETERS.put(
                     parameter,
-                    Flag.of(parameter.flag(), parameter.label(), parameter.help())
+                    Flag.of(parameter.flag(), parameter.label(), parameter.help(FlagWords.PLAIN))
                             .under(Topic.PARAMETERS));
         }
     }
@@ -92,10 +92,9 @@ public final class GameFlags {
     public static Flag playersFlag(Arguments arguments, Flag forNodes, Flag forEdges) {
         boolean isEdges = players(arguments) == PlayerKind.EDGES;
         if (arguments.has(isEdges ? forNodes : forEdges)) {
-            throw new UsageException(
-                    isEdges
-                            ? "with --players edges, use " + forEdges + " in place of " + forNodes
-                            : forEdges + " needs --players edges");
+            throw isEdges
+                    ? UsageException.of("with ", PLAYERS.is("edges"), ", use ", forEdges, " in place of ", forNodes)
+                    : UsageException.of(forEdges, " needs ", PLAYERS.is("edges"));
         }
         arguments.require(isEdges ? forEdges : forNodes);
         return isEdges ? forEdges : forNodes;

@@ -7,6 +7,8 @@ import dev.clout.game.PlayerKind;
 import dev.clout.graph.EdgeList;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
+import dev.clout.io.text.Report;
+import dev.clout.note.Note;
 import dev.clout.text.Spelling;
 import dev.clout.text.UsageException;
 import dev.clout.text.Wording;
@@ -54,16 +56,14 @@ public final class NameList {
     private static List<String> nodes(String text, Graph graph, Flag flag) {
         return graph.indexOf(text) >= 0
                 ? List.of(text)
-                : fields(text, flag.name()).stream()
-                        .map(name -> known(name, graph))
-                        .toList();
+                : fields(text, flag).stream().map(name -> known(name, graph)).toList();
     }
 
     /** Reads a line of CSV as the two ends of one edge after another. */
     private static Function<String, List<String>> edges(Graph graph, Flag flag) {
         EdgeList edges = EdgeList.of(graph);
         return text -> {
-            List<String> ends = fields(text, flag.name());
+            List<String> ends = fields(text, flag);
             if (ends.size() % 2 == 1) {
                 throw new InputException(Spelling.quote(text) + " names " + Wording.count(ends.size(), "node")
                         + ", and each edge takes two, as in A,B.");
@@ -90,7 +90,7 @@ public final class NameList {
                     names.addAll(inLine.apply(line));
                 }
             } catch (InputException e) {
-                throw new InputException(file + ", line " + (i + 1) + ": " + e.getMessage(), e);
+                throw new InputException(Report.fault(file + ", line " + (i + 1) + ": ", e.note()), e);
             }
         }
         if (names.isEmpty()) {
@@ -111,14 +111,18 @@ public final class NameList {
         return graph.indexOf(name) >= 0 ? name : graph.name(graph.node(name.strip()));
     }
 
-    private static List<String> fields(String list, String where) {
+    private static List<String> fields(String list, Flag where) {
         List<String> names = new ArrayList<>();
         try (CsvReader<CsvRecord> reader =
                 CsvReader.builder().trimWhitespacesAroundQuotes(true).ofCsvRecord(list)) {
             reader.forEach(record -> names.addAll(record.getFields()));
         } catch (CsvParseException | IOException e) {
             throw new UsageException(
-                    where + " cannot be read as names with commas between them. Repeat the flag for each name.", e);
+                    Note.error(
+                            Note.Kind.USAGE,
+                            where,
+                            " cannot be read as names with commas between them. Repeat the flag for each name."),
+                    e);
         }
         return names;
     }

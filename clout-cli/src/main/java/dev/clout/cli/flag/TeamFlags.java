@@ -1,6 +1,8 @@
 package dev.clout.cli.flag;
 
 import dev.clout.game.PlayerKind;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.text.UsageException;
 
 /** The flags of the Owen value. */
@@ -14,21 +16,34 @@ public final class TeamFlags {
                     "--by-team", "For --value owen: list each team's total in place of the nodes.")
             .under(Topic.GAME);
 
+    private static final Note.Term OWEN = Values.VALUE.is("owen");
+
     private TeamFlags() {}
 
     /** Checks that these flags come with the Owen value, and that it has what it needs. */
     public static void check(Arguments arguments, boolean isOwen) {
         if (!isOwen) {
             if (arguments.has(TEAMS) || arguments.has(BY_TEAM)) {
-                throw new UsageException((arguments.has(TEAMS) ? TEAMS : BY_TEAM)
-                        + " needs --value owen, the only value that knows of teams. Add that, or drop the flag.");
+                throw UsageException.of(
+                        arguments.has(TEAMS) ? TEAMS : BY_TEAM,
+                        " needs ",
+                        OWEN,
+                        ", the only value that knows of teams. Add the one, or drop the other.");
             }
         } else if (GameFlags.players(arguments) == PlayerKind.EDGES) {
-            throw new UsageException("--value owen cannot score edges, because teams are made of nodes."
-                    + " Drop --players edges, or use another value.");
+            throw UsageException.of(
+                    OWEN,
+                    " cannot score edges, because teams are made of nodes. Drop ",
+                    GameFlags.PLAYERS.is("edges"),
+                    ", or use another value.");
         } else if (!arguments.has(TEAMS)) {
-            throw new UsageException("--value owen needs " + TEAMS + " ATTRIBUTE, the node attribute that names each"
-                    + " node's team. It comes from the graph file or from --node-table FILE.");
+            throw UsageException.of(
+                    OWEN,
+                    " needs ",
+                    TEAMS.is("ATTRIBUTE"),
+                    ", the node attribute that names each node's team. It comes from the graph file or from ",
+                    Setting.NODE_TABLE.is("FILE"),
+                    ".");
         }
     }
 }

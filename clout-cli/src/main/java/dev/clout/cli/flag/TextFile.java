@@ -15,7 +15,7 @@ final class TextFile {
     private TextFile() {}
 
     static String read(String name) {
-        Report report = new Report(name);
+        Report report = Report.withoutSettings(name);
         try (InputStream in = Files.newInputStream(Path.of(name))) {
             return new String(
                     Encodings.toUtf8(Packing.unpack(in), null, report).readAllBytes(), StandardCharsets.UTF_8);

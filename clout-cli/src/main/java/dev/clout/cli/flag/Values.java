@@ -2,7 +2,9 @@ package dev.clout.cli.flag;
 
 import dev.clout.game.PlayerKind;
 import dev.clout.graph.InputException;
+import dev.clout.io.text.Report;
 import dev.clout.text.FlagValues;
+import dev.clout.text.Notes;
 import dev.clout.text.UsageException;
 import dev.clout.value.Semivalue;
 import java.io.IOException;
@@ -53,12 +55,13 @@ public final class Values {
 
     public static Semivalue parse(String text) {
         if (isOwen(text)) {
-            throw new UsageException(
-                    VALUE + " owen works only in rank, compare and report. Use one of those, or another value here.");
+            throw UsageException.of(
+                    VALUE.is("owen"),
+                    " works only in rank, compare and report. Use one of those, or another value here.");
         }
         return text.startsWith(FROM_FILE)
                 ? read(Path.of(text.substring(FROM_FILE.length())))
-                : FlagValues.parse(VALUE.name(), text, Semivalue::parse);
+                : FlagValues.parse(VALUE, text, Semivalue::parse);
     }
 
     /** What a score is under this value, in a sentence. */
@@ -117,7 +120,7 @@ public final class Values {
             return Semivalue.sizes(
                     weights.stream().mapToDouble(Double::parseDouble).toArray());
         } catch (IllegalArgumentException e) {
-            throw new InputException(file + ": " + e.getMessage(), e);
+            throw new InputException(Report.fault(file + ": ", Notes.of(e)), e);
         }
     }
 }

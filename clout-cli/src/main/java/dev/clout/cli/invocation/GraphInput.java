@@ -98,6 +98,9 @@ public final class GraphInput {
             SHEET,
             LARGEST_COMPONENT);
 
+    /** The part of a note that names every meaning that weights can have. */
+    public static final Note.Term ANY_WEIGHTS = WEIGHTS.is("length, strength or probability");
+
     private GraphInput() {}
 
     /** Reads the graph for these games, and notes what was read. */
@@ -119,10 +122,7 @@ public final class GraphInput {
             readEdgeAttributes(call, loaded.graph(), options);
         }
         call.haveRead(loaded);
-        call.notes().info(Note.Kind.INPUT, loaded.summary());
-        for (String warning : loaded.warnings()) {
-            call.notes().warn(Note.Kind.INPUT, warning);
-        }
+        call.notes().addAll(loaded.typedNotes());
         return loaded;
     }
 
@@ -165,8 +165,9 @@ public final class GraphInput {
                 call.notes()
                         .info(
                                 Note.Kind.INPUT,
-                                "The game " + game + " has no use for --weights " + FlagValues.spelling(graph.weights())
-                                        + ", so they were ignored.");
+                                "The game " + game + " has no use for ",
+                                WEIGHTS.is(FlagValues.spelling(graph.weights())),
+                                ", so they were ignored.");
             }
         }
         if (!call.arguments().has(LARGEST_COMPONENT)) {
@@ -197,8 +198,7 @@ public final class GraphInput {
         }
         if (arguments.has(WEIGHT_COLUMN)) {
             if (!arguments.has(WEIGHTS)) {
-                throw new UsageException(WEIGHT_COLUMN
-                        + " needs --weights length, strength or probability, to say what the column means");
+                throw UsageException.of(WEIGHT_COLUMN, " needs ", ANY_WEIGHTS, ", to say what the column means");
             }
             options = options.withWeightColumn(arguments.text(WEIGHT_COLUMN));
         }

@@ -12,6 +12,7 @@ import dev.clout.io.table.Table;
 import dev.clout.io.table.TableFormat;
 import dev.clout.io.table.TableWriter;
 import dev.clout.io.table.WholeFile;
+import dev.clout.io.text.Report;
 import dev.clout.text.UsageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -141,8 +142,12 @@ public final class Output {
             }
             String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
             throw new InputException(
-                    "cannot write " + file + ": " + Objects.requireNonNullElse(reason, "its folder does not allow it")
-                            + ". Try another -o.",
+                    Report.fault(
+                            "cannot write " + file + ": "
+                                    + Objects.requireNonNullElse(reason, "its folder does not allow it")
+                                    + ". Try another ",
+                            FILE,
+                            "."),
                     e);
         }
     }
@@ -150,17 +155,17 @@ public final class Output {
     private static void requireWritable(Path file, Arguments arguments) {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(file)) {
-            throw new UsageException("-o " + file + " is a folder. Name a file in it.");
+            throw UsageException.of(FILE.is(file.toString()), " is a folder. Name a file in it.");
         }
         if (!Files.isDirectory(folder)) {
             throw new UsageException("cannot write " + file + ": there is no folder " + folder + ".");
         }
         if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-            throw new UsageException("cannot write " + file + ": permission denied. Try another -o.");
+            throw UsageException.of("cannot write " + file + ": permission denied. Try another ", FILE, ".");
         }
         for (String input : Provenance.inputs(arguments)) {
             if (Files.isRegularFile(file) && isSameFile(file, Path.of(input))) {
-                throw new UsageException("-o " + file + " would overwrite the input. Choose another name.");
+                throw UsageException.of(FILE.is(file.toString()), " would overwrite the input. Choose another name.");
             }
         }
     }

@@ -27,7 +27,9 @@ public final class ScoredGraphs {
             call.notes()
                     .info(
                             Note.Kind.RESULT,
-                            "A graph file holds every " + kind.noun() + ", whatever " + RunFlags.TOP + " says.");
+                            "A graph file holds every " + kind.noun() + ", whatever ",
+                            RunFlags.TOP,
+                            " says.");
         }
         if (ranking.size() < players) {
             call.notes().info(Note.Kind.RESULT, "In the graph file, the given players have rank 0 and score 0.");

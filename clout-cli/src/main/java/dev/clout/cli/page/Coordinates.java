@@ -2,6 +2,7 @@ package dev.clout.cli.page;
 
 import dev.clout.graph.Adjacency;
 import dev.clout.graph.Graph;
+import dev.clout.io.assembly.CoordinateNames;
 import dev.clout.io.text.Numbers;
 import dev.clout.layout.Points;
 import dev.clout.text.Wording;
@@ -20,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param missing how many nodes have none, and were put near their neighbours
  */
 record Coordinates(Points points, boolean isMap, int missing) {
-    private static final List<String> LONGITUDES = List.of("longitude", "lon", "lng", "long");
-    private static final List<String> LATITUDES = List.of("latitude", "lat");
+
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     /** Differences and squares of larger numbers would overflow. */
@@ -29,16 +29,20 @@ record Coordinates(Points points, boolean isMap, int missing) {
 
     /** From longitude and latitude, or else from x and y. Empty unless most nodes have a place, and not the same one. */
     static Optional<Coordinates> of(Graph graph, boolean yGrowsDownward) {
-        double[] longitudes = numbers(graph, LONGITUDES, 360);
-        double[] latitudes = numbers(graph, LATITUDES, 90);
+        List<CoordinateNames> degrees =
+                CoordinateNames.ALL.stream().filter(CoordinateNames::areDegrees).toList();
+        double[] longitudes =
+                numbers(graph, degrees.stream().map(CoordinateNames::x).toList(), 360);
+        double[] latitudes =
+                numbers(graph, degrees.stream().map(CoordinateNames::y).toList(), 90);
         return usable(longitudes, latitudes)
                 .map(placed -> complete(graph, project(longitudes, latitudes, placed), placed, true))
                 .or(() -> plane(graph, yGrowsDownward));
     }
 
     private static Optional<Coordinates> plane(Graph graph, boolean yGrowsDownward) {
-        double[] x = numbers(graph, List.of("x"), LARGEST);
-        double[] y = numbers(graph, List.of("y"), LARGEST);
+        double[] x = numbers(graph, List.of(CoordinateNames.PLANE.x()), LARGEST);
+        double[] y = numbers(graph, List.of(CoordinateNames.PLANE.y()), LARGEST);
         return usable(x, y).map(placed -> {
             Points points = new Points(x.length);
             placed.stream().forEach(node -> points.set(node, x[node], yGrowsDownward ? y[node] : -y[node]));

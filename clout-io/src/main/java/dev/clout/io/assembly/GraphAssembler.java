@@ -8,6 +8,7 @@ import dev.clout.io.text.Limits;
 import dev.clout.io.text.LineScanner;
 import dev.clout.io.text.Numbers;
 import dev.clout.io.text.Report;
+import dev.clout.note.Setting;
 import dev.clout.text.Spelling;
 import dev.clout.text.Wording;
 import java.util.BitSet;
@@ -263,8 +264,10 @@ public final class GraphAssembler {
             throw new InputException("the file is empty, or has no nodes or edges in it");
         }
         if (settings.twoMode() && !twoModeTaken) {
-            throw new InputException("--two-mode is for edge lists, tables and adjacency matrices, but in this format"
-                    + " each name is one node; leave the flag out");
+            throw new InputException(
+                    Report.fault(
+                            Setting.TWO_MODE.is("true"),
+                            " is for edge lists, tables and adjacency matrices, but in this format each name is one node; leave it out"));
         }
         int records = builder.edgeCount();
         boolean directed = settings.directed() != null ? settings.directed() : declaredDirected || arcCount > 0;
@@ -307,7 +310,7 @@ public final class GraphAssembler {
     private void noteWeights(int records) {
         if (!weighted) {
             if (hasWeights || settings.weightColumn() != null) {
-                report.note("weights ignored (--weights says what they mean)");
+                report.note("weights ignored (", Setting.WEIGHTS, " says what they mean)");
             }
         } else if (missingWeights == records && records > 0) {
             report.warn("no edge has a weight, so each counts 1");

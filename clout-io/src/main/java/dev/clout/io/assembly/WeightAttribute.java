@@ -2,6 +2,9 @@ package dev.clout.io.assembly;
 
 import dev.clout.graph.InputException;
 import dev.clout.io.text.Numbers;
+import dev.clout.io.text.Report;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.text.Spelling;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -80,8 +83,12 @@ public final class WeightAttribute {
         if (assembler.weighted() && key != null) {
             assembler.report().note("weights from " + Spelling.quote(key));
         } else if (assembler.weighted() && (named != null || !numeric.isEmpty())) {
-            throw new InputException("no edge has the attribute " + Spelling.quote(named != null ? named : "weight")
-                    + (numeric.isEmpty() ? "" : "; name one of " + Spelling.list(numeric) + " with --weight-column"));
+            Note lack = Report.fault("no edge has the attribute " + Spelling.quote(named != null ? named : "weight"));
+            throw new InputException(
+                    numeric.isEmpty()
+                            ? lack
+                            : lack.advising(
+                                    "; name one of " + Spelling.list(numeric) + " with ", Setting.WEIGHT_COLUMN));
         }
     }
 }

@@ -7,6 +7,8 @@ import dev.clout.io.assembly.GraphAssembler;
 import dev.clout.io.assembly.WeightAttribute;
 import dev.clout.io.text.Numbers;
 import dev.clout.io.text.PeekableStream;
+import dev.clout.io.text.Report;
+import dev.clout.note.Setting;
 import dev.clout.text.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -107,7 +109,8 @@ public final class CxReader {
             }
         }
         if (json.currentToken() != JsonToken.END_ARRAY) {
-            throw new InputException("CX is an array of objects, and this is not; try --input-format json");
+            throw new InputException(Report.fault("CX is an array of objects, and this is not")
+                    .advising("; try ", Setting.INPUT_FORMAT.is("json")));
         }
     }
 
@@ -182,7 +185,12 @@ public final class CxReader {
         if (direction.isEmpty()
                 && !names.contains(directionKey)
                 && assembler.settings().directed() == null) {
-            assembler.report().note("no direction declared (--directed reads each edge from its source to its target)");
+            assembler
+                    .report()
+                    .note(
+                            "no direction declared (",
+                            Setting.DIRECTED.is("true"),
+                            " reads each edge from its source to its target)");
         }
     }
 

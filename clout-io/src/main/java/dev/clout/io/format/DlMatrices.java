@@ -5,6 +5,8 @@ import dev.clout.io.assembly.GraphAssembler;
 import dev.clout.io.assembly.NodeAttributes;
 import dev.clout.io.format.DlHeader.Layout;
 import dev.clout.io.text.Numbers;
+import dev.clout.io.text.Report;
+import dev.clout.note.Setting;
 import dev.clout.text.Spelling;
 import dev.clout.text.Wording;
 import java.util.ArrayList;
@@ -110,8 +112,8 @@ final class DlMatrices {
         } else if (matrixCount > 1) {
             assembler
                     .report()
-                    .warn("its " + matrixCount + " matrices were read as one graph; choose one of " + choices
-                            + " with --sheet");
+                    .warn(Report.fault("its " + matrixCount + " matrices were read as one graph")
+                            .advising("; choose one of " + choices + " with ", Setting.SHEET));
         }
     }
 

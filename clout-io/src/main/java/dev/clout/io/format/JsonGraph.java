@@ -7,6 +7,8 @@ import dev.clout.graph.Weights;
 import dev.clout.io.assembly.GraphAssembler;
 import dev.clout.io.assembly.WeightAttribute;
 import dev.clout.io.text.Numbers;
+import dev.clout.io.text.Report;
+import dev.clout.note.Setting;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -118,9 +120,9 @@ final class JsonGraph {
         List<Map<String, String>> layers = layers(item);
         Map<String, String> structure = withEnds(layers);
         if (structure == null) {
-            fail(new InputException((links.edgeCount() == 0 ? "this JSON holds no graph, or " : "")
-                    + "this link has no 'source' and 'target'; name its fields with --source-column and"
-                    + " --target-column"));
+            fail(new InputException(Report.fault((links.edgeCount() == 0 ? "this JSON holds no graph, or " : "")
+                            + "this link has no 'source' and 'target'")
+                    .advising("; name its fields with ", Setting.SOURCE_COLUMN, " and ", Setting.TARGET_COLUMN)));
             return;
         }
         boolean usual = structure.containsKey(sourceField) && structure.containsKey(targetField);

@@ -4,6 +4,8 @@ import dev.clout.graph.InputException;
 import dev.clout.io.assembly.GraphAssembler;
 import dev.clout.io.text.LineScanner;
 import dev.clout.io.text.PeekableStream;
+import dev.clout.io.text.Report;
+import dev.clout.note.Setting;
 import java.io.IOException;
 import java.util.Locale;
 
@@ -20,7 +22,8 @@ public final class MatrixMarketReader {
         boolean skew = banner.contains("skew");
         boolean complex = banner.contains("complex");
         if (assembler.weighted() && (skew || complex)) {
-            throw new InputException("complex or skew-symmetric entries cannot be weights; leave out --weights");
+            throw new InputException(Report.fault("complex or skew-symmetric entries cannot be weights")
+                    .advising("; leave out ", Setting.WEIGHTS));
         }
         boolean symmetric = banner.contains("symmetric") || banner.contains("hermitian");
         long rows = lines.whole(0, "the number of rows");

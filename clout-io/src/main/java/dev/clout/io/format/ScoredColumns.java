@@ -3,6 +3,7 @@ package dev.clout.io.format;
 import dev.clout.game.PlayerKind;
 import dev.clout.graph.Graph;
 import dev.clout.io.assembly.AttributeType;
+import dev.clout.io.assembly.CoordinateNames;
 import dev.clout.io.assembly.EdgeAttributes;
 import dev.clout.io.assembly.NodeAttributes;
 import java.util.HashSet;
@@ -23,14 +24,6 @@ final class ScoredColumns {
     record Column(String id, String type, IntFunction<@Nullable String> value) {}
 
     private static final String WEIGHT = EdgeAttributes.WEIGHT;
-
-    /** The names under which nodes may have their x and y, the likeliest first. */
-    private static final List<List<String>> COORDINATES = List.of(
-            List.of(NodeAttributes.X, NodeAttributes.Y),
-            List.of("longitude", "latitude"),
-            List.of("lon", "lat"),
-            List.of("lng", "lat"),
-            List.of("long", "lat"));
 
     private final Graph graph;
     private final Map<String, Column> columns = new LinkedHashMap<>();
@@ -139,9 +132,9 @@ final class ScoredColumns {
 
     /** The columns of the nodes' x and y; empty if they have none. */
     List<Column> coordinates() {
-        for (List<String> names : COORDINATES) {
-            String x = nameLike(names.get(0), columns.keySet());
-            String y = nameLike(names.get(1), columns.keySet());
+        for (CoordinateNames names : CoordinateNames.ALL) {
+            String x = nameLike(names.x(), columns.keySet());
+            String y = nameLike(names.y(), columns.keySet());
             if (x != null && y != null) {
                 return List.of(Objects.requireNonNull(columns.get(x)), Objects.requireNonNull(columns.get(y)));
             }

@@ -5,6 +5,8 @@ import dev.clout.io.assembly.GraphAssembler;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.LocalNumbers;
 import dev.clout.io.text.Numbers;
+import dev.clout.io.text.Report;
+import dev.clout.note.Setting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -180,8 +182,8 @@ final class AdjacencyMatrixReader {
         for (Cells row = rows.next(); row != null; row = rows.next()) {
             boolean tooMany = !rowNames && count == n && !assembler.settings().twoMode();
             if (row.width() > n + skip || row.size() < (rowNames ? 1 : n) || tooMany) {
-                throw new InputException("this row does not fit a matrix of " + n + " columns; if the file is a list"
-                        + " of edges, give --input-format edgelist");
+                throw new InputException(Report.fault("this row does not fit a matrix of " + n + " columns")
+                        .advising("; if the file is a list of edges, give ", Setting.INPUT_FORMAT.is("edgelist")));
             }
             int source = nodes.nextRow(rowNames ? row.get(0) : null);
             count++;

@@ -7,6 +7,8 @@ import dev.clout.io.assembly.ReadSettings;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.Limits;
 import dev.clout.io.text.Numbers;
+import dev.clout.io.text.Report;
+import dev.clout.note.Setting;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +39,9 @@ final class CountLine {
                 && counts.edges >= 0
                 && (row.width() == 2 || (row.width() == 3 && row.get(0).equals(row.get(1))));
         if (counts.certain && !shaped) {
-            throw new InputException(
-                    "--count-line expects the numbers of nodes and of edges on this line; leave the flag out if it is an edge");
+            throw new InputException(Report.fault(
+                    Setting.COUNT_LINE.is("true"),
+                    " expects the numbers of nodes and of edges on this line; leave it out if the line is an edge"));
         }
         return shaped && !Boolean.FALSE.equals(settings.countLine()) ? counts : null;
     }
@@ -58,7 +61,10 @@ final class CountLine {
         GraphBuilder graph = assembler.nodes();
         assembler
                 .report()
-                .note("line " + line + " read as the counts of nodes and edges (--no-count-line makes it an edge)");
+                .note(
+                        "line " + line + " read as the counts of nodes and edges (",
+                        Setting.COUNT_LINE.is("false"),
+                        " makes it an edge)");
         assembler.report().checkCount("edges", edges, graph.edgeCount());
         int first = graph.indexOf("0") >= 0 ? 0 : 1;
         if (graph.nodeCount() < nodes && largestId(graph, 0) < nodes + first) {
@@ -88,9 +94,9 @@ final class CountLine {
         if ((edgesMatch && largestId(graph, own) <= nodes) || (others == nodes && (oddWidth || !recurs[1]))) {
             assembler
                     .report()
-                    .warn(
-                            "line " + line
-                                    + " was read as an edge, but may hold the numbers of nodes and edges; if it does, give --count-line");
+                    .warn(Report.fault("line " + line
+                                    + " was read as an edge, but may hold the numbers of nodes and edges")
+                            .advising("; if it does, give ", Setting.COUNT_LINE.is("true")));
         }
         return false;
     }

@@ -9,6 +9,7 @@ import dev.clout.io.text.Cells;
 import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
 import dev.clout.io.text.Tuples;
+import dev.clout.note.Setting;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
@@ -35,7 +36,8 @@ final class CsvRowReader extends RowReader {
 
     static RowReader of(PeekableStream text, char delimiter, Report report) {
         if (delimiter == '"' || delimiter == '\n' || delimiter == '\r' || delimiter == '#') {
-            throw new InputException("cells cannot be split at that character; name another with --delimiter");
+            throw new InputException(Report.fault("cells cannot be split at that character")
+                    .advising("; name another with ", Setting.DELIMITER));
         }
         return new CsvRowReader(text, delimiter, report);
     }

@@ -3,6 +3,7 @@ package dev.clout.io.tabular;
 import dev.clout.io.assembly.GraphAssembler;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.Report;
+import dev.clout.note.Setting;
 import dev.clout.text.Spelling;
 import dev.clout.text.Wording;
 import java.text.Normalizer;
@@ -160,10 +161,10 @@ final class DirectionColumn {
     /** To be called after the last edge, unless the user has settled the direction. */
     void warnOfUnknownWords(Report report) {
         if (certain && unknown > 0) {
-            report.warn("the column " + Spelling.quote(header.get(column)) + " has no known direction for "
-                    + Wording.count(unknown, "edge") + ", such as " + firstUnknown
-                    + ", which was read as undirected; write 'directed' or 'undirected' there, or give --directed or"
-                    + " --undirected");
+            report.warn(Report.fault("the column " + Spelling.quote(header.get(column)) + " has no known direction for "
+                            + Wording.count(unknown, "edge") + ", such as " + firstUnknown
+                            + ", which was read as undirected; write 'directed' or 'undirected' there")
+                    .advising(", or give ", Setting.DIRECTED.is("true"), " or ", Setting.DIRECTED.is("false")));
         }
     }
 }

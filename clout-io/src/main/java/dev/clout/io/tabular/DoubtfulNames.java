@@ -3,6 +3,7 @@ package dev.clout.io.tabular;
 import dev.clout.graph.GraphBuilder;
 import dev.clout.io.text.Numbers;
 import dev.clout.io.text.Report;
+import dev.clout.note.Setting;
 import dev.clout.text.Spelling;
 import dev.clout.text.Wording;
 import java.text.Normalizer;
@@ -20,8 +21,13 @@ final class DoubtfulNames {
     static void warnOfPlaceholders(GraphBuilder graph, Report report) {
         for (String name : ColumnProfile.PLACEHOLDERS) {
             if (graph.indexOf(name) >= 0) {
-                report.warn(Spelling.quote(name) + " was read as a node; if it stands for a missing name, delete those"
-                        + " rows, or give other columns with --source-column and --target-column");
+                report.warn(Report.fault(Spelling.quote(name)
+                                + " was read as a node; if it stands for a missing name, delete those rows")
+                        .advising(
+                                ", or give other columns with ",
+                                Setting.SOURCE_COLUMN,
+                                " and ",
+                                Setting.TARGET_COLUMN));
             }
         }
     }

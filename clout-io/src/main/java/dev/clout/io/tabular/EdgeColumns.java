@@ -11,6 +11,8 @@ import dev.clout.io.text.Cells;
 import dev.clout.io.text.LocalNumbers;
 import dev.clout.io.text.Numbers;
 import dev.clout.io.text.Report;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.text.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -51,7 +53,8 @@ final class EdgeColumns {
         source = from;
         target = to;
         if (source == target) {
-            throw new InputException("source and target are one column; give --source-column and --target-column");
+            throw new InputException(Report.fault("source and target are one column")
+                    .advising("; give ", Setting.SOURCE_COLUMN, " and ", Setting.TARGET_COLUMN));
         }
         weight = weight(rows.sample(), settings, rows.report);
         if (weight >= 0 && (!header.get(weight).isEmpty() || isNumeric(rows.sample(), weight))) {
@@ -67,13 +70,14 @@ final class EdgeColumns {
         boolean guessed = !choice.ends().headed()
                 && (unknownHeadings ? free || header.origin() == Origin.INFERRED : free && !choice.leading());
         if (guessed || rival != null) {
-            report.warn("edges were read from the column " + title(from) + " to " + title(to)
-                    + (rival == null
-                            ? ""
-                            : ", though " + title(rival.source()) + " and " + title(rival.target())
-                                    + " could be the ends too")
-                    + "; to change that, give --source-column and --target-column"
-                    + (header.origin() == Origin.INFERRED ? ", or --no-header" : ""));
+            Note doubt = Report.fault("edges were read from the column " + title(from) + " to " + title(to)
+                            + (rival == null
+                                    ? ""
+                                    : ", though " + title(rival.source()) + " and " + title(rival.target())
+                                            + " could be the ends too"))
+                    .advising("; to change that, give ", Setting.SOURCE_COLUMN, " and ", Setting.TARGET_COLUMN);
+            report.warn(
+                    header.origin() == Origin.INFERRED ? doubt.advising(", or ", Setting.HEADER.is("false")) : doubt);
         }
     }
 
@@ -143,14 +147,14 @@ final class EdgeColumns {
         }
         if (header.origin() == Origin.COMMENT && !Headings.isId(header.get(afterEnds))) {
             if (weighted && numeric.size() > 1 && !Headings.isTime(numeric.get(1))) {
-                report.warn("weights were read from the column " + title(afterEnds)
-                        + "; to change that, give --weight-column");
+                report.warn(Report.fault("weights were read from the column " + title(afterEnds))
+                        .advising("; to change that, give ", Setting.WEIGHT_COLUMN));
             }
             return afterEnds;
         }
         if (weighted && !numeric.isEmpty()) {
-            throw new InputException(
-                    "no column is headed 'weight'; name one of " + Spelling.list(numeric) + " with --weight-column");
+            throw new InputException(Report.fault("no column is headed 'weight'")
+                    .advising("; name one of " + Spelling.list(numeric) + " with ", Setting.WEIGHT_COLUMN));
         }
         return -1;
     }
@@ -175,10 +179,12 @@ final class EdgeColumns {
     private int named(String name) {
         int column = find(header.headings(), name);
         if (column < 0) {
-            throw new InputException("there is no column " + Spelling.quote(name) + "; "
-                    + (header.headings().isEmpty()
-                            ? "no header was found, so give the column's number, or --header"
-                            : "the headings are " + Spelling.list(header.headings())));
+            String lack = "there is no column " + Spelling.quote(name) + "; ";
+            throw new InputException(
+                    header.headings().isEmpty()
+                            ? Report.fault(lack + "no header was found, so give the column's number")
+                                    .advising(", or ", Setting.HEADER.is("true"))
+                            : Report.fault(lack + "the headings are " + Spelling.list(header.headings())));
         }
         return column;
     }

@@ -11,6 +11,7 @@ import dev.clout.io.text.LocalNumbers;
 import dev.clout.io.text.Numbers;
 import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
+import dev.clout.note.Setting;
 import dev.clout.text.Spelling;
 import dev.clout.text.Wording;
 import java.io.IOException;
@@ -150,8 +151,9 @@ public final class EdgeTableReader {
             return;
         }
         if (row.size() > widest && row.width() > widest) {
-            throw new InputException("this row has " + row.width() + " cells, more than the first; quote names that"
-                    + " hold the delimiter, or give --delimiter or --input-format");
+            throw new InputException(Report.fault("this row has " + row.width()
+                            + " cells, more than the first; quote names that" + " hold the delimiter")
+                    .advising(", or give ", Setting.DELIMITER, " or ", Setting.INPUT_FORMAT));
         }
         if (source.isEmpty()
                 && target.isEmpty()
@@ -208,10 +210,16 @@ public final class EdgeTableReader {
             extraText = true;
             assembler
                     .report()
-                    .warn("text after the two names was ignored, such as " + Spelling.quote(text) + " on line "
-                            + assembler.report().line()
-                            + "; if names hold spaces, quote them; for SIF, give --input-format sif;"
-                            + " if the ends are in other columns, give --source-column and --target-column");
+                    .warn(Report.fault("text after the two names was ignored, such as " + Spelling.quote(text)
+                                    + " on line "
+                                    + assembler.report().line()
+                                    + "; if names hold spaces, quote them")
+                            .advising("; for SIF, give ", Setting.INPUT_FORMAT.is("sif"))
+                            .advising(
+                                    "; if the ends are in other columns, give ",
+                                    Setting.SOURCE_COLUMN,
+                                    " and ",
+                                    Setting.TARGET_COLUMN));
         }
         return assembler.weighted() ? numbers.weight(text) : Double.NaN;
     }
@@ -220,8 +228,8 @@ public final class EdgeTableReader {
         Report report = assembler.report();
         report.at(0);
         if (assembler.nodes().edgeCount() == 0 && countLine == null) {
-            throw new InputException(
-                    "found no edges, which need two names in a row; try --delimiter or --input-format");
+            throw new InputException(Report.fault("found no edges, which need two names in a row")
+                    .advising("; try ", Setting.DELIMITER, " or ", Setting.INPUT_FORMAT));
         }
         if (inBraces) {
             weightAttribute.finish();
@@ -246,7 +254,8 @@ public final class EdgeTableReader {
                 && assembler.settings().header() == null
                 && (list == null || list.tabs)
                 && standsAlone()) {
-            report.warn("line " + first.line() + " was read as an edge; if it holds headings, give --header");
+            report.warn(Report.fault("line " + first.line() + " was read as an edge")
+                    .advising("; if it holds headings, give ", Setting.HEADER.is("true")));
         }
         if (assembler.settings().directed() == null) {
             direction.warnOfUnknownWords(report);

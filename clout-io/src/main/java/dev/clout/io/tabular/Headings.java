@@ -1,5 +1,6 @@
 package dev.clout.io.tabular;
 
+import dev.clout.io.assembly.CoordinateNames;
 import dev.clout.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,8 +35,8 @@ final class Headings {
             + " actor author character word item entity member participant var"));
     private static final Set<String> TIMES = Set.copyOf(
             split("t ts time timestamp datetime date day week month year hour at unixtime epoch onset terminus"));
-    private static final Set<String> PROPERTIES = Set.copyOf(
-            split("lat latitude lon lng long longitude x y port type class kind weight score degree size age sex"));
+    private static final Set<String> PROPERTIES =
+            Set.copyOf(split("port type class kind weight score degree size age sex"));
     private static final Set<String> IDS = Set.copyOf(split("id uid uuid suid key index idx row rowid eid no"));
 
     private Headings() {}
@@ -78,7 +79,9 @@ final class Headings {
         }
         List<String> stem = new ArrayList<>(source);
         stem.remove(place);
-        if (!Collections.disjoint(stem, TIMES) || !Collections.disjoint(stem, PROPERTIES)) {
+        if (!Collections.disjoint(stem, TIMES)
+                || !Collections.disjoint(stem, PROPERTIES)
+                || CoordinateNames.includeAnyOf(stem)) {
             return Pairing.NONE;
         }
         if (isPair(ROLES, source.get(place), target.get(place))) {

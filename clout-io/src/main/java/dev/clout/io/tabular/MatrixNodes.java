@@ -4,6 +4,8 @@ import dev.clout.graph.GraphBuilder;
 import dev.clout.graph.InputException;
 import dev.clout.io.assembly.GraphAssembler;
 import dev.clout.io.text.Numbers;
+import dev.clout.io.text.Report;
+import dev.clout.note.Setting;
 import dev.clout.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,9 +48,11 @@ final class MatrixNodes {
         int node = rowNode(name, place);
         int strangers = assembler.nodes().nodeCount() - headings.size();
         if (place > 0 && (node >= headings.size() ? strangers <= place : strangers > 0)) {
-            throw new InputException("no column is headed like the row "
-                    + Spelling.quote(assembler.nodes().name(headings.size()))
-                    + "; make the names match, or for a table of edges give --source-column and --target-column");
+            throw new InputException(Report.fault("no column is headed like the row "
+                            + Spelling.quote(assembler.nodes().name(headings.size()))
+                            + "; make the names match")
+                    .advising(
+                            ", or for a table of edges give ", Setting.SOURCE_COLUMN, " and ", Setting.TARGET_COLUMN));
         }
         return node;
     }
@@ -104,7 +108,12 @@ final class MatrixNodes {
         }
         assembler.rename(merged);
         assembler.directed(asymmetry != 0);
-        assembler.report().note("columns read as the same nodes as the rows (--two-mode keeps them apart)");
+        assembler
+                .report()
+                .note(
+                        "columns read as the same nodes as the rows (",
+                        Setting.TWO_MODE.is("true"),
+                        " keeps them apart)");
     }
 
     /** Sums of these tell a matrix from its transpose, but for one chance in 2^64, without keeping the cells. */

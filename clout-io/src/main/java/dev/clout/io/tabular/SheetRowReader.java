@@ -5,6 +5,7 @@ import dev.clout.io.assembly.ReadSettings;
 import dev.clout.io.text.Cells;
 import dev.clout.io.text.PeekableStream;
 import dev.clout.io.text.Report;
+import dev.clout.note.Setting;
 import dev.clout.text.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -35,8 +36,9 @@ final class SheetRowReader extends RowReader {
             sheets = workbook.getSheets().toList();
             Sheet sheet = settings.sheet() != null ? named(sheets, settings.sheet()) : likeliest(sheets, settings);
             if (sheets.size() > 1 && settings.sheet() == null) {
-                report.warn("of " + sheets.size() + " sheets, " + Spelling.quote(sheet.getName())
-                        + " was read; choose another with --sheet");
+                report.warn(Report.fault(
+                                "of " + sheets.size() + " sheets, " + Spelling.quote(sheet.getName()) + " was read")
+                        .advising("; choose another with ", Setting.SHEET));
             }
             open(sheet);
             chosen = true;

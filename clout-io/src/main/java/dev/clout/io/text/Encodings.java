@@ -1,5 +1,6 @@
 package dev.clout.io.text;
 
+import dev.clout.note.Setting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -26,8 +27,9 @@ public final class Encodings {
                         ? new Utf8Stream(content, chosen == null, report)
                         : new Transcoded(content, charset));
         if (text.headText(4096).indexOf(0) >= 0) {
-            throw new UnreadableException("this is not text, nor a workbook; save the graph as CSV, GraphML or an"
-                    + " edge list, or name its encoding with --encoding");
+            throw new UnreadableException(
+                    Report.fault("this is not text, nor a workbook; save the graph as CSV, GraphML or an edge list")
+                            .advising(", or name its encoding with ", Setting.ENCODING));
         }
         return text;
     }
@@ -65,7 +67,8 @@ public final class Encodings {
         try {
             return Charset.forName(declared);
         } catch (IllegalArgumentException e) {
-            throw new UnreadableException("its XML declaration names an unknown encoding; give one with --encoding");
+            throw new UnreadableException(Report.fault("its XML declaration names an unknown encoding")
+                    .advising("; give one with ", Setting.ENCODING));
         }
     }
 
@@ -105,8 +108,8 @@ public final class Encodings {
                 at = 0;
                 return true;
             } catch (CharacterCodingException e) {
-                throw new UnreadableException(
-                        "the text is cut off, or is not " + charset.name() + "; name its encoding with --encoding");
+                throw new UnreadableException(Report.fault("the text is cut off, or is not " + charset.name())
+                        .advising("; name its encoding with ", Setting.ENCODING));
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.clout.io.text;
 
 import dev.clout.graph.InputException;
+import dev.clout.note.Setting;
 import dev.clout.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -45,12 +46,14 @@ public final class LocalNumbers {
         char other = assumed == '.' ? ',' : '.';
         String plain = plain(text, assumed);
         if (plain == null && isNumber(text)) {
-            throw new InputException("the number " + Spelling.quote(text) + " does not fit the decimal mark '" + assumed
-                    + "'; write all numbers alike, or give the mark with --decimal");
+            throw new InputException(Report.fault("the number " + Spelling.quote(text)
+                            + " does not fit the decimal mark '" + assumed + "'; write all numbers alike")
+                    .advising(", or give the mark with ", Setting.DECIMAL));
         }
         if (plain != null && mark == 0 && text.indexOf(other) >= 0) {
-            throw new InputException("in " + Spelling.quote(text) + " the '" + other
-                    + "' could mark decimals or thousands; say which with --decimal point or --decimal comma");
+            throw new InputException(Report.fault(
+                            "in " + Spelling.quote(text) + " the '" + other + "' could mark decimals or thousands")
+                    .advising("; say which with ", Setting.DECIMAL.is("point"), " or ", Setting.DECIMAL.is("comma")));
         }
         return Numbers.weight(plain != null ? plain : text);
     }

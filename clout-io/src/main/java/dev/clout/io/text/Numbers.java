@@ -1,6 +1,7 @@
 package dev.clout.io.text;
 
 import dev.clout.graph.InputException;
+import dev.clout.note.Setting;
 import dev.clout.text.Spelling;
 
 /** Numbers as programs write them: digits with a decimal point and an exponent, whatever the locale. */
@@ -27,8 +28,9 @@ public final class Numbers {
 
     public static double weight(String text) {
         if (!isNumber(text)) {
-            throw new InputException("the weight " + Spelling.quote(text)
-                    + " is not a finite number; correct it, or name another column with --weight-column");
+            throw new InputException(
+                    Report.fault("the weight " + Spelling.quote(text) + " is not a finite number; correct it")
+                            .advising(", or name another column with ", Setting.WEIGHT_COLUMN));
         }
         return Double.parseDouble(text);
     }

@@ -2,6 +2,10 @@ package dev.clout.io.text;
 
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
+import dev.clout.note.Vocabulary;
+import dev.clout.text.Notes;
 import dev.clout.text.Wording;
 import java.io.EOFException;
 import java.io.IOException;
@@ -9,6 +13,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the reading of one file has got to, and what it has to tell the user. Readers throw an {@link InputException}
@@ -16,12 +21,28 @@ import java.util.List;
  */
 public final class Report {
     private final String file;
-    private final List<String> notes = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final boolean takesSettings;
+    private final List<Note> clauses = new ArrayList<>();
+    private final List<Note> warnings = new ArrayList<>();
     private long line;
 
     public Report(String file) {
+        this(file, true);
+    }
+
+    private Report(String file, boolean takesSettings) {
         this.file = file;
+        this.takesSettings = takesSettings;
+    }
+
+    /** For a file that the reading options do not apply to, such as a node table. Advice to set them is left out. */
+    public static Report withoutSettings(String file) {
+        return new Report(file, false);
+    }
+
+    /** The parts of a {@link Note} as a fault in a file, to which advice can be added. */
+    public static Note fault(Object... parts) {
+        return Note.error(Note.Kind.INPUT, parts);
     }
 
     public long line() {
@@ -34,12 +55,21 @@ public final class Report {
     }
 
     /** Adds a clause to the one-line summary. */
-    public void note(String clause) {
-        notes.add(clause);
+    public void note(Object... clause) {
+        clauses.add(Note.info(Note.Kind.INPUT, clause));
     }
 
     public void warn(String warning) {
-        warnings.add(file + ": " + warning);
+        warn(fault(warning));
+    }
+
+    public void warn(Note fault) {
+        warnings.add(Note.warning(Note.Kind.INPUT, file, ": ", possible(fault)));
+    }
+
+    /** The fault, less any advice that cannot be followed for this file. */
+    private Object possible(Note fault) {
+        return takesSettings ? fault : fault.text(new WithoutSettings());
     }
 
     /** Takes over the warnings about a second file. */
@@ -56,18 +86,19 @@ public final class Report {
     }
 
     /** One line on what was read, with the notes. */
-    public String summary(Graph graph, String format) {
+    Note summary(Graph graph, String format) {
         String edge = graph.isDirected() ? "directed edge" : "undirected edge";
-        StringBuilder summary = new StringBuilder("Read ").append(Wording.count(graph.nodeCount(), "node"));
-        summary.append(" and ").append(Wording.count(graph.edgeCount(), edge));
-        summary.append(" (").append(format).append(')');
-        for (String note : notes) {
-            summary.append("; ").append(note);
+        List<Object> parts = new ArrayList<>();
+        parts.add("Read " + Wording.count(graph.nodeCount(), "node") + " and " + Wording.count(graph.edgeCount(), edge)
+                + " (" + format + ")");
+        for (Note clause : clauses) {
+            parts.add("; ");
+            parts.add(clause);
         }
-        return summary.toString();
+        return Note.info(Note.Kind.INPUT, parts.toArray());
     }
 
-    public List<String> warnings() {
+    public List<Note> warnings() {
         return List.copyOf(warnings);
     }
 
@@ -75,13 +106,14 @@ public final class Report {
     public InputException locate(Exception fault) {
         for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
             if (cause instanceof UnreadableException) {
-                return new InputException(file + ": " + cause.getMessage(), fault);
+                return new InputException(fault(file, ": ", possible(Notes.of(cause))), fault);
             }
         }
         if (fault instanceof IOException failure) {
             return new InputException(file + ": " + describe(failure), fault);
         }
-        return new InputException(file + (line > 0 ? ", line " + line : "") + ": " + fault.getMessage(), fault);
+        String place = file + (line > 0 ? ", line " + line : "");
+        return new InputException(fault(place, ": ", possible(Notes.of(fault))), fault);
     }
 
     static String describe(IOException failure) {
@@ -108,5 +140,17 @@ public final class Report {
             brief.append(Character.isISOControl(message.charAt(i)) ? '?' : message.charAt(i));
         }
         return brief.toString();
+    }
+
+    private static final class WithoutSettings implements Vocabulary {
+        @Override
+        public String name(Setting setting, @Nullable String value) {
+            return Vocabulary.JAVA.name(setting, value);
+        }
+
+        @Override
+        public boolean offers(Setting setting) {
+            return false;
+        }
     }
 }

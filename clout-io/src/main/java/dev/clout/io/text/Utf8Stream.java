@@ -1,5 +1,6 @@
 package dev.clout.io.text;
 
+import dev.clout.note.Setting;
 import dev.clout.text.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
@@ -80,12 +81,14 @@ final class Utf8Stream extends BulkStream {
             return block;
         }
         if (!mayBeLegacy || !isAscii(block, 0, fault) || hasUtf8Letter(block)) {
-            throw new UnreadableException("the text near " + around(block, fault, StandardCharsets.UTF_8)
-                    + " is not UTF-8; repair it, or name the file's encoding with --encoding");
+            throw new UnreadableException(Report.fault("the text near " + around(block, fault, StandardCharsets.UTF_8)
+                            + " is not UTF-8; repair it")
+                    .advising(", or name the file's encoding with ", Setting.ENCODING));
         }
         legacy = true;
-        report.warn("the text is not UTF-8, so it was read as Windows-1252, as in " + around(block, fault, legacy())
-                + "; if that looks wrong, name the encoding with --encoding");
+        report.warn(Report.fault("the text is not UTF-8, so it was read as Windows-1252, as in "
+                        + around(block, fault, legacy()))
+                .advising("; if that looks wrong, name the encoding with ", Setting.ENCODING));
         return fromLegacy(block);
     }
 
