@@ -48,9 +48,9 @@ final class ReportCommand implements Command {
         if (!Pages.isWanted(call) && !call.arguments().text(Output.FILE).equals("-")) {
             throw UsageException.of(
                     "report writes a web page. Give ",
-                    Output.FILE.is("FILE.html"),
+                    Output.FILE.briefly("FILE.html"),
                     ", or ",
-                    Output.FILE.is("-"),
+                    Output.FILE.briefly("-"),
                     " for standard output.");
         }
         Measures wanted = new Measures(call.arguments(), true);

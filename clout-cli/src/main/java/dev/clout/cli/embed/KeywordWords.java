@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Words a note's settings as Python's keywords: {@code samples}, {@code value="solo"}, {@code undirected=True}. */
 final class KeywordWords extends FlagWords {
     /** A number, or a placeholder in capitals such as N or FILE. */
-    private static final Pattern UNQUOTED = Pattern.compile("-?[.0-9][-+.0-9eE]*|[A-Z]+(,[A-Z.]+)*");
+    private static final Pattern UNQUOTED = Pattern.compile("-?\\.?[0-9][-+.0-9eE]*|[A-Z]+(,[A-Z.]+)*");
 
     KeywordWords(List<Flag> flags) {
         super(flags);
@@ -22,7 +22,7 @@ final class KeywordWords extends FlagWords {
     }
 
     @Override
-    protected String name(Flag flag, @Nullable String value) {
+    protected String name(Flag flag, String spelling, @Nullable String value) {
         return name(Keywords.keyword(flag), flag.label() == null, value);
     }
 

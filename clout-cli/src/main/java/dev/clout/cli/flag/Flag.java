@@ -79,12 +79,17 @@ public final class Flag implements Note.Term {
 
     /** This flag with a value, as a part of a note. */
     public Note.Term is(String value) {
-        return new WithValue(this, value);
+        return new Mention(this, name(), value);
+    }
+
+    /** This flag by its shortest name, with a value or none, as a part of a note. */
+    public Note.Term briefly(@Nullable String value) {
+        return new Mention(this, names.get(names.size() - 1), value);
     }
 
     @Override
     public String text(Vocabulary words) {
-        return FlagWords.from(words).name(this, null);
+        return FlagWords.from(words).name(this, name(), null);
     }
 
     @Override
@@ -92,10 +97,11 @@ public final class Flag implements Note.Term {
         return FlagWords.from(words).offers(this);
     }
 
-    private record WithValue(Flag flag, String value) implements Note.Term {
+    private record Mention(
+            Flag flag, String spelling, @Nullable String value) implements Note.Term {
         @Override
         public String text(Vocabulary words) {
-            return FlagWords.from(words).name(flag, value);
+            return FlagWords.from(words).name(flag, spelling, value);
         }
 
         @Override

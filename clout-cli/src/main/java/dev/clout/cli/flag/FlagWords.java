@@ -38,9 +38,9 @@ public class FlagWords implements Vocabulary {
         return flag != null ? flag.label() == null : "true".equals(value) || "false".equals(value);
     }
 
-    /** How a user gives this flag, with a value if the note names one. A flag with a one-letter name goes by that. */
-    protected String name(Flag flag, @Nullable String value) {
-        return flag.names().get(flag.names().size() - 1) + (value == null ? "" : " " + value);
+    /** How a user gives this flag, under one of its names, and with a value if the note names one. */
+    protected String name(Flag flag, String spelling, @Nullable String value) {
+        return spelling + (value == null ? "" : " " + value);
     }
 
     @Override

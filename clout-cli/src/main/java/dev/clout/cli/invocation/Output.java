@@ -146,7 +146,7 @@ public final class Output {
                             "cannot write " + file + ": "
                                     + Objects.requireNonNullElse(reason, "its folder does not allow it")
                                     + ". Try another ",
-                            FILE,
+                            FILE.briefly(null),
                             "."),
                     e);
         }
@@ -155,17 +155,19 @@ public final class Output {
     private static void requireWritable(Path file, Arguments arguments) {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(file)) {
-            throw UsageException.of(FILE.is(file.toString()), " is a folder. Name a file in it.");
+            throw UsageException.of(FILE.briefly(file.toString()), " is a folder. Name a file in it.");
         }
         if (!Files.isDirectory(folder)) {
             throw new UsageException("cannot write " + file + ": there is no folder " + folder + ".");
         }
         if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-            throw UsageException.of("cannot write " + file + ": permission denied. Try another ", FILE, ".");
+            throw UsageException.of(
+                    "cannot write " + file + ": permission denied. Try another ", FILE.briefly(null), ".");
         }
         for (String input : Provenance.inputs(arguments)) {
             if (Files.isRegularFile(file) && isSameFile(file, Path.of(input))) {
-                throw UsageException.of(FILE.is(file.toString()), " would overwrite the input. Choose another name.");
+                throw UsageException.of(
+                        FILE.briefly(file.toString()), " would overwrite the input. Choose another name.");
             }
         }
     }
