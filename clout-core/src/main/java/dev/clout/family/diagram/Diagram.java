@@ -8,7 +8,7 @@ package dev.clout.family.diagram;
  * counts so that nothing overflows. O(nodes × group sizes) for all players together.
  */
 public final class Diagram {
-    /** The downward pass keeps this many numbers at most; a longer stretch of layers is halved and walked again. */
+    /** A limit on memory. If the downward rows of some layers have more cells, each half is done in turn, from recomputed rows. */
     private static final long KEPT_CHANCES = 1 << 21;
 
     private final int[][] without;
@@ -34,8 +34,14 @@ public final class Diagram {
         return sweep.shares;
     }
 
-    private int width(int layer) {
+    /** The number of nodes in a layer, or after the last one. */
+    public int width(int layer) {
         return layer == with.length ? worths.length : with[layer].length;
+    }
+
+    /** The node of the next layer that a node leads to, if its player is in the group or is not. */
+    public int next(int layer, int node, boolean present) {
+        return (present ? with : without)[layer][node];
     }
 
     /**
@@ -47,7 +53,7 @@ public final class Diagram {
         private final int sizes;
         private final double[][] shares;
 
-        /** By value, the upward rows of the layer after the one being settled. */
+        /** By value, the upward rows of the layer after the one whose shares are being set. */
         private final double[][] outlooks;
 
         /** For the layer at hand, by j: the chances that its player is out of, or in, a random group of that size. */
@@ -68,7 +74,7 @@ public final class Diagram {
             }
         }
 
-        /** Pays the players of layers {@code to − 1} down to {@code from}, given the downward rows of the latter. */
+        /** Sets the shares of layers {@code from} up to {@code to}, the last first. {@code arrivals} are the downward rows of {@code from}. */
         void settle(int from, int to, double[] arrivals) {
             long cells = 0;
             for (int layer = from; layer < to; layer++) {

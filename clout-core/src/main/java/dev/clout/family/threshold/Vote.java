@@ -1,13 +1,16 @@
 package dev.clout.family.threshold;
 
+import dev.clout.family.diagram.Diagram;
+import dev.clout.family.diagram.QuotaDiagram;
 import dev.clout.graph.Adjacency;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weighted vote for one node with a positive cutoff. Player 0 is the node, which carries the vote alone; its
- * in-neighbours of positive weight follow, heaviest first, but for given ones.
+ * in-neighbours of positive weight follow, heaviest first. Given nodes are left out.
  * Weights are shares of the cutoff, and at most 1.
  */
 final class Vote {
@@ -46,6 +49,12 @@ final class Vote {
 
     double weight(int player) {
         return weights[player];
+    }
+
+    /** The smallest diagram of this vote; null if it has more than {@code limit} nodes. */
+    @Nullable
+    Diagram diagram(int limit) {
+        return QuotaDiagram.of(weights, QUOTA, limit);
     }
 
     /** The fewest neighbours that always carry the vote; one more than there are if all together do not. */

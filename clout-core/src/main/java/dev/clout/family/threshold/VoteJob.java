@@ -7,7 +7,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
-/** Sums the shares of the votes for all nodes with a positive cutoff. Votes are sampled apart, so variances add up. */
+/** Sums the shares of the votes for all nodes with a positive cutoff. Votes are sampled independently, so variances add up. */
 final class VoteJob implements Job<VoteJob.Sums> {
     private static final long serialVersionUID = 1L;
     private static final int MOST_BLOCKS = 1024;

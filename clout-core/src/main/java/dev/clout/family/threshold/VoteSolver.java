@@ -30,7 +30,7 @@ final class VoteSolver {
         if (sizes == vote.players() || (!budget.forced() && vote.isHeadCount())) {
             return byHeadCount(vote, chances, sizes);
         }
-        Diagram diagram = budget.forced() ? null : VoteDiagram.of(vote, budget.diagramLimit(vote));
+        Diagram diagram = budget.forced() ? null : vote.diagram(budget.diagramLimit(vote));
         return diagram == null ? bySampling(vote, chances, sizes) : new Shares(diagram.shares(chances, sizes), null);
     }
 

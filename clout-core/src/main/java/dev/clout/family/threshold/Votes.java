@@ -7,7 +7,7 @@ import java.io.Serializable;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** The votes of one graph, as the given nodes leave them. */
+/** The weighted vote for each node of a graph, with what the given nodes bring taken off its cutoff. */
 final class Votes implements Serializable {
     private static final long serialVersionUID = 1L;
 

@@ -16,6 +16,8 @@ import dev.clout.graph.Adjacency;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.run.Options;
 import dev.clout.text.Wording;
 import dev.clout.value.Semivalue;
@@ -77,18 +79,20 @@ public final class WeightedThresholdGame implements ConditionalGame, OwenGame {
                     sums.sampledVotes == 0
                             ? Ranking.exact(graph.names(), scores)
                             : Ranking.sampled(graph.names(), scores, errors)
-                                    .withNote(samplingNote(sums.sampledVotes, n, budget)));
+                                    .withTypedNote(samplingNote(sums.sampledVotes, n, budget)));
         }
         return rankings;
     }
 
-    private static String samplingNote(int sampled, int n, VoteBudget budget) {
-        return "For " + sampled + " of " + Wording.count(n, "node")
-                + ", who tips them over the cutoff was estimated from " + budget.samples()
-                + " random orders of their neighbours"
-                + (budget.forced()
-                        ? "."
-                        : ", because their weights add up in too many ways to count. The rest is exact.");
+    private static Note samplingNote(int sampled, int n, VoteBudget budget) {
+        return Note.info(
+                Note.Kind.SAMPLING,
+                "For " + sampled + " of " + Wording.count(n, "node")
+                        + ", who tips them over the cutoff was estimated from " + budget.samples()
+                        + " random orders of their neighbours"
+                        + (budget.forced()
+                                ? "."
+                                : ", because their weights add up in too many ways to count. The rest is exact."));
     }
 
     @Override
@@ -155,8 +159,10 @@ public final class WeightedThresholdGame implements ConditionalGame, OwenGame {
 
     private double[] cutoffs(Graph graph) {
         if (graph.weights() == Weights.LENGTH) {
-            throw new InputException("weighted-threshold adds up the strengths of ties, but these weights are lengths."
-                    + " Use --weights strength, or the game reach for distances.");
+            throw new InputException(Note.error(
+                            Note.Kind.INPUT,
+                            "weighted-threshold adds up the strengths of ties, but these weights are lengths.")
+                    .advising("Use ", Setting.WEIGHTS.is("strength"), ", or the game reach for distances."));
         }
         return cutoff.checked(
                 graph, t -> t >= 0 && Double.isFinite(t), "a cutoff must be a finite number of 0 or more");

@@ -9,6 +9,9 @@ import java.util.Arrays;
 /**
  * One thread's sweep over a range of the keys of a {@link MeetInTheMiddle}, a window at a time. An entry packs, from the
  * top: the leading bits of its key within the window, its half, its left class and its right class.
+ *
+ * <p>A window is a range of keys that is listed and sorted at once. Its dense half is the half of the voters with more
+ * entries in it, and the other is its sparse half.
  */
 final class KeySweep {
     /** More than the voters of a half, and a multiple of 4. */
@@ -41,7 +44,7 @@ final class KeySweep {
         Arrays.setAll(sides, half -> new Side(half, vote.halves[half]));
     }
 
-    /** Pays for the keys from start up to end. */
+    /** Adds to the tally what the subsets with keys from start up to end earn and cost. */
     void run(long start, long end, Tally tally) {
         for (Side side : sides) {
             side.startAt(start);
@@ -176,10 +179,10 @@ final class KeySweep {
         final double[] leftEarned;
         final double[] rightEarned;
 
-        /** By size, the subsets that win with the other half's key at hand: those ahead in the first half, else behind. */
+        /** By size, how many of this half's subsets make a winning group with the other half's current one. In the first half they are those that the sweep has yet to pass, and in the second those that it has passed. */
         final double[] counted = new double[SIZES];
 
-        /** What passing a subset does to its count. */
+        /** What passing a subset adds to {@link #counted}: −1 in the first half, and 1 in the second. */
         final double step;
 
         /** By left class, the first right class that the sweep has not passed. */

@@ -1,10 +1,12 @@
 package dev.clout.game.rules;
 
+import dev.clout.family.diagram.QuotaDiagram;
 import dev.clout.reduction.Payoffs;
 import dev.clout.reduction.Tally;
 import dev.clout.run.Job;
 import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
+import dev.clout.work.WorkLimit;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -17,18 +19,23 @@ import java.util.stream.IntStream;
  * winning group C that holds it, less p(|C|) for every winning group. Split the voters into two halves. A group's parts A
  * and B win together if votes(A) ≥ quota − votes(B). With those two numbers as keys, a sweep by rising key pairs each A
  * with the B's behind it, and each B with the A's ahead, which need only be counted by size. A half's keys are never
- * stored: they are the sums of two quarters' {@link SubsetSums}, made one narrow range at a time.
+ * stored: they are the sums of two quarters' {@link SubsetSums}, made one narrow range at a time. A class is the
+ * subsets of one quarter that have the same sum and size, and so can be counted together.
  */
 final class MeetInTheMiddle implements Job<Tally> {
     static final int MOST_VOTERS = 60;
 
     private static final long serialVersionUID = 1L;
 
-    /** The diagram of so few is small whatever their votes. */
+    /** With no more voters than this, the diagram is small whatever their votes. */
     private static final int FEW_VOTERS = 26;
 
-    private static final int SMALL_DIAGRAM = 30_000;
-    private static final int KEYS_PER_NODE = 1000;
+    /** A quota's diagram is tried first, for this much more work than this method would take. */
+    static final WorkLimit TRIAL_OF_DIAGRAM = WorkLimit.ofSteps(3e7);
+
+    /** The steps that a diagram's node is taken to cost, where a key costs one. */
+    private static final int COST_OF_NODE = 1000;
+
     private static final long LEAST_BLOCKS = 32;
     private static final long MOST_KEYS_PER_BLOCK = 1 << 23;
 
@@ -88,19 +95,14 @@ final class MeetInTheMiddle implements Job<Tally> {
     }
 
     /** Whether the quota has few enough voters for this method, and too large a diagram for that to be quicker. */
-    static boolean beatsDiagram(Quota quota) {
+    static boolean beatsDiagram(Quota quota, Options options) {
         int m = quota.length();
         if (m > MOST_VOTERS || m <= FEW_VOTERS) {
             return false;
         }
         double keys = Math.scalb(1.0, m / 2) + Math.scalb(1.0, m - m / 2);
-        Nodes nodes = new Nodes(quota.voters(), (int) Math.min(Nodes.MOST_NODES, SMALL_DIAGRAM + keys / KEYS_PER_NODE));
-        try {
-            Layers unused = new Layers(nodes, nodes.condition(quota));
-            return false;
-        } catch (Nodes.TooLarge e) {
-            return true;
-        }
+        double mostNodes = Math.min(Nodes.MOST_NODES, (options.steps(TRIAL_OF_DIAGRAM) + keys) / COST_OF_NODE);
+        return QuotaDiagram.of(quota.votes(), quota.quota(), (int) mostNodes) == null;
     }
 
     /** Each voter's mean marginal contribution to the game that is worth 1 where the pattern holds. */
@@ -136,7 +138,7 @@ final class MeetInTheMiddle implements Job<Tally> {
         return halves[0].below(key) + halves[1].below(key);
     }
 
-    /** The bounds of consecutive ranges from start up to end, each with at most so many keys, or else with equal ones. */
+    /** Cuts the keys from start up to end into ranges, and returns their bounds. A range has more than {@code most} keys only if they are all equal. */
     long[] ranges(long start, long end, long most) {
         LongArrayList bounds = LongArrayList.of(start);
         halve(start, end, below(start), below(end), most, bounds);

@@ -1,5 +1,7 @@
 package dev.clout.game.rules;
 
+import dev.clout.family.diagram.Diagram;
+import dev.clout.family.diagram.QuotaDiagram;
 import dev.clout.game.rules.Pattern.Junction;
 import dev.clout.game.rules.Pattern.Literal;
 import dev.clout.graph.InputException;
@@ -17,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * The shared nodes of reduced, ordered decision diagrams. A node asks about the player of its level, and stands for
@@ -27,7 +30,7 @@ final class Nodes {
     static final int FALSE = 0;
     static final int TRUE = 1;
 
-    /** The most nodes in a diagram, and the most steps in combining two. */
+    /** A limit on memory: the most nodes in a diagram, and the most pairs of nodes remembered in combining two. */
     static final int MOST_NODES = 1_000_000;
 
     /** Combining diagrams recurses once for each level. */
@@ -40,7 +43,6 @@ final class Nodes {
     }
 
     private final int[] order;
-    private final int limit;
     private final Int2IntMap levelOf = new Int2IntOpenHashMap();
     private final IntArrayList levels = new IntArrayList();
     private final IntArrayList withouts = new IntArrayList();
@@ -49,18 +51,12 @@ final class Nodes {
     private final Int2IntMap unique = new Int2IntOpenCustomHashMap(new SameFields());
 
     /** Thrown when a diagram outgrows its limit. */
-    static final class TooLarge extends RuntimeException {
+    private static final class TooLarge extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
     /** With the players in this order, from the root down. */
     Nodes(int[] order) {
-        this(order, MOST_NODES);
-    }
-
-    /** The same, with a lower limit on the nodes. */
-    Nodes(int[] order, int limit) {
-        this.limit = limit;
         this.order = order;
         for (int level = 0; level < order.length; level++) {
             levelOf.put(order[level], level);
@@ -102,7 +98,7 @@ final class Nodes {
         return order;
     }
 
-    int levelOf(int player) {
+    private int levelOf(int player) {
         return levelOf.get(player);
     }
 
@@ -123,7 +119,7 @@ final class Nodes {
         return level(node) == level ? gains.getDouble(node) : 0;
     }
 
-    /** A pattern that names each player once, in this order, and has no quota: one node a player, leading on to the given ends. */
+    /** The diagram of a pattern that has no quota and names each player once, in the order of the levels. It has one node for each player, and ends in {@code ifTrue} or {@code ifFalse}. */
     int readOnce(Pattern pattern, int ifTrue, int ifFalse) {
         if (pattern instanceof Literal literal) {
             int level = levelOf(literal.player());
@@ -138,10 +134,10 @@ final class Nodes {
         return rest;
     }
 
-    /** Any pattern. */
+    /** The diagram of any pattern. */
     int condition(Pattern pattern) {
         if (pattern instanceof Quota quota) {
-            return QuotaDiagram.of(this, quota);
+            return weightedVote(quota);
         }
         if (!(pattern instanceof Junction junction)) {
             return readOnce(pattern, TRUE, FALSE);
@@ -153,6 +149,31 @@ final class Nodes {
         return fold(junction.all() ? Operation.AND : Operation.OR, operands);
     }
 
+    /** Builds the quota's own diagram with its voters in this order, and copies it here from the last layer up. */
+    private int weightedVote(Quota quota) {
+        int[] voters = quota.voters();
+        int[] byLevel = IntStream.range(0, voters.length).toArray();
+        IntArrays.stableSort(byLevel, (a, b) -> levelOf(voters[a]) - levelOf(voters[b]));
+        long[] votes = IntStream.of(byLevel).mapToLong(i -> quota.votes()[i]).toArray();
+        // A layer may have two nodes at which the vote is already decided. They become FALSE and TRUE, and do not
+        // count.
+        Diagram diagram = QuotaDiagram.of(votes, quota.quota(), MOST_NODES + 2 * votes.length);
+        if (diagram == null) {
+            throw new TooLarge();
+        }
+        int[] copies = new int[diagram.width(votes.length)];
+        Arrays.setAll(copies, end -> (end == QuotaDiagram.REACHED) == quota.met() ? TRUE : FALSE);
+        for (int layer = votes.length - 1; layer >= 0; layer--) {
+            int level = levelOf(voters[byLevel[layer]]);
+            int[] below = copies;
+            copies = new int[diagram.width(layer)];
+            for (int i = 0; i < copies.length; i++) {
+                copies[i] = node(level, below[diagram.next(layer, i, false)], below[diagram.next(layer, i, true)], 0);
+            }
+        }
+        return copies[0];
+    }
+
     /** What the rules give a group, less what they give the empty one. */
     int sum(List<Rule> rules) {
         int[] terms = new int[rules.size()];
@@ -162,6 +183,7 @@ final class Nodes {
         return terms.length == 0 ? FALSE : fold(Operation.ADD, terms);
     }
 
+    /** Turns a condition into a sum of gains: {@code worth} where it holds, less what it gives the empty group. */
     private int priced(int condition, double worth, Int2IntMap done) {
         if (condition <= TRUE || done.containsKey(condition)) {
             return done.getOrDefault(condition, FALSE);
@@ -182,7 +204,7 @@ final class Nodes {
         return node;
     }
 
-    /** Combines in pairs, neighbours by level first, which leaves far fewer spent nodes than one after another. */
+    /** Combines in pairs, neighbours by level first, which makes far fewer intermediate nodes than combining one after another. */
     private int fold(Operation operation, int[] operands) {
         IntArrays.stableSort(operands, (a, b) -> Integer.compare(level(a), level(b)));
         for (int step = 1; step < operands.length; step *= 2) {
@@ -213,13 +235,13 @@ final class Nodes {
     }
 
     void requireWithinLimit(int nodes) {
-        if (nodes > limit) {
+        if (nodes > MOST_NODES) {
             throw new TooLarge();
         }
     }
 
-    /** The one node with these fields. */
-    int node(int level, int without, int with, double gain) {
+    /** The node with these fields, which is made unless it exists or would decide nothing. */
+    private int node(int level, int without, int with, double gain) {
         if (without == with && gain == 0) {
             return with;
         }

@@ -46,7 +46,7 @@ final class PatternParser {
         }
         if (!tokens.take("(")) {
             String name = tokens.word("a player, ! or (");
-            // No bracket may follow a player, so this leaves the name free for one.
+            // A player may be named quota too, since no bracket can follow a player.
             return name.equalsIgnoreCase("quota") && tokens.take("(")
                     ? QuotaParser.read(tokens, players, !negated)
                     : new Pattern.Literal(player(name), !negated);

@@ -57,7 +57,7 @@ final class PlayerOrder {
             opened += (begun[rule] ? 0 : 1) - (waiting[rule] == 1 ? 1 : 0);
             continued += begun[rule] ? 1 : 0;
         }
-        // Starting afresh while rules are open would keep them open for longer.
+        // A player in no unfinished rule comes last, since choosing it would keep those rules unfinished for longer.
         return continued == 0 ? (1L << 62) + opened : (opened << Integer.SIZE) - continued;
     }
 }

@@ -7,15 +7,12 @@ import java.util.BitSet;
  * A weighted vote: the votes present sum to the quota or more, or they do not.
  *
  * @param voters distinct players, by falling votes
- * @param votes whole numbers of 0 or more, which sum to at most {@link #MOST_VOTES}
+ * @param votes whole numbers of 0 or more, which sum to at most {@code QuotaDiagram.MOST_VOTES}
  * @param quota from 0 to one more than all the votes
  * @param met false for the negation
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Quota(int[] voters, long[] votes, long quota, boolean met) implements Pattern {
-    /** A few such sums still fit in a long. */
-    static final long MOST_VOTES = 1_000_000_000_000_000_000L;
-
     @Override
     public boolean holds(BitSet group) {
         long present = 0;

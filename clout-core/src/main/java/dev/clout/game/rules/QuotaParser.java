@@ -1,5 +1,6 @@
 package dev.clout.game.rules;
 
+import dev.clout.family.diagram.QuotaDiagram;
 import dev.clout.text.Spelling;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -91,7 +92,7 @@ final class QuotaParser {
         BigDecimal unit = unit();
         BigDecimal total =
                 votes.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add).divide(unit);
-        if (total.compareTo(BigDecimal.valueOf(Quota.MOST_VOTES)) > 0) {
+        if (total.compareTo(BigDecimal.valueOf(QuotaDiagram.MOST_VOTES)) > 0) {
             throw tokens.error("these votes need more than 18 digits to be added exactly. Round them to fewer.");
         }
         return new Quota(

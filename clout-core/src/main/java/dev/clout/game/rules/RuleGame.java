@@ -136,7 +136,7 @@ public final class RuleGame {
     public Ranking rank(Semivalue value, Options options) {
         int n = players.size();
         double ofEmpty = sumOfRules(new BitSet());
-        // The rules' own worth for the empty group goes to whoever joins it, since the game gives it none.
+        // The game values the empty group at 0, so the first player to join also gains what the rules would give it.
         double forComingFirst = ofEmpty * value.sizeWeights(n)[0];
         Tally shares = shares(value, options);
         double[] scores = new double[n];
@@ -151,7 +151,7 @@ public final class RuleGame {
     private Tally shares(Semivalue value, Options options) {
         Map<Boolean, List<Rule>> byMethod = rules.stream()
                 .collect(Collectors.partitioningBy(
-                        rule -> rule.pattern() instanceof Quota quota && MeetInTheMiddle.beatsDiagram(quota)));
+                        rule -> rule.pattern() instanceof Quota quota && MeetInTheMiddle.beatsDiagram(quota, options)));
         Tally shares =
                 options.run("rules", new RuleJob(byMethod.getOrDefault(false, List.of()), value, players.size()));
         for (Rule rule : byMethod.getOrDefault(true, List.of())) {

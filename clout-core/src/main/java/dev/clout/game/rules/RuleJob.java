@@ -76,7 +76,7 @@ final class RuleJob implements Job<Tally> {
             }
         }
 
-        /** A player decides a list of literals in just one arrangement of the others: all true, or all false. */
+        /** A closed form for an AND or an OR of literals. A player matters only if all the other literals are true, for AND, or false, for OR. */
         private void payBasic(Rule rule, List<Pattern> literals, boolean all) {
             int wanted = 0;
             for (Pattern literal : literals) {

@@ -43,7 +43,7 @@ final class SeparationOracle {
         return finish(new BitSet(), 0, 0);
     }
 
-    /** For each player, the strongest group with it and the strongest without it: many constraints for one pass. */
+    /** For each player, a group of greatest excess with it and one without it. So one pass yields many constraints. */
     List<BitSet> strongestByPlayer() {
         int n = payoff.length;
         List<BitSet> groups = new ArrayList<>();

@@ -14,8 +14,9 @@ import org.ojalgo.structure.Access1D;
 /**
  * The linear program of the least core or of the cost of stability, solved by adding constraints as they are broken.
  *
- * <p>The optimum of a few constraints leaps about, and the groups that object to it say little. So the diagram is
- * asked about a point between that optimum and the best payoff known to be stable, and the two close in on each other.
+ * <p>With few constraints the optimum jumps from round to round, and the constraints that it breaks are of little use. So
+ * this is in-out separation: broken constraints are sought at a point between that optimum, which bounds the relief from
+ * below, and the best payoff known to be stable, which bounds it from above. The search ends when the two meet.
  */
 final class StabilityProgram {
     private static final int MOST_GROUPS = 20_000;
@@ -96,7 +97,7 @@ final class StabilityProgram {
         return point;
     }
 
-    /** Steps towards the bound, halving the step until it is stable, and learns who objects to the longer ones. */
+    /** Moves from the stable point towards the bound, halving the move until it ends at a stable point. Each point tried adds the constraints that it breaks. */
     private double[] approach(double[] stable, double[] bound) {
         double[] point = bound;
         for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
@@ -135,7 +136,7 @@ final class StabilityProgram {
         }
     }
 
-    /** Forgets the groups with most to spare. Only as the gap narrows, so that the search cannot go round in circles. */
+    /** Drops the constraints with most slack, to keep the program small. Calling this only when the gap has narrowed prevents cycling. */
     private void forgetSlackGroups(double[] stable, double[] bound) {
         List<BitSet> slack = groups.stream()
                 .filter(group -> group.cardinality() > 1 && shortfall(group, bound) < -diagram.tolerance())

@@ -15,6 +15,7 @@ import dev.clout.graph.Graph;
 import dev.clout.graph.GraphBuilder;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
+import dev.clout.note.Setting;
 import dev.clout.run.Options;
 import dev.clout.testing.BruteForce;
 import dev.clout.testing.TestGraphs;
@@ -114,6 +115,26 @@ class WeightedThresholdGameTest {
     }
 
     @Test
+    void diagramsAndSamplesBothMatchTheDefinition() {
+        Graph graph = TestGraphs.random(2, 9, 0.8, true, Weights.STRENGTH, 0.2, 0.5, 0.7, 1.3);
+        double[] cutoffs = new double[9];
+        Arrays.fill(cutoffs, 2);
+        double[] expected = BruteForce.scores(9, group -> worth(graph, cutoffs, group), "shapley");
+        for (double steps : new double[] {0, Double.POSITIVE_INFINITY}) {
+            Options options = OPTIONS.withLimit(VoteBudget.ALL_DIAGRAMS, 0)
+                    .withLimit(VoteBudget.EXTRA_FOR_A_PLAYER, 0)
+                    .withLimit(VoteBudget.LEAST_FOR_A_DIAGRAM, steps);
+            Ranking ranking = Clout.rank(graph, game(2), Semivalue.shapley(), options);
+            assertThat(ranking.isExact()).isEqualTo(steps > 0);
+            if (ranking.isExact()) {
+                BruteForce.assertClose(ranking.scores(), expected, "diagrams");
+            } else {
+                BruteForce.assertEstimates(ranking, expected, "samples");
+            }
+        }
+    }
+
+    @Test
     void manyOddWeightsAreSampledAlikeOnAnyThreads() {
         SplittableRandom random = new SplittableRandom(5);
         GraphBuilder builder = Graph.builder().weights(Weights.STRENGTH).addNodes(70);
@@ -132,8 +153,10 @@ class WeightedThresholdGameTest {
     void refusesLengthsAndNegativeCutoffs() {
         Graph lengths = TestGraphs.random(1, 4, 1, false, Weights.LENGTH, 2);
         assertThatThrownBy(() -> Clout.rank(lengths, game(1)))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("--weights strength");
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        error -> assertThat(error.note().settings()).containsExactly(Setting.WEIGHTS))
+                .hasMessageContaining("weights strength");
         assertThatThrownBy(() -> Clout.rank(TestGraphs.star(2), game(-1)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("node '0'");

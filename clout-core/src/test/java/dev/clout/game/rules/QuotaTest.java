@@ -162,7 +162,7 @@ class QuotaTest {
             Vote vote = Vote.majority(
                     new SplittableRandom(3).longs(34, base, base + 40_000_000).toArray());
             RuleGame game = vote.game();
-            assertThat(MeetInTheMiddle.beatsDiagram((Quota) game.rules().get(0).pattern()))
+            assertThat(MeetInTheMiddle.beatsDiagram((Quota) game.rules().get(0).pattern(), OPTIONS))
                     .isTrue();
             RuleGame onDiagram = RuleGame.among(game.players())
                     .rule(vote.text(0) + " | p0 & !p0", 1)
@@ -172,6 +172,23 @@ class QuotaTest {
             BruteForce.assertClose(scores, onDiagram.rank(Semivalue.shapley()).scores(), "shapley");
             assertThat(game.rank(Semivalue.shapley(), OPTIONS.withThreads(1)).scores())
                     .isEqualTo(scores);
+        }
+    }
+
+    @Test
+    void theDiagramAndMeetingInTheMiddleAgree() {
+        RuleGame game = Vote.majority(new SplittableRandom(4).longs(28, 1, 200).toArray())
+                .game();
+        Quota quota = (Quota) game.rules().get(0).pattern();
+        Options meeting = OPTIONS.withLimit(MeetInTheMiddle.TRIAL_OF_DIAGRAM, 0);
+        Options diagram = OPTIONS.withLimit(MeetInTheMiddle.TRIAL_OF_DIAGRAM, Double.POSITIVE_INFINITY);
+        assertThat(MeetInTheMiddle.beatsDiagram(quota, meeting)).isTrue();
+        assertThat(MeetInTheMiddle.beatsDiagram(quota, diagram)).isFalse();
+        for (Semivalue value : BruteForce.values()) {
+            BruteForce.assertClose(
+                    game.rank(value, meeting).scores(),
+                    game.rank(value, diagram).scores(),
+                    value.toString());
         }
     }
 
