@@ -3,9 +3,12 @@ package dev.clout.community;
 import dev.clout.game.Ranking;
 import dev.clout.graph.Adjacency;
 import dev.clout.graph.Graph;
+import dev.clout.modularity.Louvain;
+import dev.clout.modularity.Quality;
 import dev.clout.reduction.Streams;
 import dev.clout.reduction.Trials;
 import dev.clout.run.Options;
+import dev.clout.work.WorkLimit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,8 +25,8 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class Communities {
-    /** Refinement is tried in several random orders while that takes fewer steps than this. */
-    private static final long REFINING_STEPS = 1 << 20;
+    /** Refinement is tried in as many random orders as passes over the arcs fit in this, and in two at least. */
+    static final WorkLimit REFINING = WorkLimit.ofSteps(1 << 20);
 
     private static final int MOST_REFINEMENTS = 16;
 
@@ -67,15 +70,15 @@ public final class Communities {
         Adjacency rows = graph.out();
         int[] start = communityOf;
         long seed = Streams.derive(options.seed(), "refinement");
-        int tries = (int) Math.max(2, Math.min(MOST_REFINEMENTS, REFINING_STEPS / (1L + rows.arcCount())));
+        int tries = (int) Math.max(2, Math.min(MOST_REFINEMENTS, options.steps(REFINING) / (1.0 + rows.arcCount())));
         List<Double> modularities = Trials.run(
                 "refining communities",
                 tries,
-                i -> Quality.of(rows, Refinement.improve(rows, start, Streams.of(seed, i)))
+                i -> Quality.of(rows, Louvain.improve(rows, start, Streams.of(seed, i)))
                         .modularity(),
                 options);
         int bestTry = modularities.indexOf(Collections.max(modularities));
-        int[] best = Refinement.improve(rows, start, Streams.of(seed, bestTry));
+        int[] best = Louvain.improve(rows, start, Streams.of(seed, bestTry));
         return new Communities(graph, best, gatekeepers);
     }
 

@@ -1,23 +1,29 @@
 package dev.clout.community;
 
 import dev.clout.graph.Adjacency;
+import dev.clout.modularity.ModularityGains;
+import dev.clout.modularity.Quality;
 import dev.clout.reduction.Trials;
 import dev.clout.run.Options;
+import dev.clout.work.WorkLimit;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The splits that come of removing the first nodes of an order. */
+/** Splits a graph by removing the first nodes of a ranking, and searches for the best number to remove. */
 final class Cut implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int REMOVED = -1;
     private static final int QUEUED = -2;
-    private static final long ROUND_STEPS = 1 << 26;
+
+    /** The work in one round of trials. If every number of removals fits in it, all are tried, and otherwise a grid. */
+    static final WorkLimit ROUND_OF_TRIALS = WorkLimit.ofSteps(1 << 26);
+
     private static final int LEAST_TRIALS = 12;
 
-    /** The search ends when the grid's step is this small beside the number of removals. */
+    /** The search ends once the grid's spacing is at most the best number of removals divided by this. */
     private static final int RESOLUTION = 50;
 
     private static final int MOST_PASSES = 4;
@@ -33,7 +39,7 @@ final class Cut implements Serializable {
     /** The number of removals of best modularity. Each round tries a grid, and the next looks around its best. */
     int best(Options options) {
         int n = order.length;
-        int trials = (int) Math.max(LEAST_TRIALS, ROUND_STEPS / (1L + n + rows.arcCount()));
+        int trials = (int) Math.max(LEAST_TRIALS, options.steps(ROUND_OF_TRIALS) / (1.0 + n + rows.arcCount()));
         int[] counts = trials >= n ? IntStream.range(0, Math.max(n, 1)).toArray() : firstGrid(n, trials);
         while (true) {
             int[] tried = counts;
@@ -55,7 +61,7 @@ final class Cut implements Serializable {
         }
     }
 
-    /** Even steps, and growing ones for the graphs that a handful of nodes hold together. */
+    /** Evenly spaced numbers, and also the small powers of two, in case a handful of nodes hold the graph together. */
     private static int[] firstGrid(int n, int trials) {
         IntStream growing = IntStream.iterate(1, count -> count < n / trials, count -> 2 * count);
         return IntStream.concat(evenGrid(0, n - 1, trials), growing)

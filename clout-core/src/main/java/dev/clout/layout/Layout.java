@@ -5,6 +5,7 @@ import dev.clout.graph.Components;
 import dev.clout.graph.Graph;
 import dev.clout.run.Options;
 import dev.clout.search.Workers;
+import dev.clout.work.WorkLimit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +23,12 @@ public final class Layout {
     /** A component with this many nodes is worth sharing among threads. Smaller ones get a thread each. */
     private static final int LARGE = 2000;
 
-    private static final int OVERLAP_MOVES = 400_000;
+    /** The work of pushing one component's discs apart. */
+    static final WorkLimit OVERLAP_REMOVAL = WorkLimit.ofSteps(2e7);
+
+    /** The steps that it takes to push one disc away from those near it. */
+    private static final int COST_OF_PUSH = 50;
+
     private static final int MOST_OVERLAP_ROUNDS = 300;
 
     private final Adjacency rows;
@@ -91,11 +97,13 @@ public final class Layout {
         double[] own = Arrays.stream(nodes).mapToDouble(node -> radii[node]).toArray();
         Points points = new Points(nodes.length);
         if (nodes.length > 1) {
+            // A component with under a tenth of the nodes gets less work, in proportion to its size.
             double care = Math.min(1, 10.0 * nodes.length / radii.length);
             points = Multilevel.layOut(Level.of(rows, nodes, placeOf), care, options);
             points.level();
             scaleToFill(points, own);
-            OverlapRemoval.remove(points, own, Math.min(MOST_OVERLAP_ROUNDS, 1 + OVERLAP_MOVES / nodes.length));
+            double rounds = 1 + options.steps(OVERLAP_REMOVAL) / COST_OF_PUSH / nodes.length;
+            OverlapRemoval.remove(points, own, (int) Math.min(MOST_OVERLAP_ROUNDS, rounds));
         }
         Points.Box box = points.box();
         double margin =

@@ -16,7 +16,7 @@ final class Level {
     final int[] target;
     final float[] weight;
 
-    /** How strongly each node repels others, or for clustering its arcs. */
+    /** How strongly each node repels others. */
     final double[] mass;
 
     private Level(int[] start, int[] target, float[] weight, double[] mass) {
@@ -50,7 +50,7 @@ final class Level {
     }
 
     /**
-     * An edge pulls harder the larger the share of its lesser end's neighbours that both ends have. That draws communities
+     * An edge pulls harder the more neighbours its ends have in common, as a share of the lower degree. That draws communities
      * together, and leaves the edges of a mesh much alike. Each edge is weighed from its end of higher degree.
      */
     private void weighByTriangles() {
@@ -80,27 +80,7 @@ final class Level {
         return start[node + 1] - start[node];
     }
 
-    /** A whole graph with about {@code mostArcs} of its arcs at most, evenly spaced in each row, and one at least. */
-    static Level sample(Adjacency rows, int mostArcs) {
-        int stride = 1 + rows.arcCount() / mostArcs;
-        int[] start = new int[rows.nodeCount() + 1];
-        int[] target = new int[rows.arcCount() / stride + rows.nodeCount()];
-        double[] mass = new double[rows.nodeCount()];
-        int arcs = 0;
-        for (int node = 0; node < mass.length; node++) {
-            int skipped = node % Math.max(1, Math.min(stride, rows.degree(node)));
-            for (int arc = rows.start(node) + skipped; arc < rows.end(node); arc += stride) {
-                target[arcs++] = rows.neighbour(arc);
-            }
-            start[node + 1] = arcs;
-            mass[node] = arcs - start[node];
-        }
-        float[] ones = new float[arcs];
-        Arrays.fill(ones, 1);
-        return new Level(start, target, ones, mass);
-    }
-
-    /** Each node's group: a heavy-edge matching, whose leftovers join a neighbour, so that even a star shrinks. */
+    /** Each node's group, by heavy-edge matching. Unmatched nodes join a neighbour's group, so that even a star shrinks. */
     int[] groups(Random random) {
         int[] order = IntArrays.shuffle(IntStream.range(0, n).toArray(), random);
         int[] groupOf = new int[n];

@@ -3,6 +3,7 @@ package dev.clout.layout;
 import dev.clout.run.Options;
 import dev.clout.run.Progress;
 import dev.clout.search.Workers;
+import dev.clout.work.WorkLimit;
 import java.util.Comparator;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -16,23 +17,28 @@ final class Multilevel {
     private static final int MOST_NODES_TO_RETRY = 200;
     private static final int MOST_TRIES = 8;
 
-    /** A level gets about this many moves of a node in all, within the limits on its steps. */
-    private static final int MOVES = 400_000;
+    /** The work of relaxing one level, within the limits on its iterations. */
+    static final WorkLimit RELAXING_A_LEVEL = WorkLimit.ofSteps(2e8);
 
-    private static final int LEAST_STEPS = 40;
-    private static final int MOST_STEPS = 200;
+    /** The steps that it takes to find the forces on one node and move it. */
+    private static final int COST_OF_MOVE = 500;
+
+    private static final int LEAST_ITERATIONS = 40;
+    private static final int MOST_ITERATIONS = 200;
 
     private final Random random = new Random(0);
     private final Workers<BarnesHut.Sources> workers;
     private final double gravityShare;
     private final Progress progress;
     private final int nodeCount;
+    private final double movesPerLevel;
 
     private Multilevel(Level finest, Options options) {
         workers = new Workers<>(BarnesHut.Sources::new, options);
         gravityShare = gravityShare(finest);
         progress = options.progress();
         nodeCount = finest.n;
+        movesPerLevel = options.steps(RELAXING_A_LEVEL) / COST_OF_MOVE;
     }
 
     /** Lays out two or more nodes, with the share {@code care} of the usual work. */
@@ -71,7 +77,8 @@ final class Multilevel {
 
     private SpringEmbedder relaxed(Level level, Points points, double care) {
         SpringEmbedder springs = new SpringEmbedder(level, points, gravityShare, workers);
-        springs.relax((int) Math.max(LEAST_STEPS, care * Math.min(MOST_STEPS, MOVES / level.n)));
+        springs.relax((int)
+                Math.max(LEAST_ITERATIONS, care * Math.min(MOST_ITERATIONS, Math.floor(movesPerLevel / level.n))));
         if (level.n > MOST_NODES_TO_RETRY || level.n == nodeCount) {
             // Levels double in size, so the work done so far is in proportion to this one's.
             progress.update(TASK, level.n, nodeCount);

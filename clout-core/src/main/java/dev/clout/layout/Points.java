@@ -48,7 +48,7 @@ public final class Points {
         }
     }
 
-    /** Centres the points on the origin, and turns their principal axis level, since screens are wide. */
+    /** Centres the points on the origin, and rotates them until their principal axis is horizontal, since screens are wide. */
     void level() {
         double meanX = Arrays.stream(x).average().orElse(0);
         double meanY = Arrays.stream(y).average().orElse(0);

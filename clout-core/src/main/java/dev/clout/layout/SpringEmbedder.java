@@ -26,7 +26,7 @@ final class SpringEmbedder {
     /** The sum of force times distance over all repelling pairs, which is the same for any positions. */
     private final double pressure;
 
-    /** Gravity holds back the share {@code gravityShare} of the repulsion, and the edges the rest. */
+    /** Gravity balances the share {@code gravityShare} of the repulsion, and the edges balance the rest. */
     SpringEmbedder(Level level, Points points, double gravityShare, Workers<BarnesHut.Sources> workers) {
         this.level = level;
         this.points = points;
@@ -140,7 +140,7 @@ final class SpringEmbedder {
         return tension;
     }
 
-    /** What the forces lower, in O(n²). */
+    /** The potential energy of the three forces, by which layouts are compared. O(n²). */
     double energy() {
         double energy = tension() / 3 + gravityShare * pressure * StrictMath.log(centre()) / 2;
         for (int node = 0; node < level.n; node++) {

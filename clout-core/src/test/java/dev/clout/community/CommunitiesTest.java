@@ -9,9 +9,11 @@ import dev.clout.graph.Adjacency;
 import dev.clout.graph.Components;
 import dev.clout.graph.Graph;
 import dev.clout.graph.GraphBuilder;
+import dev.clout.modularity.Quality;
 import dev.clout.run.Options;
 import dev.clout.testing.TestGraphs;
 import dev.clout.value.Semivalue;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -85,6 +87,20 @@ class CommunitiesTest {
         Graph graph = ringOfCliques(700);
         Communities communities = split(graph, OPTIONS);
         assertThat(communities.modularity()).isGreaterThan(15.0 / 16 - 1.0 / 700);
+    }
+
+    @Test
+    void aGridOfCutsComesNearTheBestOfAll() {
+        Adjacency rows = TestGraphs.random(2, 200, 0.02, false).out();
+        Cut cut = new Cut(rows, IntStream.range(0, 200).toArray());
+        double[] modularities = IntStream.range(0, 200)
+                .mapToDouble(removed -> Quality.of(rows, cut.labels(removed)).modularity())
+                .toArray();
+        double best = Arrays.stream(modularities).max().orElseThrow();
+        assertThat(modularities[cut.best(OPTIONS.withLimit(Cut.ROUND_OF_TRIALS, Double.POSITIVE_INFINITY))])
+                .isEqualTo(best);
+        assertThat(modularities[cut.best(OPTIONS.withLimit(Cut.ROUND_OF_TRIALS, 0))])
+                .isGreaterThan(0.95 * best);
     }
 
     @Test

@@ -152,12 +152,4 @@ class LayoutTest {
         assertThat(IntStream.range(0, clusterOf.length)).allMatch(node -> clusterOf[node] == clusterOf[node / 40 * 40]);
         assertThat(Clusters.of(Graph.builder().addNodes(3).build())).containsExactly(0, 1, 2);
     }
-
-    @Test
-    void aSampleOfTheArcsLeavesNoNodeWithout() {
-        Graph graph = planted(4, 50);
-        Level sample = Level.sample(graph.out(), 300);
-        assertThat(sample.start[sample.n]).isBetween(200, 300 + sample.n);
-        assertThat(Arrays.stream(sample.mass)).allMatch(arcs -> arcs >= 1);
-    }
 }

@@ -1,26 +1,43 @@
-package dev.clout.community;
+package dev.clout.modularity;
 
 import dev.clout.graph.Adjacency;
+import dev.clout.work.WorkLimit;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * One level of a greedy form of the Leiden method (Traag, Waltman and van Eck 2019): nodes move between communities,
- * each community is cut into tight clusters, and the clusters become the nodes of the next level.
+ * The Louvain method (Blondel et al. 2008): nodes move to the communities where modularity gains most, and groups of them
+ * become the nodes of the next level. An instance is the graph of one level.
+ *
+ * <p>{@link #roughly} contracts whole communities, once. {@link #improve} is a greedy form of the Leiden method (Traag,
+ * Waltman and van Eck 2019): it contracts tight clusters within the communities, so that those can still move, and repeats.
  */
-final class Refinement {
+public final class Louvain {
+    /** {@link #roughly} samples the arcs if one pass over them all would take more than this. */
+    static final WorkLimit ROUGH_PASS = WorkLimit.ofSteps(2e7);
+
+    /** On each level, {@link #roughly} visits at most this many times as many nodes as there are. */
+    private static final int ROUGH_PASSES = 4;
+
+    /** {@link #roughly} stops at a level that merges no more than this share of the nodes. */
+    private static final double LEAST_SHRINKAGE = 0.02;
+
+    /** {@link #improve} stops after a round that adds no more than this to the modularity. */
     private static final double LEAST_GAIN = 1e-4;
 
     private final int n;
     private final long arcs;
     private final int[] starts;
     private final int[] neighbours;
+
+    /** By arc, how many of the graph's edges it stands for. */
     private final int[] edges;
+
     private final int[] degrees;
 
-    private Refinement(long arcs, int[] starts, int[] neighbours, int[] edges, int[] degrees) {
+    private Louvain(long arcs, int[] starts, int[] neighbours, int[] edges, int[] degrees) {
         this.n = degrees.length;
         this.arcs = arcs;
         this.starts = starts;
@@ -29,19 +46,51 @@ final class Refinement {
         this.degrees = degrees;
     }
 
-    /** Labels of at least the modularity of {@code start}, which is left unchanged. */
-    static int[] improve(Adjacency rows, int[] start, SplittableRandom random) {
-        int n = start.length;
-        int[] ones = new int[rows.arcCount()];
+    /** The first level. With a stride over 1 it keeps only every such arc of a row, but one at least. */
+    private static Louvain of(Adjacency rows, int stride) {
+        int[] starts = new int[rows.nodeCount() + 1];
+        int[] neighbours = new int[rows.arcCount() / stride + rows.nodeCount()];
+        int[] degrees = new int[rows.nodeCount()];
+        int arcs = 0;
+        for (int node = 0; node < degrees.length; node++) {
+            int skipped = node % Math.max(1, Math.min(stride, rows.degree(node)));
+            for (int arc = rows.start(node) + skipped; arc < rows.end(node); arc += stride) {
+                neighbours[arcs++] = rows.neighbour(arc);
+            }
+            starts[node + 1] = arcs;
+            degrees[node] = arcs - starts[node];
+        }
+        int[] ones = new int[arcs];
         Arrays.fill(ones, 1);
-        Refinement ground = new Refinement(
-                rows.arcCount(),
-                IntStream.rangeClosed(0, n)
-                        .map(node -> node == n ? rows.arcCount() : rows.start(node))
-                        .toArray(),
-                IntStream.range(0, rows.arcCount()).map(rows::neighbour).toArray(),
-                ones,
-                IntStream.range(0, n).map(rows::degree).toArray());
+        return new Louvain(arcs, starts, neighbours, ones, degrees);
+    }
+
+    /** Each node's community in an undirected graph, numbered from 0, from a few passes over the arcs of each level. */
+    public static int[] roughly(Adjacency rows) {
+        return roughly(rows, 1 + (int) (rows.arcCount() / ROUGH_PASS.usualSteps()));
+    }
+
+    /** The same from one arc in every {@code stride}. */
+    static int[] roughly(Adjacency rows, int stride) {
+        Louvain level = of(rows, stride);
+        int[] communityOf = IntStream.range(0, level.n).toArray();
+        while (true) {
+            int[] order = IntStream.range(0, level.n).toArray();
+            int[] labels = order.clone();
+            // A sample may keep an edge in one direction only. Moves could then go on for ever, without this limit.
+            level.move(labels, order, (long) ROUGH_PASSES * level.n);
+            int count = level.renumber(labels);
+            Arrays.setAll(communityOf, node -> labels[communityOf[node]]);
+            if (count >= (1 - LEAST_SHRINKAGE) * level.n) {
+                return communityOf;
+            }
+            level = level.contract(labels, count);
+        }
+    }
+
+    /** Labels of at least the modularity of {@code start}, which is left unchanged. */
+    public static int[] improve(Adjacency rows, int[] start, SplittableRandom random) {
+        Louvain ground = of(rows, 1);
         int[] labels = start.clone();
         double before;
         double after = Quality.of(rows, labels).modularity();
@@ -53,9 +102,10 @@ final class Refinement {
         return labels;
     }
 
+    /** One round of the Leiden method, on this level and then on all coarser ones. */
     private void climb(int[] labels, SplittableRandom random) {
         int[] order = shuffled(random);
-        move(labels, order);
+        move(labels, order, Long.MAX_VALUE);
         int[] clusters = clusters(labels, order);
         int count = renumber(clusters);
         if (count == n) {
@@ -80,8 +130,8 @@ final class Refinement {
         return order;
     }
 
-    /** Moves nodes, to a neighbour's community or a new one, until none gains. A move wakes only its neighbours. */
-    private void move(int[] labels, int[] order) {
+    /** Moves nodes, to a neighbour's community or a new one, until none gains or the visits run out. After its first visit, a node is queued again only when a neighbour moves. */
+    private void move(int[] labels, int[] order, long mostVisits) {
         ModularityGains gains = new ModularityGains(n, arcs);
         int[] sizes = new int[n];
         IntArrayFIFOQueue waiting = new IntArrayFIFOQueue(n + 1);
@@ -93,7 +143,7 @@ final class Refinement {
         IntArrayFIFOQueue vacant = new IntArrayFIFOQueue();
         IntStream.range(0, n).filter(label -> sizes[label] == 0).forEach(vacant::enqueue);
         boolean[] resting = new boolean[n];
-        while (!waiting.isEmpty()) {
+        for (long visits = 0; visits < mostVisits && !waiting.isEmpty(); visits++) {
             int node = waiting.dequeueInt();
             int home = labels[node];
             resting[node] = true;
@@ -160,8 +210,8 @@ final class Refinement {
         return count;
     }
 
-    /** The graph of the clusters. Edges inside one live on in its degree. */
-    private Refinement contract(int[] clusters, int count) {
+    /** The graph of the clusters. An edge inside a cluster gets no arc, but still counts in its degree. */
+    private Louvain contract(int[] clusters, int count) {
         int[] firstMember = new int[count];
         Arrays.fill(firstMember, -1);
         int[] nextMember = new int[n];
@@ -169,8 +219,7 @@ final class Refinement {
             nextMember[node] = firstMember[clusters[node]];
             firstMember[clusters[node]] = node;
         }
-        Refinement next =
-                new Refinement(arcs, new int[count + 1], new int[starts[n]], new int[starts[n]], new int[count]);
+        Louvain next = new Louvain(arcs, new int[count + 1], new int[starts[n]], new int[starts[n]], new int[count]);
         int[] arcTo = new int[count];
         Arrays.fill(arcTo, -1);
         int filled = 0;
@@ -194,8 +243,8 @@ final class Refinement {
         return next.trimmed();
     }
 
-    private Refinement trimmed() {
-        return new Refinement(
+    private Louvain trimmed() {
+        return new Louvain(
                 arcs, starts, Arrays.copyOf(neighbours, starts[n]), Arrays.copyOf(edges, starts[n]), degrees);
     }
 }

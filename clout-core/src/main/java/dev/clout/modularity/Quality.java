@@ -1,11 +1,11 @@
-package dev.clout.community;
+package dev.clout.modularity;
 
 import dev.clout.graph.Adjacency;
 
-/** The two measures of a split. */
-record Quality(double modularity, double coverage) {
+/** The modularity of a split, and its coverage: the share of edges that lie inside a community. */
+public record Quality(double modularity, double coverage) {
     /** Labels are from 0 to n − 1. */
-    static Quality of(Adjacency rows, int[] labels) {
+    public static Quality of(Adjacency rows, int[] labels) {
         long[] volumes = new long[labels.length];
         long inside = 0;
         for (int node = 0; node < labels.length; node++) {

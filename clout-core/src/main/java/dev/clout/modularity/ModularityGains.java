@@ -1,8 +1,8 @@
-package dev.clout.community;
+package dev.clout.modularity;
 
 /** Finds the community in which a node gains most modularity. Gains are whole numbers, so ties are exact. */
-final class ModularityGains {
-    static final int NONE = -1;
+public final class ModularityGains {
+    public static final int NONE = -1;
 
     private final long arcs;
     private final long[] volumes;
@@ -10,7 +10,7 @@ final class ModularityGains {
     private final int[] linked;
     private int count;
 
-    ModularityGains(int communities, long arcs) {
+    public ModularityGains(int communities, long arcs) {
         this.arcs = arcs;
         volumes = new long[communities];
         links = new int[communities];
@@ -18,20 +18,20 @@ final class ModularityGains {
     }
 
     /** Adds to a community's volume, the sum of its degrees. */
-    void grow(int community, int degree) {
+    public void grow(int community, int degree) {
         volumes[community] += degree;
     }
 
-    /** The node at hand has this many more edges into a community. */
-    void link(int community, int edges) {
+    /** Records that the node being placed has this many more edges into a community. */
+    public void link(int community, int edges) {
         if (links[community] == 0) {
             linked[count++] = community;
         }
         links[community] += edges;
     }
 
-    /** The best linked community, unless none beats {@code home}, for a node that is in none. Forgets its links. */
-    int best(int degree, int home) {
+    /** The linked community where the node gains most, or {@code home} if none is better. The node's degree must not be in any volume. The links are cleared for the next node. */
+    public int best(int degree, int home) {
         int best = home;
         long bestGain = home == NONE ? Long.MIN_VALUE : gain(home, degree);
         for (int i = 0; i < count; i++) {
