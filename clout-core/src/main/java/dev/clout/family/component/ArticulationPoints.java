@@ -3,7 +3,7 @@ package dev.clout.family.component;
 import dev.clout.structure.CompressedRows;
 import java.util.Arrays;
 
-/** What a set loses with each one of its members, from one depth-first search for cut nodes (Hopcroft and Tarjan). */
+/** What a set loses if any one of its members leaves, for all members from one depth-first search for cut nodes (Hopcroft and Tarjan). */
 final class ArticulationPoints {
     private static final int ABSENT = Integer.MAX_VALUE;
     private static final int UNSEEN = 0;
@@ -28,8 +28,12 @@ final class ArticulationPoints {
         /** The load of the node and its edges. */
         double ownLoad;
 
+        /** The load of the edges up to this node from the subtree that is being searched. */
         double loadFromChild;
+
+        /** The subtrees that removing this node would cut off: their number, and their total size, load and terms. */
         int pieces;
+
         int piecesSize;
         double piecesLoad;
         double piecesSum;

@@ -25,7 +25,7 @@ final class ComponentMarginals implements Marginals {
         this.scatteredBelow = scatteredBelow;
     }
 
-    /** Without the control variate, whose mean is 0 only where all orders are equally likely. */
+    /** Sweeps without the control variate {@link #luck}, whose mean is 0 only where all orders are equally likely. */
     static Sweeps forAnyOrder(CompressedRows rows, ComponentRule rule) {
         return new ComponentMarginals(rows, rule, 0);
     }
@@ -97,7 +97,7 @@ final class ComponentMarginals implements Marginals {
                 parts.clear();
                 double before = parts.total();
                 for (int set = 0; set < order.length; set++) {
-                    // Reversing sizes is its own inverse.
+                    // setSize is its own inverse, so here it turns the set's size into the group's.
                     int size = setSize(set);
                     if (set % IncrementalComponents.BATCH == 0) {
                         int from = rule.isOfRest() ? size + 1 - IncrementalComponents.BATCH : size;

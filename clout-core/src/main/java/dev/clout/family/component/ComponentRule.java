@@ -19,7 +19,7 @@ interface ComponentRule extends Serializable {
         return 0;
     }
 
-    /** The load of an edge, by either of its places in the rows. */
+    /** The load of an edge, given either of its two arcs. */
     default double edgeLoad(int arc) {
         return 0;
     }
@@ -27,7 +27,7 @@ interface ComponentRule extends Serializable {
     /** The function, for a set of {@code size} nodes, perhaps none, whose components' terms add up to {@code sum}. */
     double total(double sum, int components, int size);
 
-    /** Whether the set is what a group leaves, and the function is −v(group). Otherwise they are the group and v. */
+    /** True if the set is the nodes outside the group, and the function is −v(group). False if the set is the group, and the function is v. */
     boolean isOfRest();
 
     /** Whether the function changes steeply at sets of this size. */

@@ -40,7 +40,7 @@ final class IncrementalComponents {
         size = 0;
     }
 
-    /** Starts a new set, after one made of these places of the order. The old set's components can still be read. */
+    /** Starts a new, empty set. The old one must be {@code order[from]} up to {@code order[to]}. The old set's components can still be read. */
     void setAside(int[] order, int from, int to) {
         for (int place = from; place < to; place++) {
             present[order[place]] = 0;
@@ -57,12 +57,13 @@ final class IncrementalComponents {
             int node = order[place];
             read += rows.neighbour(rows.start(node)) + rows.neighbour(rows.end(node)) + sets.size(node);
         }
+        // Storing the sum keeps the compiler from dropping the reads.
         linked[0] = read;
     }
 
     /** Returns the number of the node's edges into the set. */
     int add(int node) {
-        // Whether a neighbour is present is a coin toss, so they are gathered without a branch.
+        // The processor cannot predict whether a neighbour is present, so those that are get listed without a branch.
         int links = 0;
         for (int arc = rows.start(node), end = rows.end(node); arc < end; arc++) {
             int neighbour = rows.neighbour(arc);

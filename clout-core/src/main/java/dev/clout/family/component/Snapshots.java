@@ -6,10 +6,13 @@ import java.util.Arrays;
 /**
  * Estimates what every node adds to a random set of one size, in O(n + m).
  *
- * <p>The permutation is cut into as many sets of that size as fit, and a node gets its mean marginal over those that do
- * not hold it. It is a lone node to all but the sets of its neighbours, so that is one shared term and a correction for
- * each of those. Nearly every neighbour is met exactly once, which takes the noise out of small sets. If only one set
- * fits, its members leave the set that is one node longer.
+ * <p>The permutation is cut into as many disjoint sets of that size as fit, and a node gets its mean marginal over those
+ * that do not hold it. To a set that holds none of its neighbours, every node adds the same: one isolated node. So that
+ * term is summed once, and each node corrects it only for the sets of its neighbours. Nearly every neighbour is in exactly
+ * one set, which lowers the variance for small sets.
+ *
+ * <p>If only one set fits, its members have no other to join. Each then gets what the set of the first size + 1 nodes would
+ * lose without it, from {@link ArticulationPoints}.
  */
 final class Snapshots {
     private final CompressedRows rows;
@@ -151,7 +154,7 @@ final class Snapshots {
         return count;
     }
 
-    /** The function of a set with the node that last met it. Forgets what the node met there. */
+    /** The rule's function of a set once the node joins it. Uses what {@link #meet} gathered for that set, and clears it. */
     private double join(int node, int set, int size) {
         double sum = sums[set] - metSum[set] + rule.term(metSize[set] + 1, metLoad[set] + rule.nodeLoad(node));
         int count = components[set] - metComponents[set] + 1;

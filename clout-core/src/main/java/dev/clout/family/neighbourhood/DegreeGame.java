@@ -88,7 +88,7 @@ public final class DegreeGame extends NeighbourhoodGame {
         return "reaching " + name + ", " + sharedWith(indegree - 1);
     }
 
-    /** With no negative f or g, it is the cover of fringe, in which a member costs its own f. */
+    /** With no negative f or g, this is the coverage problem of fringe with weights f, less f for each member. */
     @Override
     public Objective objective(Graph graph, Options options) {
         int n = graph.nodeCount();

@@ -3,7 +3,7 @@ package dev.clout.family.neighbourhood;
 import dev.clout.graph.Adjacency;
 import dev.clout.run.Job;
 
-/** Counts the arcs into each node, which is far quicker than turning the rows round. */
+/** Counts the arcs into each node, which is far quicker than transposing the graph. */
 record IndegreeJob(Adjacency out) implements Job<int[]> {
     static final int ARCS_PER_BLOCK = 1 << 20;
 

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** The items of a {@link NeighbourhoodGame} on one graph, as the given nodes leave them, and what each pays. */
+/** The items of a {@link NeighbourhoodGame} on one graph, and what each pays once the given nodes have joined. */
 final class ItemPayoffs {
     private final NeighbourhoodGame game;
     private final Graph graph;

@@ -19,6 +19,7 @@ import dev.clout.search.cover.SetSystem;
 import dev.clout.structure.CompressedRows;
 import dev.clout.text.Wording;
 import dev.clout.value.Semivalue;
+import dev.clout.work.WorkLimit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -30,10 +31,11 @@ import org.jspecify.annotations.Nullable;
  * depends only on v's indegree and parameter, so the scores take one pass over the arcs: O(n + m).
  */
 public abstract class NeighbourhoodGame implements ConditionalGame, OwenGame, Explainable {
-    /** For a group of up to 50, a fraction of a second. A larger group gets more in proportion, up to a limit. */
-    private static final double SEARCH_STEPS = 7e7;
+    /** The search for a group of up to 50 nodes. A larger group gets more in proportion. */
+    static final WorkLimit SMALL_SEARCH = WorkLimit.ofSteps(7e7);
 
-    private static final double MOST_SEARCH_STEPS = 3e9;
+    /** The search for a group of any size gets no more than this. */
+    static final WorkLimit LONGEST_SEARCH = WorkLimit.ofSteps(3e9);
 
     private final SizeFactor factor;
     private final @Nullable PerNode nodeWeights;
@@ -43,7 +45,7 @@ public abstract class NeighbourhoodGame implements ConditionalGame, OwenGame, Ex
         this.nodeWeights = nodeWeights;
     }
 
-    /** Each node's parameter, by node number. */
+    /** By node, the number that defines its item, such as its threshold K or its worth f. */
     abstract double[] parameters(Graph graph, int[] indegrees);
 
     /** What items pay under a value in a graph of n nodes. */
@@ -84,7 +86,7 @@ public abstract class NeighbourhoodGame implements ConditionalGame, OwenGame, Ex
         /** To each of its in-neighbours, of which there must be one. */
         double neighbour(int indegree, double parameter);
 
-        /** To every node of the graph, on top. */
+        /** To every node of the graph, in addition. Only a game whose g varies pays this. */
         default double everyone(int indegree, double parameter) {
             return 0;
         }
@@ -135,7 +137,7 @@ public abstract class NeighbourhoodGame implements ConditionalGame, OwenGame, Ex
                 new Breakdown(Ranking.exact(graph.names(), priced.scores()), priced.parts(node), otherScores));
     }
 
-    /** The cover in which a node holds its out-neighbours, and perhaps itself. */
+    /** The game as a maximum coverage problem, in which each node covers its out-neighbours, and perhaps itself. */
     SetObjective cover(Graph graph, boolean holdsItself, double[] weights, double @Nullable [] costs, Options options) {
         Adjacency out = graph.out();
         int n = graph.nodeCount();
@@ -155,7 +157,9 @@ public abstract class NeighbourhoodGame implements ConditionalGame, OwenGame, Ex
         return new SetObjective(
                 new SetSystem(new CompressedRows(start, items), n, weights, costs),
                 factor,
-                Math.min(MOST_SEARCH_STEPS, SEARCH_STEPS * Math.max(1, options.top() / 50.0)));
+                Math.min(
+                        options.steps(LONGEST_SEARCH),
+                        options.steps(SMALL_SEARCH) * Math.max(1, options.top() / 50.0)));
     }
 
     /** "shared with 2 other nodes". */

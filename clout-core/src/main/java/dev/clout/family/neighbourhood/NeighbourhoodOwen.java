@@ -10,6 +10,7 @@ import dev.clout.reduction.Payoffs;
 import dev.clout.reduction.Tally;
 import dev.clout.run.Job;
 import dev.clout.run.Options;
+import dev.clout.work.WorkLimit;
 import java.util.Arrays;
 
 /**
@@ -19,7 +20,9 @@ import java.util.Arrays;
  */
 record NeighbourhoodOwen(QuorumItems items, Adjacency in, Teams teams) implements Job<Tally> {
     private static final int ITEMS_PER_BLOCK = 1 << 10;
-    private static final double MOST_STEPS = 3e10;
+
+    /** If the tables of the large quorums would take more than this, the game is enumerated or sampled instead. */
+    static final WorkLimit QUORUM_TABLES = WorkLimit.ofSteps(3e10);
 
     /** Quorums up to this cost about as much as reading the graph. */
     private static final int SMALL_QUORUM = 4;
@@ -27,7 +30,7 @@ record NeighbourhoodOwen(QuorumItems items, Adjacency in, Teams teams) implement
     static OwenValue of(NeighbourhoodGame game, Graph graph, Teams teams, Options options) {
         QuorumItems items = new QuorumItems(game, graph);
         NeighbourhoodOwen job = new NeighbourhoodOwen(items, graph.in(), teams);
-        if (!game.factor().equals(SizeFactor.one()) || job.stepsOfLargeQuorums() > MOST_STEPS) {
+        if (!game.factor().equals(SizeFactor.one()) || job.stepsOfLargeQuorums() > options.steps(QUORUM_TABLES)) {
             return Owen.of(graph.names(), teams, items, options);
         }
         Tally prizes = options.run("sharing among teams", job);

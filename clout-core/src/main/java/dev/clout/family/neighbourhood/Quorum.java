@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /**
  * Who completes one node's quorum, over the orders that keep teams together. Each in-neighbour has one vote, and the node
- * itself may carry the quorum alone. One thread's scratch space.
+ * itself may carry the quorum alone. The node's own team is then called the home team. For one thread at a time.
  *
  * <p>With a quorum of 1, the first team to arrive wins, and each of its voters is as likely to be first. Otherwise a
  * table gives the chance that the teams before a given one bring x votes, for each x short of the quorum. Teams with
@@ -44,7 +44,7 @@ final class Quorum {
         listed = new int[teams.count() + 1];
     }
 
-    /** Turns to a node's vote, and says whether the given nodes leave it open. */
+    /** Prepares for one node's vote, and returns false if the given nodes have already decided it. */
     boolean open(int v, int wholeQuorum, boolean winsItself) {
         for (int i = 0; i < listedCount; i++) {
             voters[listed[i]] = 0;
@@ -118,7 +118,7 @@ final class Quorum {
         }
     }
 
-    /** Pays the node, and returns what each voter of its team gets. Any of them has 0 to all of the others before it. */
+    /** Pays the node, and returns what each voter of the home team gets. Within that team, every place in the order is equally likely. */
     private double shareAtHome(double prize, Tally tally) {
         double[] chances = before.chances(teamsWith, quorum, false);
         int mates = voters[home];
