@@ -106,7 +106,7 @@ class WeightedWorthTest {
                 .isInstanceOfSatisfying(
                         UsageException.class,
                         error -> assertThat(error.note().settings()).containsExactly(Setting.WORTH, Setting.WEIGHTS))
-                .hasMessageContaining("weights strength");
+                .hasMessageContaining("Weights.STRENGTH");
         assertThatThrownBy(() -> Clout.rank(star, Games.connectivity(ConnectedWorth.nodeWeight())))
                 .isInstanceOfSatisfying(
                         UsageException.class,

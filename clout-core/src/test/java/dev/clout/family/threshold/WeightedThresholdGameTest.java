@@ -156,7 +156,7 @@ class WeightedThresholdGameTest {
                 .isInstanceOfSatisfying(
                         InputException.class,
                         error -> assertThat(error.note().settings()).containsExactly(Setting.WEIGHTS))
-                .hasMessageContaining("weights strength");
+                .hasMessageContaining("Weights.STRENGTH");
         assertThatThrownBy(() -> Clout.rank(TestGraphs.star(2), game(-1)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("node '0'");
