@@ -1,189 +1,22 @@
-"""Runs the command lines of released/commands.txt on the release and on the current build, and compares the results.
+"""Runs a release's command lines on that release and on the current build, and compares the results.
 
-Arguments: the root of the built release, and the root of the built checkout.
+Arguments: the root of the built release, the root of the built checkout, and the lists of command lines from the first
+release up to this one. The last list is run. The others count towards the commands, flags and games that must be used.
 """
-import csv
-import io
-import json
 import re
 import shlex
 import shutil
-import statistics
-import subprocess
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
-from itertools import zip_longest
 from pathlib import Path
 from xml.etree import ElementTree
 
-RELEASED = Path(__file__).resolve().parent / "released"
+from comparisons import COMPARISONS, differing_lines, rows_of
+from runs import Build, Case, Result
 
-# Two independent estimates differ by √2 standard errors, so this is five standard deviations of their difference.
-STANDARD_ERRORS = 7
-
-
-@dataclass(frozen=True)
-class Result:
-    """What a run left behind. The output is the file given to -o, or else standard output."""
-
-    code: int
-    output: str
-    stdout_beside_file: str
-    notes: str
-
-
-@dataclass(frozen=True)
-class Case:
-    """A line of commands.txt."""
-
-    code: int
-    comparison: str
-    words: list[str]
-    stdin: str | None
-
-    @staticmethod
-    def parse(line: str) -> "Case":
-        code, comparison, *words = shlex.split(line)
-        if words[-2:-1] == ["<"]:
-            return Case(int(code), comparison, words[:-2], words[-1])
-        return Case(int(code), comparison, words, None)
-
-    def value_of(self, *flags: str) -> str | None:
-        return next((value for flag, value in zip(self.words, self.words[1:]) if flag in flags), None)
-
-
-@dataclass(frozen=True)
-class Build:
-    """A built tree, and the folder in which it runs."""
-
-    root: Path
-    folder: Path
-
-    def run(self, case: Case) -> Result:
-        jar = self.root / "clout-cli/target/clout.jar"
-        process = subprocess.run(
-            ["java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", str(jar), *case.words],
-            cwd=self.folder,
-            input=(self.folder / case.stdin).read_bytes() if case.stdin else b"",
-            capture_output=True,
-            timeout=120,
-        )
-        stdout, notes = process.stdout.decode(), process.stderr.decode(errors="replace")
-        name = case.value_of("-o", "--output")
-        if name is None:
-            return Result(process.returncode, stdout, "", notes)
-        file = self.folder / name
-        return Result(process.returncode, file.read_bytes().decode() if file.exists() else "", stdout, notes)
-
-    def ask(self, *words: str) -> str:
-        return self.run(Case(0, "text", list(words), None)).output
-
-
-def rows_of(text: str) -> list[dict[str, str]]:
-    return list(csv.DictReader(io.StringIO(text)))
-
-
-def header_of(text: str) -> str:
-    return text.partition("\n")[0]
-
-
-def differing_lines(old: str, new: str) -> Iterator[str]:
-    for number, (before, after) in enumerate(zip_longest(old.split("\n"), new.split("\n")), 1):
-        if before != after:
-            yield f"line {number} was {before!r}, and is {after!r}"
-
-
-def lost_from_json(old: object, new: object, path: str) -> Iterator[str]:
-    if isinstance(old, dict) and isinstance(new, dict):
-        for key in old:
-            if key in new:
-                yield from lost_from_json(old[key], new[key], f"{path}.{key}")
-            else:
-                yield f"{path}.{key} is gone"
-    elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
-        for index, (before, after) in enumerate(zip(old, new)):
-            yield from lost_from_json(before, after, f"{path}[{index}]")
-    elif type(old) is not type(new) or old != new:
-        yield f"{path} was {old!r}, and is {new!r}"
-
-
-def compare_exact(old: Result, new: Result) -> Iterator[str]:
-    return differing_lines(old.output, new.output)
-
-
-def compare_json(old: Result, new: Result) -> Iterator[str]:
-    return lost_from_json(json.loads(old.output), json.loads(new.output), "$")
-
-
-def compare_xml(old: Result, new: Result) -> Iterator[str]:
-    before, after = (ElementTree.canonicalize(result.output, strip_text=True) for result in (old, new))
-    return differing_lines(before.replace("><", ">\n<"), after.replace("><", ">\n<"))
-
-
-def compare_info(old: Result, new: Result) -> Iterator[str]:
-    return lost_from_json(rows_of(old.output), rows_of(new.output), "rows")
-
-
-def compare_games(old: Result, new: Result) -> Iterator[str]:
-    yield from differing_lines(header_of(old.output), header_of(new.output))
-    kept = {row["game"] for row in rows_of(new.output)}
-    yield from (f"the game {row['game']} is gone" for row in rows_of(old.output) if row["game"] not in kept)
-
-
-def stated_errors(result: Result, column: str) -> list[float]:
-    """The standard error of each row in a column of estimates. Spreads have theirs in a note."""
-    rows = rows_of(result.output)
-    if column == "spread":
-        return [float(re.findall(r"standard error of (\S+)\.$", result.notes, re.MULTILINE)[0])] * len(rows)
-    return [float(row["stderr" if column in ("score", "worth") else f"{column} stderr"]) for row in rows]
-
-
-def compare_sampled(old: Result, new: Result) -> Iterator[str]:
-    if header_of(old.output) != header_of(new.output):
-        yield from differing_lines(header_of(old.output), header_of(new.output))
-        return
-    before, after = rows_of(old.output), rows_of(new.output)
-    nodes = [sorted(row.get("node", "") for row in rows) for rows in (before, after)]
-    if nodes[0] != nodes[1]:
-        yield f"the nodes were {nodes[0]}, and are {nodes[1]}"
-        return
-    after_by_node = {row.get("node", ""): row for row in after}
-    for column in before[0]:
-        if column == "node" or column.endswith(("rank", "stderr")):
-            continue
-        errors = stated_errors(old, column)
-        # A sample can miss a node altogether, and then states too small an error for it.
-        least_error = statistics.fmean(errors)
-        for row, error in zip(before, errors):
-            node = row.get("node", "")
-            was, now = float(row[column]), float(after_by_node[node][column])
-            if not abs(was - now) <= STANDARD_ERRORS * max(error, least_error):
-                yield f"the {column} of {node or 'the group'} was {was} ± {error}, and is {now}"
-
-
-def compare_page(old: Result, new: Result) -> Iterator[str]:
-    if not new.output.rstrip().endswith("</html>"):
-        yield "no whole page was written"
-
-
-def compare_text(old: Result, new: Result) -> Iterator[str]:
-    if not new.output.strip():
-        yield "nothing was printed"
-
-
-COMPARISONS: dict[str, Callable[[Result, Result], Iterator[str]]] = {
-    "exact": compare_exact,
-    "json": compare_json,
-    "xml": compare_xml,
-    "info": compare_info,
-    "games": compare_games,
-    "sampled": compare_sampled,
-    "page": compare_page,
-    "text": compare_text,
-}
+INPUTS = Path(__file__).resolve().parent / "released" / "inputs"
 
 
 def differences(case: Case, old: Result, new: Result) -> Iterator[str]:
@@ -221,19 +54,30 @@ def gaps(cases: list[Case], release: Build, current: Build, pool: ThreadPoolExec
     unused_commands = set(commands) - {case.words[0] for case in successes}
     unused_flags = flags - {word.partition("=")[0] for case in successes for word in case.words}
     unused_games = games - {game for case in successes for game in (case.value_of("--game") or "").split(",")}
-    yield from (f"no line of the list uses {name}" for name in sorted(unused_commands | unused_flags | unused_games))
+    yield from (f"no line of the lists uses {name}" for name in sorted(unused_commands | unused_flags | unused_games))
 
 
-def main(release_root: Path, current_root: Path) -> int:
-    lines = (RELEASED / "commands.txt").read_text(encoding="utf-8").splitlines()
-    cases = [Case.parse(line) for line in lines if line and not line.startswith("#")]
+def cases_in(file: Path) -> list[Case]:
+    lines = file.read_text(encoding="utf-8").splitlines()
+    return [Case.parse(line) for line in lines if line and not line.startswith("#")]
+
+
+def large_graph() -> str:
+    """Edges enough for --approximate to sample. Node 0 is the top by far."""
+    nodes = range(1, 5000)
+    return "".join(f"{node} {node // 40 if node % 10 else 0}\n{node} {node * 7919 % 5000}\n" for node in nodes)
+
+
+def main(release_root: Path, current_root: Path, lists: list[Path]) -> int:
+    cases = cases_in(lists[-1])
     failures = 0
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(2) as pool:
         release, current = Build(release_root, Path(scratch, "release")), Build(current_root, Path(scratch, "current"))
         for build in (release, current):
             shutil.copytree(release_root / "examples", build.folder)
-            shutil.copytree(RELEASED / "inputs", build.folder, dirs_exist_ok=True)
-        for gap in gaps(cases, release, current, pool):
+            shutil.copytree(INPUTS, build.folder, dirs_exist_ok=True)
+            (build.folder / "large.txt").write_text(large_graph())
+        for gap in gaps([case for file in lists for case in cases_in(file)], release, current, pool):
             failures += 1
             print(f"FAIL: {gap}", flush=True)
         for case in cases:
@@ -247,4 +91,4 @@ def main(release_root: Path, current_root: Path) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(Path(sys.argv[1]).resolve(), Path(sys.argv[2]).resolve()))
+    sys.exit(main(Path(sys.argv[1]).resolve(), Path(sys.argv[2]).resolve(), list(map(Path, sys.argv[3:]))))
