@@ -27,6 +27,8 @@ module dev.clout.core {
             dev.clout.spark;
     exports dev.clout.structure to
             dev.clout.vector;
+    exports dev.clout.assignment to
+            dev.clout.cli;
     exports dev.clout.layout to
             dev.clout.cli;
     exports dev.clout.thread to

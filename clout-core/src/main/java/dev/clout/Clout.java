@@ -83,6 +83,11 @@ public final class Clout {
         return Pick.choose(graph, game, goal, options);
     }
 
+    /** The best group for each count from {@code fewest} up to the goal's own, at a few times the cost of one. */
+    public static List<Pick> pickEach(Graph graph, Game game, int fewest, Goal goal, Options options) {
+        return Pick.chooseEach(graph, game, fewest, goal, options);
+    }
+
     /** The worth of the group of these named nodes: its group centrality. */
     public static Estimate worth(Graph graph, Game game, Collection<String> group) {
         return worth(graph, game, group, Options.defaults());

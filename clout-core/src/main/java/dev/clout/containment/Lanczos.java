@@ -9,14 +9,14 @@ import java.util.Arrays;
  * mirror eigenvalue does no harm. The basis is not stored: a second run rebuilds it for the eigenvector.
  */
 final class Lanczos implements Spectrum {
-    private static final int MOST_STEPS = 5000;
+    private static final int MOST_ITERATIONS = 5000;
     private static final int BISECTIONS = 100;
     private static final double RESIDUAL = 1e-9;
 
     private final Adjacency rows;
     private final int[] removed;
-    private final double[] diagonal = new double[MOST_STEPS];
-    private final double[] beside = new double[MOST_STEPS];
+    private final double[] diagonal = new double[MOST_ITERATIONS];
+    private final double[] beside = new double[MOST_ITERATIONS];
     private double[] ritzVector = new double[0];
     private double radius;
     private boolean converged;
@@ -26,9 +26,9 @@ final class Lanczos implements Spectrum {
         this.removed = removed;
         Basis basis = new Basis();
         int nextCheck = 8;
-        for (int steps = 1; steps <= MOST_STEPS && !converged; steps++) {
+        for (int steps = 1; steps <= MOST_ITERATIONS && !converged; steps++) {
             basis.advance(steps - 1);
-            if (steps == nextCheck || steps == MOST_STEPS || beside[steps - 1] <= RESIDUAL) {
+            if (steps == nextCheck || steps == MOST_ITERATIONS || beside[steps - 1] <= RESIDUAL) {
                 solveTridiagonal(steps);
                 converged = beside[steps - 1] * Math.abs(ritzVector[steps - 1]) <= RESIDUAL * Math.max(1, radius);
                 nextCheck = steps + 2 + steps / 32;

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * by itself with A + I, which has no period, until the Collatz-Wielandt bounds on the eigenvalue meet.
  */
 final class PowerIteration implements Spectrum {
-    private static final int MOST_STEPS = 20_000;
+    private static final int MOST_ITERATIONS = 20_000;
     private static final double GAP = 1e-10;
 
     /** Entries are kept above this, and one that sinks so low has no say in the lower bound. */
@@ -45,7 +45,7 @@ final class PowerIteration implements Spectrum {
         double[] totals = new double[strong.count()];
         Arrays.fill(vector, 1);
         converged = false;
-        for (int step = 0; step < MOST_STEPS && !converged; step++) {
+        for (int step = 0; step < MOST_ITERATIONS && !converged; step++) {
             Arrays.fill(lowerBounds, Double.MAX_VALUE);
             Arrays.fill(upperBounds, 0);
             Arrays.fill(totals, 0);

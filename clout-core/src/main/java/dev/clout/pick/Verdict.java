@@ -2,46 +2,88 @@ package dev.clout.pick;
 
 import dev.clout.game.Estimate;
 import dev.clout.search.Solution;
-import dev.clout.text.Wording;
-import java.math.RoundingMode;
 import java.util.OptionalDouble;
 
-/** A group's worth beside the bound on all groups of its size. */
-record Verdict(int count, Estimate worth, OptionalDouble bound, double confidence, boolean isLowestBest) {
-    boolean isBest() {
-        return worth.isExact() && confidence == 1 && bound.isPresent() && bound.getAsDouble() == worth.value();
+/**
+ * A group's worth and cost beside what is proved of all groups, in the game's own units.
+ *
+ * @param bound no group has a better worth
+ * @param leastCost no cheaper group meets the target
+ */
+record Verdict(
+        Estimate worth,
+        double cost,
+        OptionalDouble bound,
+        OptionalDouble leastCost,
+        double confidence,
+        boolean isBest) {
+    /** A search and a report sum in different orders, so their numbers may differ by this share. */
+    private static final double ROUNDING = 1e-9;
+
+    static Verdict unproved(Estimate worth, double cost) {
+        return new Verdict(worth, cost, OptionalDouble.empty(), OptionalDouble.empty(), 1, false);
     }
 
-    String note() {
-        if (isBest()) {
-            return "This is the best possible group.";
+    /**
+     * For the group of best worth.
+     *
+     * @param bound infinite if none is known
+     * @param sign −1 where lower is better, else 1
+     * @param magnitude of the numbers that were summed, which says how much rounding there can be
+     * @throws IllegalStateException if an exact worth passes a certain bound, since one of them is then wrong
+     */
+    static Verdict onWorth(Estimate worth, double cost, Solution found, double bound, int sign, double magnitude) {
+        OptionalDouble own = OptionalDouble.of(worth.value());
+        double excess = sign * (worth.value() - bound);
+        if (worth.isExact() && excess > ROUNDING * Math.max(magnitude, Math.abs(bound))) {
+            if (found.confidence() == 1) {
+                throw new IllegalStateException(
+                        "a group is worth " + worth.value() + ", beyond the proved bound of " + bound);
+            }
+            // The samples were among the few that give a false bound.
+            return unproved(worth, cost);
         }
-        if (bound.isEmpty()) {
-            return "This is the best group that the search found. In this game nothing shows how near the best it is, so a better one may exist;"
-                    + " a higher --effort looks for longer.";
+        // A sampled worth may pass a true bound by chance. A looser bound is still true.
+        boolean isReached = Double.isFinite(bound) && !Solution.beats(sign * bound, sign * worth.value());
+        if (worth.isExact() && (found.isBest() || (isReached && found.confidence() == 1))) {
+            return new Verdict(worth, cost, own, OptionalDouble.empty(), 1, true);
         }
-        String group = "group of " + count;
-        String limit = (isLowestBest ? "less than " : "more than ")
-                + Wording.rounded(bound.getAsDouble(), isLowestBest ? RoundingMode.FLOOR : RoundingMode.CEILING);
-        double gap = Math.abs(bound.getAsDouble() - worth.value()) / Math.abs(worth.value());
-        String claim = gap < 1
-                ? group + " does more than " + Wording.percent(gap, RoundingMode.CEILING) + " better: none is worth "
-                        + limit + "."
-                : group + " is worth " + limit + ". That limit is too loose to tell how near the best this group is.";
-        return (confidence == 1 ? "No " : "With " + Wording.number(100 * confidence) + "% confidence, no ") + claim;
+        return Double.isFinite(bound)
+                ? new Verdict(
+                        worth,
+                        cost,
+                        isReached ? own : OptionalDouble.of(bound + 0.0),
+                        OptionalDouble.empty(),
+                        found.confidence(),
+                        false)
+                : unproved(worth, cost);
     }
 
-    /** What the players that are best alone achieve together. */
-    String comparison(double classic) {
-        String top = count == 1 ? "The first" : "The top " + count;
-        double shortfall = (isLowestBest ? classic - worth.value() : worth.value() - classic) / Math.abs(worth.value());
-        if (!(shortfall > Math.max(Solution.TIE, 2 * worth.standardError() / Math.abs(worth.value())))) {
-            return top + " by the classic measure would do " + (worth.isExact() ? "" : "about ") + "as well.";
+    /**
+     * For the cheapest group that meets a target.
+     *
+     * @throws IllegalStateException if a group that surely meets it costs less than a certain least cost
+     */
+    static Verdict onCost(Estimate worth, double cost, Solution found) {
+        if (worth.isExact() && found.leastCost() > cost * (1 + ROUNDING)) {
+            if (found.confidence() == 1) {
+                throw new IllegalStateException(
+                        "a group costs " + cost + ", below the proved least of " + found.leastCost());
+            }
+            return unproved(worth, cost);
         }
-        return top + " by the classic measure would be worth " + (worth.isExact() ? "" : "about ")
-                + Wording.rounded(classic, RoundingMode.HALF_EVEN)
-                + (Double.isFinite(shortfall)
-                        ? ", which is " + Wording.percent(shortfall, RoundingMode.HALF_EVEN) + " worse."
-                        : ".");
+        boolean isReached = !Solution.beats(cost, found.leastCost());
+        if (worth.isExact() && (found.isBest() || (isReached && found.confidence() == 1))) {
+            return new Verdict(worth, cost, OptionalDouble.empty(), OptionalDouble.of(cost), 1, true);
+        }
+        return found.leastCost() > 0 || cost == 0
+                ? new Verdict(
+                        worth,
+                        cost,
+                        OptionalDouble.empty(),
+                        OptionalDouble.of(isReached ? cost : found.leastCost()),
+                        found.confidence(),
+                        false)
+                : unproved(worth, cost);
     }
 }

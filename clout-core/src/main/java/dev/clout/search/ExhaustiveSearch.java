@@ -2,101 +2,122 @@ package dev.clout.search;
 
 import dev.clout.game.Objective;
 import dev.clout.run.Options;
+import dev.clout.work.WorkLimit;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Objects;
 
-/** Tries every group: each choice of all but the last member, with one call for the gains of all that can follow. */
+/**
+ * Tries every group that the limits allow. It lists the stems, which are the groups less their last member, and one call
+ * for the gains of all that may follow a stem then values every group that has it.
+ */
 public final class ExhaustiveSearch {
-    /** A few seconds' work. */
-    private static final double QUICK_STEPS = 1.5e9;
+    /** Every group is tried if that takes no more than this, at an effort of 1: a few seconds. */
+    public static final WorkLimit EVERY_GROUP = WorkLimit.ofSteps(1.5e9);
 
-    private static final int MOST_BLOCKS = 256;
+    /** Stems are listed in batches of about this many members, and each batch is shared among the threads. */
+    private static final int BATCH_MEMBERS = 1 << 15;
+
+    private static final int MOST_BLOCKS = 64;
+
+    /** The share of a sum's larger term that rounding may have changed. */
+    private static final double ROUNDING = 1e-14;
 
     private final Objective objective;
     private final Problem problem;
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Group(int[] members, double worth, double cost) {}
 
     private ExhaustiveSearch(Objective objective, Problem problem) {
         this.objective = objective;
         this.problem = problem;
     }
 
-    public static boolean isQuick(Objective objective, Problem problem, Options options) {
-        return starts(problem) * objective.steps(problem.candidates().length / problem.count())
-                <= QUICK_STEPS * options.effort();
+    static boolean isQuick(Objective objective, Problem problem, Options options) {
+        double most = options.steps(EVERY_GROUP)
+                * options.effort()
+                / objective.steps(problem.candidates().length / problem.plannedSize());
+        return Stems.count(problem, most) <= most;
     }
 
     /** The best group; of equal ones, the first in the order of the candidates. */
     public static int[] best(Objective objective, Problem problem, Options options) {
-        if (problem.count() == 1) {
-            return Greedy.choose(objective, problem, "Trying every group", options);
-        }
         return new ExhaustiveSearch(objective, problem).run(options);
     }
 
-    /** The number of ways to choose all but the last member: C(candidates − 1, count − 1). */
-    private static double starts(Problem problem) {
-        int pool = problem.candidates().length - 1;
-        double ways = 1;
-        for (int i = 0; i < Math.min(problem.count() - 1, pool - problem.count() + 1); i++) {
-            ways = ways * (pool - i) / (i + 1);
-        }
-        return Math.rint(ways);
-    }
-
     private int[] run(Options options) {
-        long starts = (long) starts(problem);
-        int blocks = (int) Math.min(MOST_BLOCKS, starts);
-        int[][] groups = new int[blocks][];
-        double[] worths = new double[blocks];
-        Budget budget = new Budget("Trying every group", blocks, options);
-        Workers.of(options).forEach(blocks, (inner, block) -> {
-            int[] places = IntStream.range(0, problem.count() - 1).toArray();
-            worths[block] = Double.NEGATIVE_INFINITY;
-            for (long start = 0; start < starts * (block + 1) / blocks; start++, advance(places)) {
-                if (start >= starts * block / blocks) {
-                    int[] members = new int[problem.count()];
-                    double worth = complete(places, members, inner);
-                    if (Solution.beats(worth, worths[block])) {
-                        worths[block] = worth;
-                        groups[block] = members;
-                    }
-                }
+        long total = Stems.count(problem, Double.POSITIVE_INFINITY);
+        Budget budget = new Budget("Trying every group", (double) total, options);
+        Group best = null;
+        Stems stems = new Stems(problem);
+        for (long done = 0; done < total; ) {
+            List<int[]> batch = new ArrayList<>();
+            for (int members = 0; members < BATCH_MEMBERS && done < total && stems.advance(); done++) {
+                batch.add(stems.places.toIntArray());
+                members += 1 + stems.places.size();
             }
-            budget.spend(1);
-        });
+            for (Group group : completeAll(batch, budget, options)) {
+                best = best == null || isBetter(group, best) ? group : best;
+            }
+        }
         budget.finish();
-        int best = 0;
-        for (int block = 1; block < blocks; block++) {
-            best = Solution.beats(worths[block], worths[best]) ? block : best;
-        }
-        return groups[best];
+        return Objects.requireNonNull(best).members;
     }
 
-    /** Fills in the candidates at these places and the best later one, and returns the worth. */
-    private double complete(int[] places, int[] members, Options options) {
+    private Group[] completeAll(List<int[]> stems, Budget budget, Options options) {
+        Group[] groups = new Group[stems.size()];
+        int blocks = Math.min(MOST_BLOCKS, groups.length);
+        Workers.of(options).forEach(blocks, (inner, block) -> {
+            for (int i = block; i < groups.length; i += blocks) {
+                groups[i] = complete(stems.get(i), groups.length == 1 ? options.locally() : inner);
+            }
+            budget.spend((double) groups.length / blocks);
+        });
+        return groups;
+    }
+
+    private boolean isBetter(Group one, Group other) {
+        if (problem.prefers(one.worth, one.cost, other.worth, other.cost)) {
+            return true;
+        }
+        return one.members.length < other.members.length
+                && !problem.prefers(other.worth, other.cost, one.worth, one.cost);
+    }
+
+    /** The best group of the candidates at these places and one later candidate. */
+    private Group complete(int[] places, Options options) {
         int[] candidates = problem.candidates();
-        BitSet group = problem.with(new int[0]);
-        for (int i = 0; i < places.length; i++) {
-            members[i] = candidates[places[i]];
-            group.set(members[i]);
+        Roster stem = Roster.of(
+                problem, Arrays.stream(places).map(place -> candidates[place]).toArray());
+        int[] later = Arrays.stream(
+                        candidates, places.length == 0 ? 0 : places[places.length - 1] + 1, candidates.length)
+                .filter(stem::admits)
+                .toArray();
+        double base = objective.worth(stem.group(), options);
+        double[] worths = places.length == 0
+                ? Greedy.gains(objective, stem.group(), later, options)
+                : objective.gains(stem.group(), later, options);
+        Arrays.setAll(worths, i -> base + worths[i]);
+        int[] members = Arrays.copyOf(stem.members(), places.length + 1);
+        double highest = worths[Largest.index(worths)];
+        double doubt = ROUNDING * Math.abs(base);
+        Costs costs = problem.limits.costs();
+        int best = 0;
+        for (int i = 0; i < later.length; i++) {
+            // Where a gain cancels nearly all of the base, rounding decides the sum, so the group is valued whole.
+            boolean matters = worths[i] >= Math.min(highest, problem.target().orElse(highest)) - doubt;
+            if (matters && doubt > Solution.TIE * Math.abs(worths[i])) {
+                members[places.length] = later[i];
+                worths[i] = objective.worth(problem.with(members), options);
+            }
+            boolean isBetter = problem.limits.isOneSize()
+                    ? worths[i] > worths[best]
+                    : problem.prefers(worths[i], costs.of(later[i]), worths[best], costs.of(later[best]));
+            best = isBetter ? i : best;
         }
-        int[] later = Arrays.copyOfRange(candidates, places[places.length - 1] + 1, candidates.length);
-        double[] gains = objective.gains(group, later, options);
-        int best = Largest.index(gains);
         members[places.length] = later[best];
-        return objective.worth(group, options) + gains[best];
-    }
-
-    /** Moves to the next choice of places in lexical order. The last candidate is kept for the last member. */
-    private void advance(int[] places) {
-        int spare = problem.candidates().length - 1 - places.length;
-        int i = places.length - 1;
-        while (i > 0 && places[i] == spare + i) {
-            i--;
-        }
-        for (int next = places[i] + 1; i < places.length; i++) {
-            places[i] = next++;
-        }
+        return new Group(members, worths[best], stem.cost() + costs.of(later[best]));
     }
 }

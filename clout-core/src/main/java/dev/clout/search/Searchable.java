@@ -4,38 +4,44 @@ import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Objective;
 import dev.clout.graph.Graph;
-import dev.clout.reduction.Streams;
 import dev.clout.run.Options;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
-/** An objective that knows better ways than the general ones to search, to bound, or to report. */
+/** An objective with every method that picking a group needs. A game overrides those that it can do better. */
 public interface Searchable extends Objective {
-    /** A game's objective, with the general ways where it has none. Sampled worths are reported from a fresh seed. */
+    /** A game's objective for one goal. */
     static Searchable of(Game game, Graph graph, Problem problem, Options options) {
-        Objective objective = game.objective(graph, options);
-        if (objective instanceof Searchable own) {
-            return own;
+        // Game.objective promises to games outside Clout that top is the size sought. Clout's own read the goal.
+        Objective objective = game.objective(graph, options.withTop(problem.plannedSize()));
+        if (objective instanceof GoalObjective own) {
+            return own.forGoal(problem, options);
         }
-        Options fresh = options.withSeed(Streams.derive(options.seed(), "reported worths"));
-        boolean isExact = game.worth(graph, problem.with(Arrays.copyOf(problem.candidates(), 1)), options)
-                .isExact();
-        return new Plain(objective, isExact ? null : group -> game.worth(graph, group, fresh));
+        return objective instanceof Searchable own ? own : PlainObjective.of(objective, game, graph, problem, options);
     }
 
-    /** A good group, and what is known of the best. */
+    /** A group of high worth for a problem with no target, and what is known of the best. */
     default Solution search(Problem problem, Options options) {
         double bound = bound(problem, options);
-        return new Solution(new SwapSearch(this, problem, bound, options).fromGreedy(), bound, 1);
+        return Solution.of(new SwapSearch(this, problem, bound, options).fromGreedy())
+                .withBound(bound);
     }
 
-    /** A worth that no group can pass; infinite if none is known. */
+    /** A cheap group that meets the problem's target, and what is known of the cheapest; or else the nearest miss. */
+    default Solution cheapest(Problem problem, Options options) {
+        return new TargetSearch(this, problem, options).solve();
+    }
+
+    /** A worth that no group can pass, which is quick to find; infinite if none is known. */
     default double bound(Problem problem, Options options) {
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether {@link #search} is quick and often proves its group best, so that it goes before trying every group. */
+    default boolean provesQuickly() {
+        return false;
     }
 
     /** False if {@link #worth} is a mean over samples, so that trying every group proves nothing. */
@@ -43,70 +49,31 @@ public interface Searchable extends Objective {
         return true;
     }
 
+    /**
+     * What to add to {@link #worth} to get the game's own. A removal game is searched by minus what is left, since the
+     * part that is lost can be so large that rounding hides the difference between two groups.
+     */
+    default double offset() {
+        return 0;
+    }
+
+    /** The game's own worth of all the players together, before {@link #scale}. */
+    default double wholeWorth(BitSet everyone, Options options) {
+        return worth(everyone, options) + offset();
+    }
+
     /** The members, each being the one that adds most to those before it. */
     default int[] order(Problem problem, int[] members, Options options) {
         return Greedy.choose(this, problem.among(members), "Ordering the group", options);
     }
 
-    /** The worths of the given players with the first 1, 2, … of the order. Any samples are fresh. */
+    /** The worths along an order. Any samples are fresh. */
     default Account account(Problem problem, int[] order, Options options) {
         List<Estimate> worths = new ArrayList<>();
-        for (int size = 1; size <= order.length; size++) {
-            worths.add(Estimate.exact(worth(problem.with(Arrays.copyOf(order, size)), options)));
+        for (int size = 0; size <= order.length; size++) {
+            BitSet group = problem.with(Arrays.copyOf(order, size));
+            worths.add(Estimate.exact(group.isEmpty() ? 0 : worth(group, options) + offset()));
         }
         return new Account(worths, List.of());
-    }
-
-    /**
-     * What is reported of a group.
-     *
-     * @param notes how the worths were found, and what else a reader should know
-     */
-    record Account(List<Estimate> worths, List<String> notes) {}
-
-    /**
-     * An objective with no ways of its own.
-     *
-     * @param sampled gives a group's v(C) with its error; null if worths are exact
-     */
-    record Plain(Objective objective, @Nullable Function<BitSet, Estimate> sampled) implements Searchable {
-        @Override
-        public boolean isExact() {
-            return sampled == null;
-        }
-
-        @Override
-        public Account account(Problem problem, int[] order, Options options) {
-            if (sampled == null) {
-                return Searchable.super.account(problem, order, options);
-            }
-            List<Estimate> worths = new ArrayList<>();
-            for (int size = 1; size <= order.length; size++) {
-                BitSet group = problem.with(Arrays.copyOf(order, size));
-                double scale = scale(group.cardinality());
-                worths.add(sampled.apply(group).times(scale == 0 ? 0 : 1 / scale));
-            }
-            return new Account(worths, List.of());
-        }
-
-        @Override
-        public double worth(BitSet group, Options options) {
-            return objective.worth(group, options);
-        }
-
-        @Override
-        public double[] gains(BitSet group, int[] outsiders, Options options) {
-            return objective.gains(group, outsiders, options);
-        }
-
-        @Override
-        public double steps(int outsiders) {
-            return objective.steps(outsiders);
-        }
-
-        @Override
-        public double scale(int size) {
-            return objective.scale(size);
-        }
     }
 }

@@ -1,5 +1,10 @@
 package dev.clout.seeding;
 
+import dev.clout.game.influence.Influence;
+import dev.clout.graph.Graph;
+import dev.clout.pick.Pick;
+import dev.clout.run.Options;
+
 /** How to choose seeds. */
 public enum SeedMethod {
     /** A cover of reverse-reachable sets, by greedy choice and swaps: the only method with a guarantee. */
@@ -16,5 +21,10 @@ public enum SeedMethod {
      */
     SPIN,
     /** The nodes of highest outdegree; with node weights, of most weight in themselves and their out-neighbours. */
-    DEGREE
+    DEGREE;
+
+    /** So many seeds in the order chosen, as a pick whose worths are spreads. {@link Seeds} is another view of it. */
+    public Pick pick(Graph graph, Influence influence, int count, Options options) {
+        return Seeding.of(graph, influence, this, count, options).pick();
+    }
 }

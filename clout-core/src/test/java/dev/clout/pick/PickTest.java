@@ -14,6 +14,7 @@ import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.Objective;
 import dev.clout.game.PerNode;
+import dev.clout.game.PlayerKind;
 import dev.clout.game.Ranking;
 import dev.clout.game.SizeFactor;
 import dev.clout.game.coalition.CoalitionGame;
@@ -159,7 +160,7 @@ class PickTest {
             Game game = seed < 3 ? plain : weightedIfPossible(plain);
             Graph graph = graph(seed, game);
             int given = seed % 2;
-            Problem problem = new Problem(
+            Problem problem = Problem.exactly(
                     3, BruteForce.asSet(given), IntStream.range(given, 11).toArray());
             Searchable objective = Searchable.of(game, graph, problem, OPTIONS);
             double best = groups(0b11111111111 & ~given, 3)
@@ -250,16 +251,20 @@ class PickTest {
         assertThat(pick.bound()).isEmpty();
     }
 
+    private static String proof(int count, double worth, OptionalDouble bound, int sign) {
+        Verdict verdict = new Verdict(Estimate.exact(worth), count, bound, OptionalDouble.empty(), 1, false);
+        return new PickNotes(Goal.of(count), PlayerKind.NODES, sign)
+                .proof(verdict)
+                .toString();
+    }
+
     @Test
     void notesSayWhatIsKnown() {
-        assertThat(new Verdict(10, Estimate.exact(1000), OptionalDouble.of(996.01), 1, true).note())
+        assertThat(proof(10, 1000, OptionalDouble.of(996.01), -1))
                 .isEqualTo("No group of 10 does more than 0.4% better: none is worth less than 996.01.");
-        assertThat(new Verdict(2, Estimate.exact(100), OptionalDouble.of(100.401), 1, false).note())
-                .contains("0.41% better");
-        assertThat(new Verdict(2, Estimate.exact(0), OptionalDouble.of(3), 1, false).note())
-                .contains("worth more than 3. That limit is too loose");
-        assertThat(new Verdict(2, Estimate.exact(1), OptionalDouble.empty(), 1, false).note())
-                .contains("nothing shows how near the best it is");
+        assertThat(proof(2, 100, OptionalDouble.of(100.401), 1)).contains("0.41% better");
+        assertThat(proof(2, 0, OptionalDouble.of(3), 1)).contains("worth more than 3. That limit is too loose");
+        assertThat(proof(2, 1, OptionalDouble.empty(), 1)).contains("nothing shows how near the best it is");
         assertThat(Clout.pick(TestGraphs.grid(1, 9), Games.fringe(), 3).notes())
                 .contains("The top 3 by the classic measure would be worth 5, which is 44% worse.");
     }

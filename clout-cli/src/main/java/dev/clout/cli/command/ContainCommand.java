@@ -10,14 +10,12 @@ import dev.clout.cli.invocation.Pages;
 import dev.clout.cli.invocation.RunFlags;
 import dev.clout.cli.page.View;
 import dev.clout.containment.ContainMethod;
-import dev.clout.containment.Containment;
-import dev.clout.game.Estimate;
 import dev.clout.graph.Graph;
 import dev.clout.io.table.Section;
 import dev.clout.io.table.Table;
 import dev.clout.note.Note;
+import dev.clout.pick.Pick;
 import dev.clout.text.FlagValues;
-import dev.clout.text.Notes;
 import dev.clout.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** {@code clout contain}. */
-final class ContainCommand implements Command {
+final class ContainCommand extends ChoosingCommand {
     private static final Flag COUNT = Flag.of("--count", "K", "How many nodes to remove.");
     private static final Flag METHOD = Flag.of(
             "--method",
@@ -66,101 +64,101 @@ final class ContainCommand implements Command {
     }
 
     @Override
-    public List<String> fileEndings() {
-        return Pages.ENDINGS;
-    }
-
-    @Override
-    public void run(Invocation call) {
+    Chosen choose(Invocation call) {
         int count = call.arguments().count(COUNT);
         List<ContainMethod> methods = methods(call.arguments());
         call.workbook()
                 .record("Method", methods.stream().map(FlagValues::spelling).collect(Collectors.joining(", ")));
         Graph graph = GraphInput.read(call, List.of(Catalogue.GATEKEEPER));
-        List<Containment> plans = new ArrayList<>();
-        List<String> columns = new ArrayList<>(List.of("rank"));
-        for (ContainMethod method : methods) {
-            Containment plan = Containment.choose(graph, method, count, call.options());
-            String name = FlagValues.spelling(method);
-            plan.notes()
-                    .forEach(note ->
-                            call.notes().add(Notes.parse(methods.size() == 1 ? note : note + " (" + name + ")")));
-            plans.add(plan);
-            columns.addAll(methods.size() == 1 ? List.of("node", "eigenvalue") : List.of(name + "-node", name));
+        return new Removals(
+                call,
+                graph,
+                methods,
+                methods.stream()
+                        .map(method -> method.pick(graph, count, call.options()))
+                        .toList());
+    }
+
+    /** One pick for each method. */
+    private record Removals(Invocation call, Graph graph, List<ContainMethod> methods, List<Pick> picks)
+            implements Chosen {
+        @Override
+        public List<Note> notes() {
+            List<Note> notes = new ArrayList<>();
+            for (int i = 0; i < picks.size(); i++) {
+                for (Note note : picks.get(i).typedNotes()) {
+                    notes.add(picks.size() == 1 ? note : note.advising("(" + name(i) + ")"));
+                }
+            }
+            notes.add(Note.info(
+                    Note.Kind.RESULT,
+                    "Before any removal, the largest eigenvalue is "
+                            + Wording.number(picks.get(0).before().value())
+                            + ". The lower it gets, the more contagious a spread must be to last."));
+            if (!methods.contains(ContainMethod.GREEDY_EIGENVALUE)) {
+                int best = bestFirst().get(0);
+                methods.get(best)
+                        .warningAgainstGreedy(graph, picks.get(best), call.options())
+                        .ifPresent(notes::add);
+            }
+            return notes;
         }
-        call.notes()
-                .info(
-                        Note.Kind.RESULT,
-                        "Before any removal, the largest eigenvalue is "
-                                + Wording.number(plans.get(0).eigenvalue())
-                                + ". The lower it gets, the more contagious a spread must be to last.");
-        if (!methods.contains(ContainMethod.GREEDY_EIGENVALUE)) {
-            Collections.min(plans, Comparator.comparingDouble(ContainCommand::lastEigenvalue))
-                    .warningAgainstGreedy(graph, call.options())
-                    .map(Notes::parse)
-                    .ifPresent(call.notes()::add);
-        }
-        if (Pages.isWanted(call)) {
-            List<View> views = IntStream.range(0, plans.size())
-                    .mapToObj(i -> view(methods.get(i), plans.get(i)))
+
+        @Override
+        public void writePage() {
+            List<View> views = IntStream.range(0, picks.size())
+                    .mapToObj(i -> curve(
+                            methods.get(i),
+                            "Whose removal slows a spread most?",
+                            "The eigenvalue is the largest of the adjacency matrix, once a node and all those before it are gone. The lower it is,"
+                                    + " the more contagious a spread must be to last.",
+                            "eigenvalue",
+                            picks.get(i)))
                     .toList();
             Pages.write(call, "Whom to remove to slow a spread", graph, views);
         }
-        if (methods.size() > MOST_SIDE_BY_SIDE
-                && call.isOnScreen()
-                && !call.arguments().has(Output.FORMAT)) {
-            Table outcomes = outcomes(methods, plans);
-            call.results()
-                    .write(
-                            outcomes,
-                            List.of(new Section(
-                                    "methods",
-                                    "The largest eigenvalue that each method leaves, best first. --format table shows every step.",
-                                    outcomes)));
-            return;
-        }
-        List<List<?>> rows = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            List<Object> row = new ArrayList<>(List.of(i + 1));
-            for (Containment plan : plans) {
-                row.add(plan.removals().get(i).name());
-                row.add(plan.removals().get(i).eigenvalue());
+
+        @Override
+        public void writeTables() {
+            if (methods.size() > MOST_SIDE_BY_SIDE
+                    && call.isOnScreen()
+                    && !call.arguments().has(Output.FORMAT)) {
+                Table outcomes = outcomes();
+                String heading =
+                        "The largest eigenvalue that each method leaves, best first. --format table shows every step.";
+                call.results().write(outcomes, List.of(new Section("methods", heading, outcomes)));
+                return;
             }
-            rows.add(row);
+            List<String> columns = new ArrayList<>(List.of("rank"));
+            for (int i = 0; i < picks.size(); i++) {
+                columns.addAll(picks.size() == 1 ? List.of("node", "eigenvalue") : List.of(name(i) + "-node", name(i)));
+            }
+            call.results().write(rows(columns, picks).inGroups(Collections.nCopies(picks.size(), 2)));
         }
-        call.results().write(Table.of(columns, rows).inGroups(Collections.nCopies(plans.size(), 2)));
-    }
 
-    /** A row for each method: where it ends, and whom it removes. */
-    private static Table outcomes(List<ContainMethod> methods, List<Containment> plans) {
-        List<List<?>> rows = IntStream.range(0, plans.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> lastEigenvalue(plans.get(i))))
-                .<List<?>>map(i -> List.of(
-                        FlagValues.spelling(methods.get(i)),
-                        lastEigenvalue(plans.get(i)),
-                        plans.get(i).removals().stream()
-                                .map(Containment.Removal::name)
-                                .collect(Collectors.joining(", "))))
-                .toList();
-        return Table.of(List.of("method", "eigenvalue", "nodes removed, in order"), rows);
-    }
+        /** A row for each method: where it ends, and whom it removes. */
+        private Table outcomes() {
+            List<List<?>> rows = bestFirst().stream()
+                    .<List<?>>map(i -> List.of(
+                            name(i),
+                            picks.get(i).worth().value(),
+                            picks.get(i).members().stream()
+                                    .map(Pick.Member::name)
+                                    .collect(Collectors.joining(", "))))
+                    .toList();
+            return Table.of(List.of("method", "eigenvalue", "nodes removed, in order"), rows);
+        }
 
-    private static double lastEigenvalue(Containment plan) {
-        return plan.removals().get(plan.removals().size() - 1).eigenvalue();
-    }
+        private List<Integer> bestFirst() {
+            return IntStream.range(0, picks.size())
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> picks.get(i).worth().value()))
+                    .toList();
+        }
 
-    private static View view(ContainMethod method, Containment plan) {
-        List<Estimate> curve = new ArrayList<>(List.of(Estimate.exact(plan.eigenvalue())));
-        plan.removals().forEach(removal -> curve.add(Estimate.exact(removal.eigenvalue())));
-        return new View.Picks(
-                FlagValues.spelling(method),
-                "Whose removal slows a spread most?",
-                "The eigenvalue is the largest of the adjacency matrix, once a node and all those before it are gone. The lower it is,"
-                        + " the more contagious a spread must be to last.",
-                plan.removals().stream().map(Containment.Removal::node).toList(),
-                "eigenvalue",
-                curve);
+        private String name(int index) {
+            return FlagValues.spelling(methods.get(index));
+        }
     }
 
     private static List<ContainMethod> methods(Arguments arguments) {

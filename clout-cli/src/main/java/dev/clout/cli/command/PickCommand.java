@@ -13,14 +13,12 @@ import dev.clout.game.PlayerKind;
 import dev.clout.io.table.Table;
 import dev.clout.pick.Goal;
 import dev.clout.pick.Pick;
-import dev.clout.text.Notes;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** {@code clout pick}. */
-final class PickCommand implements Command {
+final class PickCommand extends ChoosingCommand {
     private static final Flag COUNT = Flag.of("--count", "K", "How many to choose.");
     private static final Flag CANDIDATES =
             Flag.of("--candidates", NameList.LABEL, "Choose among these only; @FILE reads a name from each line.");
@@ -60,35 +58,43 @@ final class PickCommand implements Command {
     }
 
     @Override
-    public List<String> fileEndings() {
-        return Pages.ENDINGS;
-    }
-
-    @Override
-    public void run(Invocation call) {
+    Chosen choose(Invocation call) {
         Goal counted = Goal.of(call.arguments().count(COUNT));
         Goal any = Pages.isWanted(call) ? counted.withClassic() : counted;
         Setup setup = Setup.of(call);
         Goal goal = call.arguments().has(CANDIDATES) ? any.withCandidates(setup.names(call, CANDIDATES)) : any;
-        Pick pick = Clout.pick(setup.graph(), setup.game(), goal.withGiven(setup.given()), call.options());
-        pick.notes().forEach(note -> call.notes().add(Notes.parse(note)));
-        call.notes().remark(meaning(setup));
-        if (Pages.isWanted(call)) {
-            new PickPage(call, setup, pick).write();
+        return new Picked(
+                call,
+                setup,
+                List.of(Clout.pick(setup.graph(), setup.game(), goal.withGiven(setup.given()), call.options())));
+    }
+
+    private record Picked(Invocation call, Setup setup, List<Pick> picks) implements Chosen {
+        @Override
+        public void writePage() {
+            new PickPage(call, setup, picks.get(0)).write();
         }
-        Table members = setup.columns()
-                .expand(members(pick), row -> pick.members().get(row).node());
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("members", members);
-        fields.put("worth", pick.worth().value());
-        if (!pick.worth().isExact()) {
-            fields.put("stderr", pick.worth().standardError());
+
+        @Override
+        public void writeTables() {
+            call.notes().remark(meaning(setup));
+            Pick pick = picks.get(0);
+            List<String> columns = List.of("rank", "node", "worth", "stderr")
+                    .subList(0, pick.worth().isExact() ? 3 : 4);
+            Table members = setup.columns()
+                    .expand(rows(columns, picks), row -> pick.members().get(row).node());
+            Map<String, Object> fields = new LinkedHashMap<>();
+            fields.put("members", members);
+            fields.put("worth", pick.worth().value());
+            if (!pick.worth().isExact()) {
+                fields.put("stderr", pick.worth().standardError());
+            }
+            fields.put("bound", pick.bound().orElse(Double.NaN));
+            if (pick.confidence() < 1) {
+                fields.put("confidence", pick.confidence());
+            }
+            call.results().write(members, Table.ofFields(fields));
         }
-        fields.put("bound", pick.bound().orElse(Double.NaN));
-        if (pick.confidence() < 1) {
-            fields.put("confidence", pick.confidence());
-        }
-        call.results().write(members, Table.ofFields(fields));
     }
 
     /** How to read the column of worths. */
@@ -96,20 +102,5 @@ final class PickCommand implements Command {
         PlayerKind players = setup.game().players();
         return "A group is worth " + setup.entry().worth(players) + ". Each row counts its " + players.noun()
                 + (setup.given().isEmpty() ? " and those above." : ", those above and the given ones.");
-    }
-
-    private static Table members(Pick pick) {
-        List<List<?>> rows = new ArrayList<>();
-        for (Pick.Member member : pick.members()) {
-            rows.add(List.of(
-                    rows.size() + 1,
-                    member.name(),
-                    member.worth().value(),
-                    member.worth().standardError()));
-        }
-        return Table.of(
-                List.of("rank", "node", "worth", "stderr")
-                        .subList(0, pick.worth().isExact() ? 3 : 4),
-                rows);
     }
 }

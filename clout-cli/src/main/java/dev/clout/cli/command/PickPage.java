@@ -1,7 +1,9 @@
 package dev.clout.cli.command;
 
+import dev.clout.assignment.Assignment;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Pages;
+import dev.clout.cli.page.Regions;
 import dev.clout.cli.page.View;
 import dev.clout.game.Estimate;
 import dev.clout.game.PlayerKind;
@@ -30,7 +32,10 @@ final class PickPage {
     void write() {
         int count = pick.members().size();
         List<View> views = new ArrayList<>();
-        views.add(view("chosen group", pick.members(), pick.notes().get(0)));
+        views.add(view(
+                "chosen group",
+                pick.members(),
+                pick.typedNotes().get(0).text(call.notes().words())));
         if (pick.classic().isEmpty()) {
             call.notes()
                     .info(
@@ -51,10 +56,13 @@ final class PickPage {
         List<Integer> members = rows.stream().map(Pick.Member::node).toList();
         List<Integer> given =
                 players.find(setup.graph(), setup.given()).stream().boxed().toList();
-        GroupRegions effect = GroupRegions.of(
-                setup,
-                call.arguments(),
-                Stream.concat(members.stream(), given.stream()).toList());
+        Assignment effect = Assignment.of(
+                setup.graph(),
+                setup.game(),
+                Stream.concat(members.stream(), given.stream())
+                        .mapToInt(player -> player)
+                        .toArray());
+        Regions regions = new Regions(effect.regionOf(), effect.regions());
         Estimate worth = rows.get(rows.size() - 1).worth();
         return new View.Group(
                 name,
@@ -65,7 +73,7 @@ final class PickPage {
                 given,
                 rows.stream().map(Pick.Member::worth).toList(),
                 pick.bound(),
-                effect.effect(),
-                effect.regions());
+                effect.kind(),
+                effect.kind() == Assignment.Kind.PIECES ? regions.largestFirst() : regions);
     }
 }

@@ -1,12 +1,13 @@
 package dev.clout.cli.page;
 
+import dev.clout.assignment.Assignment;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** A graph's nodes sorted into regions, numbered from 0, which a page gives a colour each. A node may be in none. */
 public final class Regions {
-    public static final int NONE = -1;
+    public static final int NONE = Assignment.NONE;
 
     private final int[] regionOf;
     private final int[] sizes;

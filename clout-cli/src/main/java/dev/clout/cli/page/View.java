@@ -1,5 +1,6 @@
 package dev.clout.cli.page;
 
+import dev.clout.assignment.Assignment;
 import dev.clout.game.Estimate;
 import dev.clout.game.Ranking;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ public sealed interface View {
      *
      * @param worths that of the given players with the first member, the first two, and so on
      * @param bound a worth that no group of this size can beat
-     * @param regions what {@code effect} says
+     * @param regions what {@code effect} says: the members' and then the given nodes', or the pieces from the largest down
      */
     record Group(
             String name,
@@ -53,21 +54,9 @@ public sealed interface View {
             List<Integer> given,
             List<Estimate> worths,
             OptionalDouble bound,
-            Effect effect,
+            Assignment.Kind effect,
             Regions regions)
             implements View {}
-
-    /** What the regions of a {@link Group} are. */
-    enum Effect {
-        /** The nodes that each member serves, and then each given node. */
-        SERVED,
-        /** The nodes next to each member, and then to each given node. */
-        ADJACENT,
-        /** The components that are left without the group, the largest first. */
-        PIECES,
-        /** There are no regions. */
-        NONE
-    }
 
     /**
      * A community for every node.

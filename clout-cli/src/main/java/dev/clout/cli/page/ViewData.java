@@ -1,6 +1,7 @@
 package dev.clout.cli.page;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.clout.assignment.Assignment;
 import dev.clout.game.Estimate;
 import dev.clout.game.PlayerKind;
 import dev.clout.game.Ranking;
@@ -102,7 +103,7 @@ final class ViewData {
         if (group.bound().isPresent()) {
             json.writeNumberField("bound", group.bound().getAsDouble());
         }
-        if (group.effect() != View.Effect.NONE) {
+        if (group.effect() != Assignment.Kind.NONE) {
             json.writeStringField("effect", FlagValues.spelling(group.effect()));
             writeRegions(group.regions());
         }

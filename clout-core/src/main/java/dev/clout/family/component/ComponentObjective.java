@@ -4,11 +4,16 @@ import dev.clout.run.Options;
 import dev.clout.search.Problem;
 import dev.clout.search.Searchable;
 import dev.clout.structure.CompressedRows;
+import dev.clout.work.WorkLimit;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** A {@link ComponentRule} for the search. One {@link Snapshots snapshot} gives every node's gain, in O(n + m). */
 record ComponentObjective(CompressedRows rows, ComponentRule rule) implements Searchable {
+    /** A group of open size gets a bound only if finding one for each size takes no more than this. */
+    static final WorkLimit BOUND_OF_EACH_SIZE = WorkLimit.ofSteps(2e8);
+
     /** Whether a node is in the set that the rule sees. */
     private boolean isSeen(BitSet group, int node) {
         return group.get(node) != rule.isOfRest();
@@ -45,6 +50,15 @@ record ComponentObjective(CompressedRows rows, ComponentRule rule) implements Se
 
     @Override
     public double bound(Problem problem, Options options) {
-        return rule.bound(problem.size());
+        int given = problem.given().cardinality();
+        int fewest = problem.limits().fewest();
+        int most = problem.largestSize();
+        if ((most - fewest) * steps(0) > options.steps(BOUND_OF_EACH_SIZE)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return IntStream.rangeClosed(given + fewest, given + most)
+                .mapToDouble(rule::bound)
+                .max()
+                .orElseThrow();
     }
 }

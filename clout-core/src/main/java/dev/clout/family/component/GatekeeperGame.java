@@ -1,5 +1,7 @@
 package dev.clout.family.component;
 
+import dev.clout.assignment.Assigning;
+import dev.clout.assignment.Assignment;
 import dev.clout.family.context.Players;
 import dev.clout.family.marginal.Enumeration;
 import dev.clout.family.marginal.Owen;
@@ -9,6 +11,7 @@ import dev.clout.game.Estimate;
 import dev.clout.game.Objective;
 import dev.clout.game.OwenGame;
 import dev.clout.game.OwenValue;
+import dev.clout.game.PlayerKind;
 import dev.clout.game.Ranking;
 import dev.clout.game.Teams;
 import dev.clout.game.coalition.CoalitionGame;
@@ -27,7 +30,7 @@ import java.util.List;
  * <p>Exact up to 22 nodes, in O(2^n·n), and for the solo value at any
  * size; otherwise sampled, a pass over a permutation costing O(n + m).
  */
-public enum GatekeeperGame implements ConditionalGame, OwenGame {
+public enum GatekeeperGame implements ConditionalGame, OwenGame, Assigning {
     /** v(C) = (components of G − C) / (n − |C|): the paper's version 2. */
     COMPONENTS,
     /** v(C) = 1 / Σ size² over the components of G − C: the paper's version 1. */
@@ -69,6 +72,11 @@ public enum GatekeeperGame implements ConditionalGame, OwenGame {
     @Override
     public Objective objective(Graph graph, Options options) {
         return new ComponentObjective(Multigraph.of(graph), new Rule(this == BALANCE, graph.nodeCount()));
+    }
+
+    @Override
+    public Assignment assign(Graph graph, int[] group) {
+        return Assignment.pieces(graph, PlayerKind.NODES, group);
     }
 
     private record Rule(boolean balance, int n) implements ComponentRule {

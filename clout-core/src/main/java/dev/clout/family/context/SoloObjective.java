@@ -6,6 +6,7 @@ import dev.clout.graph.Graph;
 import dev.clout.run.Options;
 import dev.clout.search.Searchable;
 import dev.clout.value.Semivalue;
+import dev.clout.work.WorkLimit;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.List;
 /** Searches a game through its own scores: what a node adds to a group is its solo score when that group is given. */
 public record SoloObjective(ConditionalGame game, Graph graph, double traversalSteps) implements Searchable {
     /** What a ranking costs on the smallest graph. */
-    private static final double SETUP_STEPS = 20_000;
+    private static final WorkLimit SETUP = WorkLimit.ofSteps(20_000);
 
     @Override
     public double worth(BitSet group, Options options) {
@@ -29,6 +30,6 @@ public record SoloObjective(ConditionalGame game, Graph graph, double traversalS
 
     @Override
     public double steps(int outsiders) {
-        return SETUP_STEPS + traversalSteps;
+        return SETUP.usualSteps() + traversalSteps;
     }
 }

@@ -5,6 +5,7 @@ import dev.clout.search.Largest;
 import dev.clout.search.Workers;
 import dev.clout.structure.CompressedRows;
 import dev.clout.traversal.SourceSampler;
+import dev.clout.work.WorkLimit;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -15,7 +16,10 @@ final class BallPricing {
     private static final int MOST_BLOCKS = 32;
 
     private static final int MOST_BLOCK_CELLS = 1 << 23;
-    private static final int LEAST_BLOCK_STEPS = 1 << 18;
+
+    /** Less work than this is not worth a block of its own. */
+    private static final WorkLimit LEAST_BLOCK = WorkLimit.ofSteps(1 << 18);
+
     private static final int PILOT_NODES = 16;
 
     /** A sampled pass proposes this many newcomers for each member. */
@@ -89,7 +93,8 @@ final class BallPricing {
     }
 
     private int blocks(int nodes) {
-        double wanted = stepsPerNode == 0 ? MOST_BLOCKS : stepsPerNode * nodes / Math.max(LEAST_BLOCK_STEPS, 4.0 * n);
+        double wanted =
+                stepsPerNode == 0 ? MOST_BLOCKS : stepsPerNode * nodes / Math.max(LEAST_BLOCK.usualSteps(), 4.0 * n);
         return (int) Math.max(1, Math.min(Math.min(nodes, blockSums.length), wanted));
     }
 
@@ -130,24 +135,20 @@ final class BallPricing {
         return i;
     }
 
-    /** Counts, for each node, the chosen candidates that give it more than its level. */
-    void countServers(int[] chosen, double[] levels, int[] counts) {
-        byte[] isChosen = new byte[n];
-        for (int u : chosen) {
-            isChosen[u] = 1;
-        }
+    /** Sums, for each node, the shares of the candidates that give it more than its level. */
+    void countServers(double[] shares, double[] levels, double[] counts) {
         int blocks = blocks(n);
         workers.forEach(blocks, (scratch, block) -> {
             long entries = 0;
             for (int v = block; v < n; v += blocks) {
-                int count = 0;
+                double count = 0;
                 if (levels[v] < coverage.value(v, 0)) {
                     scratch.ball.moveTo(v, levels[v], Long.MAX_VALUE);
                     int[] servers = scratch.ball.servers;
                     double[] values = scratch.ball.values;
                     int i = 0;
                     for (double level = levels[v]; values[i] > level; i++) {
-                        count += isChosen[servers[i]];
+                        count += shares[servers[i]];
                     }
                     entries += 20 + i;
                 }

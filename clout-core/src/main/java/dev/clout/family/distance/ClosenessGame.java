@@ -1,5 +1,7 @@
 package dev.clout.family.distance;
 
+import dev.clout.assignment.Assigning;
+import dev.clout.assignment.Assignment;
 import dev.clout.family.context.Explainable;
 import dev.clout.family.context.NodeWeights;
 import dev.clout.family.context.SoloObjective;
@@ -31,6 +33,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>One search from each node: O(nm) without weights and O(nm + n² log n) with them, in O(n) memory a thread.
  */
-public final class ClosenessGame implements ConditionalGame, OwenGame, Explainable {
+public final class ClosenessGame implements ConditionalGame, OwenGame, Explainable, Assigning {
 
     private final Decay decay;
     private final SizeFactor factor;
@@ -159,6 +162,23 @@ public final class ClosenessGame implements ConditionalGame, OwenGame, Explainab
         SoloObjective sums = new SoloObjective(
                 new ClosenessGame(decay, SizeFactor.one(), cutoff, isFarness, nodeWeights), graph, steps);
         return new DistanceObjective(relabelled, coverage, sums, factor, isFarness ? -1 : 1);
+    }
+
+    @Override
+    public Assignment assign(Graph graph, int[] group) {
+        RelabelledGraph relabelled = new RelabelledGraph(graph);
+        TruncatedDecay truncated = truncated(graph, relabelled);
+        NearestMembers nearest = new NearestMembers(relabelled.out(), relabelled.in(), truncated.widest());
+        int[] placeOf = new int[graph.nodeCount()];
+        for (int place = 0; place < group.length; place++) {
+            placeOf[relabelled.label(group[place])] = place;
+            nearest.add(relabelled.label(group[place]));
+        }
+        int[] memberOf = IntStream.range(0, placeOf.length)
+                .map(relabelled::label)
+                .map(v -> nearest.toFirst[v] <= truncated.horizon(v) ? placeOf[nearest.first[v]] : Assignment.NONE)
+                .toArray();
+        return new Assignment(Assignment.Kind.SERVED, memberOf, group.length, NodeWeights.of(nodeWeights, graph));
     }
 
     private RelabelledGraph relabel(Graph graph) {

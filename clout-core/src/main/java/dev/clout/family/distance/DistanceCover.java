@@ -1,13 +1,13 @@
 package dev.clout.family.distance;
 
 import dev.clout.run.Options;
-import dev.clout.search.Largest;
 import dev.clout.search.Problem;
 import dev.clout.search.cover.Cover;
 import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.RelabelledGraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -38,7 +38,10 @@ final class DistanceCover implements Cover {
         nearest = new NearestMembers(coverage.out, coverage.in, coverage.widest);
         search = LocalSearch.on(coverage.out);
         given = relabelled.labels(problem.given());
-        candidates = Arrays.stream(problem.candidates()).map(relabelled::label).toArray();
+        candidates = Arrays.stream(problem.candidates())
+                .map(relabelled::label)
+                .sorted()
+                .toArray();
         boolean[] isCandidate = new boolean[n];
         for (int u : candidates) {
             isCandidate[u] = true;
@@ -129,7 +132,19 @@ final class DistanceCover implements Cover {
     }
 
     @Override
+    public double loss(int member) {
+        findLosses();
+        return loss[relabelled.label(member)];
+    }
+
+    @Override
     public Swap bestSwap(int player) {
+        return bestSwap(player, relabelled.node(members.getInt(0)), member -> 0);
+    }
+
+    /** Looks at every member, so it needs no fallback. */
+    @Override
+    public Swap bestSwap(int player, int fallback, IntToDoubleFunction refund) {
         findLosses();
         int u = relabelled.label(player);
         double gain = -coverage.cost(u);
@@ -144,11 +159,16 @@ final class DistanceCover implements Cover {
             }
         }
         int leaving = members.getInt(0);
-        for (int i = 1; i < members.size(); i++) {
+        double leastLoss = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < members.size(); i++) {
             int member = members.getInt(i);
-            leaving = loss[member] - saved[member] < loss[leaving] - saved[leaving] ? member : leaving;
+            double net = loss[member] - saved[member] - refund.applyAsDouble(relabelled.node(member));
+            if (net < leastLoss) {
+                leastLoss = net;
+                leaving = member;
+            }
         }
-        Swap swap = new Swap(relabelled.node(leaving), gain - loss[leaving] + saved[leaving]);
+        Swap swap = new Swap(relabelled.node(leaving), gain - loss[leaving] + saved[leaving], gain);
         members.forEach(member -> saved[member] = 0);
         steps += 2 * members.size();
         return swap;
@@ -191,21 +211,23 @@ final class DistanceCover implements Cover {
     }
 
     @Override
-    public double price(double[] lambda, int[] top, double allowed) {
+    public Prices price(double[] lambda, double allowed) {
         double[] prices = pricing.prices(pricing.all(), lambda, (long) Math.max(100, allowed / items()));
-        for (int u : candidates) {
-            prices[u] -= coverage.cost(u);
-        }
-        int[] best = Largest.among(candidates, prices, top.length);
-
-        Arrays.setAll(top, place -> relabelled.node(best[place]));
-        return Arrays.stream(best).mapToDouble(u -> prices[u]).sum()
-                - Arrays.stream(given).mapToDouble(coverage::cost).sum();
+        return new Prices(
+                Arrays.stream(candidates).map(relabelled::node).toArray(),
+                Arrays.stream(candidates)
+                        .mapToDouble(u -> prices[u] - coverage.cost(u))
+                        .toArray(),
+                -Arrays.stream(given).mapToDouble(coverage::cost).sum());
     }
 
     @Override
-    public void countServers(double[] lambda, int[] players, int[] servers) {
-        pricing.countServers(Arrays.stream(players).map(relabelled::label).toArray(), lambda, servers);
+    public void countServers(double[] lambda, int[] players, double[] shares, double[] servers) {
+        double[] byLabel = new double[items()];
+        for (int place = 0; place < players.length; place++) {
+            byLabel[relabelled.label(players[place])] = shares[place];
+        }
+        pricing.countServers(byLabel, lambda, servers);
     }
 
     @Override

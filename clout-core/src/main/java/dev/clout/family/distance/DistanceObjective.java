@@ -7,6 +7,7 @@ import dev.clout.search.Problem;
 import dev.clout.search.cover.Cover;
 import dev.clout.search.cover.CoverObjective;
 import dev.clout.traversal.RelabelledGraph;
+import dev.clout.work.WorkLimit;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -18,11 +19,11 @@ import java.util.BitSet;
  */
 record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObjective sums, SizeFactor factor, int sign)
         implements CoverObjective {
-    /** A search may take this many steps for each pair of nodes, within the limits: from seconds to about a minute. */
-    private static final double STEPS_PER_PAIR = 100;
+    /** At an effort of 1, a search may take so much for each pair of nodes, but from seconds to about a minute in all. */
+    static final WorkLimit EACH_PAIR = WorkLimit.ofSteps(100);
 
-    private static final double LEAST_STEPS = 2.5e9;
-    private static final double MOST_STEPS = 1.2e10;
+    static final WorkLimit SHORTEST_SEARCH = WorkLimit.ofSteps(2.5e9);
+    static final WorkLimit LONGEST_SEARCH = WorkLimit.ofSteps(1.2e10);
 
     @Override
     public Cover newCover(Problem problem, Options options) {
@@ -30,9 +31,12 @@ record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObje
     }
 
     @Override
-    public double searchSteps() {
+    public double searchSteps(Problem problem, Options options) {
         return Math.max(
-                LEAST_STEPS, Math.min(MOST_STEPS, STEPS_PER_PAIR * coverage.nodeCount() * coverage.nodeCount()));
+                options.steps(SHORTEST_SEARCH),
+                Math.min(
+                        options.steps(LONGEST_SEARCH),
+                        options.steps(EACH_PAIR) * coverage.nodeCount() * coverage.nodeCount()));
     }
 
     @Override

@@ -19,10 +19,10 @@ final class NearestMembers {
     private final double horizon;
     private final boolean[] isMember;
 
-    /** The nodes whose news has not yet been passed on, by the distance of that news. */
+    /** Dijkstra's queue: nodes whose nearest members have changed, keyed by the new distance. */
     private final DoubleHeapIndirectPriorityQueue changed;
 
-    private final double[] news;
+    private final double[] keys;
     private long steps;
 
     /** Members beyond the horizon are not looked for. */
@@ -36,8 +36,8 @@ final class NearestMembers {
         toFirst = new double[n];
         toSecond = new double[n];
         isMember = new boolean[n];
-        news = new double[n];
-        changed = new DoubleHeapIndirectPriorityQueue(news);
+        keys = new double[n];
+        changed = new DoubleHeapIndirectPriorityQueue(keys);
         Arrays.fill(first, NOBODY);
         Arrays.fill(second, NOBODY);
         Arrays.fill(toFirst, Double.POSITIVE_INFINITY);
@@ -56,10 +56,10 @@ final class NearestMembers {
         spread();
     }
 
-    /** The nodes that lose it hear again from their neighbours. */
+    /** The nodes that it served look for their next nearest member among those of their in-neighbours. */
     void remove(int member) {
         isMember[member] = false;
-        IntArrayList bereft = new IntArrayList();
+        IntArrayList orphans = new IntArrayList();
         for (int v = 0; v < first.length; v++) {
             if (first[v] == member || second[v] == member) {
                 if (first[v] == member) {
@@ -68,11 +68,11 @@ final class NearestMembers {
                 }
                 second[v] = NOBODY;
                 toSecond[v] = Double.POSITIVE_INFINITY;
-                bereft.add(v);
+                orphans.add(v);
             }
         }
-        for (int i = 0; i < bereft.size(); i++) {
-            int v = bereft.getInt(i);
+        for (int i = 0; i < orphans.size(); i++) {
+            int v = orphans.getInt(i);
             for (int arc = in.start(v); arc < in.end(v); arc++) {
                 passOn(in.neighbour(arc), v, in.length(arc));
             }
@@ -120,10 +120,10 @@ final class NearestMembers {
             toFirst[v] = distance;
         }
         if (!changed.contains(v)) {
-            news[v] = distance;
+            keys[v] = distance;
             changed.enqueue(v);
-        } else if (distance < news[v]) {
-            news[v] = distance;
+        } else if (distance < keys[v]) {
+            keys[v] = distance;
             changed.changed(v);
         }
     }

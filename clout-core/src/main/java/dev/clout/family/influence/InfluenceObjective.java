@@ -1,14 +1,17 @@
 package dev.clout.family.influence;
 
 import dev.clout.family.context.NodeWeights;
-import dev.clout.game.SizeFactor;
+import dev.clout.game.Estimate;
+import dev.clout.note.Note;
 import dev.clout.run.Options;
+import dev.clout.search.Account;
 import dev.clout.search.Problem;
 import dev.clout.search.Searchable;
 import dev.clout.search.Solution;
-import dev.clout.search.cover.SampledBound;
+import dev.clout.search.cover.SampledCover;
 import dev.clout.search.cover.SetObjective;
 import dev.clout.search.cover.StoredSets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -16,10 +19,10 @@ import java.util.stream.IntStream;
 
 /** Influence for the search: a cover of stored reverse-reachable sets. Spreads are reported from fresh simulations. */
 final class InfluenceObjective implements Searchable {
-    private static final double SEARCH_STEPS = 1e9;
 
     private final Spreading model;
     private final NodeWeights weights;
+    private final SampledCover sample;
     private final SetObjective sets;
     private final double total;
 
@@ -30,8 +33,9 @@ final class InfluenceObjective implements Searchable {
         this.model = model;
         this.weights = weights;
         this.total = total;
-        sets = new SetObjective(stored.toSystem(null), SizeFactor.one(), SEARCH_STEPS);
         unit = total / stored.count();
+        sample = new SampledCover(stored.toSystem(null), unit, 1);
+        sets = sample.sets();
     }
 
     @Override
@@ -58,11 +62,12 @@ final class InfluenceObjective implements Searchable {
 
     @Override
     public Solution search(Problem problem, Options options) {
-        Solution found = sets.search(problem, options);
-        double bound = unit * SampledBound.of(found.bound(), 1);
-        return bound < total
-                ? new Solution(found.members(), bound, SampledBound.CONFIDENCE)
-                : new Solution(found.members(), total, 1);
+        return sample.search(problem, total, options);
+    }
+
+    @Override
+    public Solution cheapest(Problem problem, Options options) {
+        return sample.cheapest(problem, total, options);
     }
 
     @Override
@@ -74,10 +79,13 @@ final class InfluenceObjective implements Searchable {
     public Account account(Problem problem, int[] order, Options options) {
         int[] seeds =
                 IntStream.concat(problem.given().stream(), Arrays.stream(order)).toArray();
+        List<Estimate> worths = new ArrayList<>(List.of(Estimate.exact(0)));
+        worths.addAll(model.spreads(weights, seeds, options.withoutSamples()));
         return new Account(
-                model.spreads(weights, seeds, options.withoutSamples())
-                        .subList(seeds.length - order.length, seeds.length),
-                List.of("The group was chosen on " + sets.system().items()
-                        + " simulated spreads. The worths shown come from fresh simulations."));
+                worths.subList(seeds.length - order.length, worths.size()),
+                List.of(Note.info(
+                        Note.Kind.SAMPLING,
+                        "The group was chosen on " + sets.system().items()
+                                + " simulated spreads. The worths shown come from fresh simulations.")));
     }
 }

@@ -74,7 +74,7 @@ final class Opim {
         this.n = roots.n;
         this.accuracy = accuracy;
         this.options = options;
-        problem = new Problem(count, new BitSet(), IntStream.range(0, n).toArray());
+        problem = Problem.exactly(count, new BitSet(), IntStream.range(0, n).toArray());
     }
 
     Spreading.ProvedSeeds choose() {
@@ -165,7 +165,7 @@ final class Opim {
      */
     private double enoughCovered() {
         double logGroups = 0;
-        for (int i = 0; i < problem.count(); i++) {
+        for (int i = 0; i < problem.plannedSize(); i++) {
             logGroups += StrictMath.log((double) (n - i) / (i + 1));
         }
         return (40 + 2 * logGroups / 3) / (accuracy.epsilon() * accuracy.epsilon());

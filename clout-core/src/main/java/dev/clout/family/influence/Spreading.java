@@ -11,6 +11,7 @@ import dev.clout.graph.InputException;
 import dev.clout.note.Note;
 import dev.clout.note.Setting;
 import dev.clout.run.Options;
+import dev.clout.search.GoalObjective;
 import dev.clout.value.Semivalue;
 import java.io.Serializable;
 import java.util.BitSet;
@@ -115,8 +116,10 @@ public final class Spreading {
     /** The game for the search. */
     public Objective objective(NodeWeights weights, Accuracy accuracy, Options options) {
         int n = graph.nodeCount();
-        Opim opim = new Opim(triggers, roots(weights), Math.min(options.top(), n), accuracy, options);
-        return new InfluenceObjective(this, weights, opim.drawPlenty(), weights.total(n));
+        return new GoalObjective(n, options, (problem, inner) -> {
+            Opim opim = new Opim(triggers, roots(weights), problem.plannedSize(), accuracy, inner);
+            return new InfluenceObjective(this, weights, opim.drawPlenty(), weights.total(n));
+        });
     }
 
     private Roots roots(NodeWeights weights) {

@@ -1,5 +1,6 @@
 package dev.clout.family.neighbourhood;
 
+import dev.clout.family.context.NodeWeights;
 import dev.clout.game.Game;
 import dev.clout.game.Objective;
 import dev.clout.game.PerNode;
@@ -8,6 +9,9 @@ import dev.clout.graph.Graph;
 import dev.clout.reduction.Payoffs;
 import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +82,18 @@ public final class CoverGame extends NeighbourhoodGame {
 
     @Override
     public Objective objective(Graph graph, Options options) {
-        return cover(graph, self == 1, nodeWeights(graph).toArray(graph.nodeCount()), null, options);
+        return cover(graph, self == 1, nodeWeights(graph).toArray(graph.nodeCount()), null);
+    }
+
+    /** In domination a member does not cover itself. */
+    @Override
+    public int[] outOfReach(Graph graph, int[] group, double target) {
+        BitSet members = new BitSet();
+        Arrays.stream(group).forEach(members::set);
+        int[] holders = inNeighbours(graph, members);
+        NodeWeights weights = nodeWeights(graph);
+        return IntStream.range(0, holders.length)
+                .filter(v -> weights.of(v) > 0 && worthOfItem(0, members.get(v), holders[v]) == 0)
+                .toArray();
     }
 }

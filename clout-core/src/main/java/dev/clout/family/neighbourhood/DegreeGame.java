@@ -97,7 +97,7 @@ public final class DegreeGame extends NeighbourhoodGame {
         double[] weights =
                 IntStream.range(0, n).mapToDouble(v -> f[v] * nodeWeights.of(v)).toArray();
         return Arrays.stream(weights).allMatch(weight -> weight >= 0) && factor().isNeverNegative(n)
-                ? cover(graph, true, weights, weights, options)
+                ? cover(graph, true, weights, weights)
                 : new SoloObjective(this, graph, 100.0 * n + graph.out().arcCount());
     }
 }

@@ -1,5 +1,7 @@
 package dev.clout.family.neighbourhood;
 
+import dev.clout.assignment.Assigning;
+import dev.clout.assignment.Assignment;
 import dev.clout.family.context.Explainable;
 import dev.clout.family.context.NodeWeights;
 import dev.clout.game.ConditionalGame;
@@ -30,12 +32,7 @@ import org.jspecify.annotations.Nullable;
  * A game in which each node v is an item that its in-neighbours, and perhaps v itself, can win. What the item pays
  * depends only on v's indegree and parameter, so the scores take one pass over the arcs: O(n + m).
  */
-public abstract class NeighbourhoodGame implements ConditionalGame, OwenGame, Explainable {
-    /** The search for a group of up to 50 nodes. A larger group gets more in proportion. */
-    static final WorkLimit SMALL_SEARCH = WorkLimit.ofSteps(7e7);
-
-    /** The search for a group of any size gets no more than this. */
-    static final WorkLimit LONGEST_SEARCH = WorkLimit.ofSteps(3e9);
+public abstract class NeighbourhoodGame implements ConditionalGame, OwenGame, Explainable, Assigning {
 
     private final SizeFactor factor;
     private final @Nullable PerNode nodeWeights;
@@ -138,7 +135,7 @@ public abstract class NeighbourhoodGame implements ConditionalGame, OwenGame, Ex
     }
 
     /** The game as a maximum coverage problem, in which each node covers its out-neighbours, and perhaps itself. */
-    SetObjective cover(Graph graph, boolean holdsItself, double[] weights, double @Nullable [] costs, Options options) {
+    SetObjective cover(Graph graph, boolean holdsItself, double[] weights, double @Nullable [] costs) {
         Adjacency out = graph.out();
         int n = graph.nodeCount();
         int self = holdsItself ? 1 : 0;
@@ -155,11 +152,12 @@ public abstract class NeighbourhoodGame implements ConditionalGame, OwenGame, Ex
             start[u + 1] = at;
         }
         return new SetObjective(
-                new SetSystem(new CompressedRows(start, items), n, weights, costs),
-                factor,
-                Math.min(
-                        options.steps(LONGEST_SEARCH),
-                        options.steps(SMALL_SEARCH) * Math.max(1, options.top() / 50.0)));
+                new SetSystem(new CompressedRows(start, items), n, weights, costs), factor, SetObjective.NEIGHBOURS);
+    }
+
+    @Override
+    public Assignment assign(Graph graph, int[] group) {
+        return Assignment.byArcs(graph.unweighted(), group, PerNode.constant(1).of(graph), nodeWeights(graph));
     }
 
     /** "shared with 2 other nodes". */

@@ -1,5 +1,6 @@
 package dev.clout.family.neighbourhood;
 
+import dev.clout.assignment.Assignment;
 import dev.clout.family.threshold.ThresholdObjective;
 import dev.clout.game.Game;
 import dev.clout.game.Objective;
@@ -104,6 +105,11 @@ public final class ThresholdGame extends NeighbourhoodGame {
 
     private static String needs(int indegree, double k) {
         return "needs " + (long) k + " of its " + Wording.count(indegree, "neighbour");
+    }
+
+    @Override
+    public Assignment assign(Graph graph, int[] group) {
+        return Assignment.byArcs(graph.unweighted(), group, parameters(graph, indegrees(graph)), nodeWeights(graph));
     }
 
     @Override

@@ -143,7 +143,8 @@ public final class BetweennessGame implements ConditionalGame, OwenGame, Explain
                 this,
                 new BetweennessGame(worth, new Fixed(SizeFactor.one()), nodeWeights),
                 graph,
-                factor.apply(graph));
+                factor.apply(graph),
+                options);
     }
 
     @Override

@@ -98,7 +98,7 @@ final class EdgeBetweennessGame implements ConditionalGame {
 
     @Override
     public Objective objective(Graph graph, Options options) {
-        return PathObjective.of(paths(graph), this, this, graph, SizeFactor.one());
+        return PathObjective.of(paths(graph), this, this, graph, SizeFactor.one(), options);
     }
 
     private ShortestPaths paths(Graph graph) {

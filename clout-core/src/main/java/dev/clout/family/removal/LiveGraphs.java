@@ -79,6 +79,15 @@ final class LiveGraphs implements Serializable {
         return weights[world] / divisor;
     }
 
+    /** What is left without a group, in a range of the graphs. */
+    double left(PairCounter counter, BitSet group, int from, int to) {
+        double sum = 0;
+        for (int world = from; world < to; world++) {
+            sum += factor(world) * counter.startWithout(graphs[world], group);
+        }
+        return sum;
+    }
+
     /** What is lost without a group, in a range of the graphs. */
     double loss(PairCounter counter, BitSet group, int from, int to) {
         double sum = 0;

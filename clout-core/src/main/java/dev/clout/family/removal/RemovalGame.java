@@ -1,5 +1,7 @@
 package dev.clout.family.removal;
 
+import dev.clout.assignment.Assigning;
+import dev.clout.assignment.Assignment;
 import dev.clout.family.context.NodeWeights;
 import dev.clout.family.context.Players;
 import dev.clout.family.marginal.Enumeration;
@@ -20,9 +22,13 @@ import dev.clout.game.Worth;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
+import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.run.Options;
+import dev.clout.search.GoalObjective;
 import dev.clout.text.UsageException;
 import dev.clout.value.Semivalue;
+import dev.clout.work.WorkLimit;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -42,9 +48,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Enumerated while that is quick, and otherwise sampled, a pass over a permutation costing O(n + m).
  */
-public final class RemovalGame implements ConditionalGame, OwenGame {
+public final class RemovalGame implements ConditionalGame, OwenGame, Assigning {
     private static final int MOST_ENUMERATED = 22;
-    private static final double ENUMERATION_STEPS = 5e8;
+
+    /** Scores are exact if going through every group in every live graph takes no more than this. */
+    static final WorkLimit ENUMERATION = WorkLimit.ofSteps(5e8);
 
     private final boolean isOutbreak;
 
@@ -97,7 +105,7 @@ public final class RemovalGame implements ConditionalGame, OwenGame {
         if (options.samples().isEmpty()
                 && count <= MOST_ENUMERATED
                 && LiveGraphs.areFew(model)
-                && Math.scalb(model.steps(), count + model.uncertainEdges()) <= ENUMERATION_STEPS) {
+                && Math.scalb(model.steps(), count + model.uncertainEdges()) <= options.steps(ENUMERATION)) {
             Worth added = left.added(new ExactWorth(model, LiveGraphs.all(model)));
             return left.toNodes(Enumeration.ofAll(count, added).rank(left.names(), values, options));
         }
@@ -131,17 +139,29 @@ public final class RemovalGame implements ConditionalGame, OwenGame {
 
     @Override
     public Objective objective(Graph graph, Options options) {
-        return new RemovalObjective(model(graph), options);
+        Percolation model = model(graph);
+        return new GoalObjective(
+                model.players, options, (problem, inner) -> new RemovalObjective(model, problem, inner));
+    }
+
+    @Override
+    public Assignment assign(Graph graph, int[] group) {
+        return Assignment.pieces(graph, players, group);
     }
 
     private Percolation model(Graph graph) {
         if (isOutbreak && graph.isDirected()) {
-            throw new InputException(
-                    "outbreak needs contacts that go both ways, and this graph is directed. Add --undirected, or use --game influence.");
+            throw new InputException(Note.error(
+                            Note.Kind.INPUT, "outbreak needs contacts that go both ways, and this graph is directed.")
+                    .advising("Add ", Setting.UNDIRECTED, ", or use ", Setting.GAME.is("influence"), "."));
         }
         if (probability.isEmpty() && graph.weights() != Weights.PROBABILITY) {
-            throw new UsageException(
-                    "outbreak needs the chance that an edge transmits: --probability P, as in --probability 0.1, or --weights probability");
+            throw new UsageException(Note.error(
+                    Note.Kind.USAGE,
+                    "outbreak needs the chance that an edge transmits, as in ",
+                    Setting.PROBABILITY.is("0.1"),
+                    ", or ",
+                    Setting.WEIGHTS.is("probability")));
         }
         return new Percolation(graph, isOutbreak, probability, players, NodeWeights.of(nodeWeights, graph));
     }

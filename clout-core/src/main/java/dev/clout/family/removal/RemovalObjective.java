@@ -1,8 +1,13 @@
 package dev.clout.family.removal;
 
 import dev.clout.game.Estimate;
+import dev.clout.note.Note;
 import dev.clout.run.Options;
+import dev.clout.search.Account;
+import dev.clout.search.Allowance;
+import dev.clout.search.Greedy;
 import dev.clout.search.Problem;
+import dev.clout.search.Roster;
 import dev.clout.search.Searchable;
 import dev.clout.search.Solution;
 import dev.clout.search.SwapSearch;
@@ -11,6 +16,7 @@ import dev.clout.search.critical.CriticalNodes;
 import dev.clout.search.critical.Network;
 import dev.clout.structure.CompressedRows;
 import dev.clout.text.Wording;
+import dev.clout.work.WorkLimit;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,39 +24,54 @@ import java.util.List;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 
 /**
- * A removal game for the search. Disruption is the critical node problem. An outbreak is judged on stored live graphs,
- * as many as let the greedy choice end in some seconds, and reported from fresh ones.
+ * A removal game for the search, whose worth here is minus what is left. Disruption is the critical node problem. An
+ * outbreak is judged on stored live graphs, and reported from fresh ones.
  */
 final class RemovalObjective implements Searchable {
-    private static final double GREEDY_STEPS = 1e9;
+    /** An outbreak stores as many live graphs as let the greedy choice end within this, at an effort of 1. */
+    static final WorkLimit GREEDY_CHOICE = WorkLimit.ofSteps(1e9);
+
+    /** Less work than this is not worth a block of its own. */
+    private static final WorkLimit LEAST_BLOCK = WorkLimit.ofSteps(1 << 16);
+
+    /** The most sites and arcs in all the stored graphs together. */
     private static final double MOST_STORED = 2e7;
+
     private static final int FEWEST_GRAPHS = 32;
     private static final int MOST_GRAPHS = 4000;
     private static final int MOST_BLOCKS = 16;
-    private static final double LEAST_BLOCK_STEPS = 1 << 16;
 
     /** An outbreak starts from the critical nodes too, which are found with this share of the usual effort. */
     private static final double CRITICAL_SHARE = 0.05;
+
+    /** Where the critical nodes had to be fitted to the limits, swaps follow with this share of the usual effort. */
+    private static final double POLISHING_SHARE = 0.2;
 
     private final Percolation model;
     private final LiveGraphs worlds;
     private final double passSteps;
     private final int blocks;
+    private final double whole;
     private final ConcurrentLinkedQueue<PairCounter> idle = new ConcurrentLinkedQueue<>();
 
-    RemovalObjective(Percolation model, Options options) {
+    RemovalObjective(Percolation model, Problem problem, Options options) {
         this.model = model;
         double affordable = options.effort()
-                * Math.min(MOST_GRAPHS, Math.min(MOST_STORED, GREEDY_STEPS / options.top()) / model.steps());
+                * Math.min(
+                        MOST_GRAPHS,
+                        Math.min(MOST_STORED, options.steps(GREEDY_CHOICE) / problem.plannedSize()) / model.steps());
         int count =
                 (int) Math.min(Integer.MAX_VALUE, options.samples().orElse((long) Math.max(FEWEST_GRAPHS, affordable)));
         boolean isListed = LiveGraphs.areFew(model)
                 && (model.uncertainEdges() == 0 || options.samples().isEmpty());
         worlds = isListed ? LiveGraphs.all(model) : LiveGraphs.sample(model, count, options);
         passSteps = worlds.count() * model.steps();
-        blocks = (int) Math.max(1, Math.min(Math.min(MOST_BLOCKS, worlds.count()), passSteps / LEAST_BLOCK_STEPS));
+        blocks = (int)
+                Math.max(1, Math.min(Math.min(MOST_BLOCKS, worlds.count()), passSteps / LEAST_BLOCK.usualSteps()));
+        whole = -worth(new BitSet(), options);
     }
 
     private int first(int block) {
@@ -65,8 +86,13 @@ final class RemovalObjective implements Searchable {
     public double worth(BitSet group, Options options) {
         double[] sums = new double[blocks];
         forEachBlock(
-                options, (counter, block) -> sums[block] = worlds.loss(counter, group, first(block), first(block + 1)));
-        return Arrays.stream(sums).sum();
+                options, (counter, block) -> sums[block] = worlds.left(counter, group, first(block), first(block + 1)));
+        return 0 - Arrays.stream(sums).sum();
+    }
+
+    @Override
+    public double offset() {
+        return whole;
     }
 
     @Override
@@ -96,21 +122,28 @@ final class RemovalObjective implements Searchable {
         return worlds.isExact;
     }
 
-    /** No bound is known but the loss of everything, which says nothing of what must be left unless a group reaches it. */
+    /** The only proof known is that a group leaves no more than all the players together would. */
     @Override
     public Solution search(Problem problem, Options options) {
         BitSet everyone = new BitSet();
         everyone.set(0, model.players);
         double all = worth(everyone, options);
+        SwapSearch swaps = new SwapSearch(this, problem, all, options);
         int[] members = model.isOutbreak
-                ? new SwapSearch(this, problem, all, options)
-                        .fromGreedy(critical(problem, options.withEffort(CRITICAL_SHARE * options.effort())))
+                ? swaps.fromGreedy(critical(problem, options.withEffort(CRITICAL_SHARE * options.effort())))
                 : critical(problem, options);
+        if (!model.isOutbreak && (problem.hasStart() || !problem.isPlainCount())) {
+            members = new SwapSearch(this, problem, all, options.withEffort(POLISHING_SHARE * options.effort()))
+                    .fromGreedy(members);
+        }
         boolean takesAll = worlds.isExact && !Solution.beats(all, worth(problem.with(members), options));
-        return new Solution(members, takesAll ? all : Double.POSITIVE_INFINITY, 1);
+        return takesAll ? Solution.best(members) : Solution.of(members);
     }
 
-    /** The critical nodes of the graph in which every possible edge is live, and the given players have none. */
+    /**
+     * The critical nodes of the graph in which every possible edge is live, and the given players have none. That search
+     * knows only of money or of a count, so its group is then cut down and filled up to suit all the limits.
+     */
     private int[] critical(Problem problem, Options options) {
         IntPredicate isGiven =
                 site -> site >= model.firstPlayer && problem.given().get(site - model.firstPlayer);
@@ -120,11 +153,27 @@ final class RemovalObjective implements Searchable {
         int[] removable = Arrays.stream(problem.candidates())
                 .map(player -> model.firstPlayer + player)
                 .toArray();
+        Allowance allowance = Allowance.of(problem);
+        double[] costs = new double[model.sites];
+        for (int site : removable) {
+            costs[site] = allowance.cost(site - model.firstPlayer);
+        }
         Network network = new Network(
-                rows, Arrays.stream(model.b).map(weight -> weight / mean).toArray(), removable);
-        return Arrays.stream(CriticalNodes.choose(network, problem.count(), options))
+                rows, Arrays.stream(model.b).map(weight -> weight / mean).toArray(), removable, costs);
+        int[] found = Arrays.stream(CriticalNodes.choose(network, allowance.amount(), options))
                 .map(site -> site - model.firstPlayer)
                 .toArray();
+        if (problem.isPlainCount()) {
+            // Fewer may be enough to cut every pair.
+            return Roster.of(
+                            problem,
+                            IntStream.concat(Arrays.stream(found), Arrays.stream(problem.candidates()))
+                                    .toArray())
+                    .members();
+        }
+        boolean fits = Roster.of(problem, found).size() == found.length;
+        return Greedy.choose(
+                this, problem.withStart(fits ? found : order(problem, found, options)), "Building a group", options);
     }
 
     @Override
@@ -143,7 +192,7 @@ final class RemovalObjective implements Searchable {
                                         + " simulated outbreaks, and these figures come from fresh ones.")
                 : "Connected pairs: " + text(losses.whole()) + " with nothing removed, and " + text(losses.left())
                         + " without this group.";
-        return new Account(losses.byPrefix().subList(1, order.length + 1), List.of(note));
+        return new Account(losses.byPrefix(), List.of(Note.info(Note.Kind.RESULT, note)));
     }
 
     private static String text(Estimate estimate) {

@@ -3,9 +3,9 @@ package dev.clout.family.threshold;
 import dev.clout.family.context.NodeWeights;
 import dev.clout.graph.Adjacency;
 import dev.clout.run.Options;
-import dev.clout.search.Budget;
-import dev.clout.search.Largest;
+import dev.clout.search.Greedy;
 import dev.clout.search.Problem;
+import dev.clout.search.Relaxation;
 import dev.clout.search.Searchable;
 import dev.clout.search.Solution;
 import dev.clout.search.SwapSearch;
@@ -88,8 +88,9 @@ public final class ThresholdObjective implements Searchable {
     /** The shares that members make up of a tipped node's shortfall add up to 1 or more. */
     @Override
     public double bound(Problem problem, Options options) {
-        double bound = won(shortfalls(problem.given()))
-                + Largest.sum(shares(problem.given(), problem.candidates()), problem.count());
+        double[] shares = shares(problem.given(), problem.candidates());
+        double bound = Relaxation.of(problem, problem.candidates(), shares, won(shortfalls(problem.given())))
+                .bound();
         double safe = Math.min(weights.total(needs.length), bound * (1 + Solution.TIE));
         return SetSystem.areWhole(weights.toArray(needs.length)) ? Math.floor(safe) : safe;
     }
@@ -97,16 +98,15 @@ public final class ThresholdObjective implements Searchable {
     /** No single node tips one that needs several, so plain greedy starts blind. One that counts shares does not. */
     @Override
     public Solution search(Problem problem, Options options) {
-        int[] members = new int[problem.count()];
-        BitSet group = problem.with(new int[0]);
-        Budget budget = new Budget("Building a group", members.length, options);
-        for (int size = 0; size < members.length; size++) {
-            int[] outsiders = problem.outside(group);
-            members[size] = outsiders[Largest.index(shares(group, outsiders))];
-            group.set(members[size]);
-            budget.spend(1);
-        }
+        int[] members = Greedy.choose(this, problem, this::shares, "Building a group", options);
         double bound = bound(problem, options);
-        return new Solution(new SwapSearch(this, problem, bound, options).fromGreedy(members), bound, 1);
+        return Solution.of(new SwapSearch(this, problem, bound, options).fromGreedy(members))
+                .withBound(bound);
+    }
+
+    @Override
+    public Solution cheapest(Problem problem, Options options) {
+        return Searchable.super.cheapest(
+                problem.withStart(Greedy.choose(this, problem, this::shares, "Building a group", options)), options);
     }
 }

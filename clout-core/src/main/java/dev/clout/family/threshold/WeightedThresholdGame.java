@@ -1,5 +1,7 @@
 package dev.clout.family.threshold;
 
+import dev.clout.assignment.Assigning;
+import dev.clout.assignment.Assignment;
 import dev.clout.family.context.NodeWeights;
 import dev.clout.family.marginal.Owen;
 import dev.clout.game.ConditionalGame;
@@ -38,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * general. A vote is solved exactly in O(decision diagram × indegree) if its diagram is small, as it is for round
  * weights or up to 22 neighbours, and is sampled otherwise. The ranking is exact only if every vote is.
  */
-public final class WeightedThresholdGame implements ConditionalGame, OwenGame {
+public final class WeightedThresholdGame implements ConditionalGame, OwenGame, Assigning {
     private final PerNode cutoff;
     private final @Nullable PerNode nodeWeights;
 
@@ -171,6 +173,11 @@ public final class WeightedThresholdGame implements ConditionalGame, OwenGame {
     @Override
     public Objective objective(Graph graph, Options options) {
         return new ThresholdObjective(graph.out(), needs(graph), NodeWeights.of(nodeWeights, graph));
+    }
+
+    @Override
+    public Assignment assign(Graph graph, int[] group) {
+        return Assignment.byArcs(graph, group, needs(graph), NodeWeights.of(nodeWeights, graph));
     }
 
     /** The least sums that count as reaching the cutoffs. */

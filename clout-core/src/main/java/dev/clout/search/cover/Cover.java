@@ -1,6 +1,7 @@
 package dev.clout.search.cover;
 
 import dev.clout.search.Problem;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A group that changes, in a game v(C) = Σ over items v of the largest f(u, v) among u in C, less a cost for each
@@ -8,12 +9,22 @@ import dev.clout.search.Problem;
  */
 public interface Cover {
     /**
-     * The best way to bring in an outsider.
+     * One way to bring in an outsider.
      *
      * @param leaving the member to drop
      * @param gain what the swap adds
+     * @param gainAlone what the outsider adds if nobody leaves
      */
-    record Swap(int leaving, double gain) {}
+    record Swap(int leaving, double gain, double gainAlone) {}
+
+    /**
+     * The prices of some candidates.
+     *
+     * @param prices one for each player listed
+     * @param ofGiven what the given players add to the sum of prices, which is minus their own costs
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Prices(int[] players, double[] prices, double ofGiven) {}
 
     int items();
 
@@ -29,16 +40,26 @@ public interface Cover {
     /** What an outsider would add. */
     double gain(int player);
 
-    /** By player, upper bounds or estimates of the candidates' gains, from about so many steps at most. */
+    /** What the group would lose with a member. */
+    double loss(int member);
+
+    /** By player, the candidates' gains: exact, or estimated from a sample if that would take more than so many steps. */
     double[] gainEstimates(double steps);
 
-    /** Whether those are upper bounds, and so need never be renewed. */
+    /** Whether those are always exact, and so stay upper bounds as the group grows. */
     boolean estimatesAreBounds();
 
-    /** Outsiders that a swap may well gain by, the likeliest first. Given steps enough, none means that no swap gains. */
+    /** Outsiders that a swap may well gain by, the likeliest first. If the steps suffice, none means that no swap gains. */
     int[] swapProposals(double steps);
 
+    /** The best swap for an outsider, where any member may leave. */
     Swap bestSwap(int player);
+
+    /**
+     * The best swap where each member that leaves brings a refund, which is minus infinity if it may not leave. Besides
+     * {@code fallback}, only members that serve some of the outsider's items need be looked at. The gain omits the refund.
+     */
+    Swap bestSwap(int player, int fallback, IntToDoubleFunction refund);
 
     /** Sets a level for each item: what its best member gives it, moved by {@code towardsSecond} (0 to 1) to the second. */
     void levels(double[] byItem, double towardsSecond);
@@ -47,17 +68,13 @@ public interface Cover {
     void ceilings(double[] byItem);
 
     /**
-     * Prices the candidates at r(u) = Σ max(0, f(u, v) − λ(v)), less their costs. Where that would take more than about
-     * so many steps, it may raise a λ.
-     *
-     * @param top filled with the candidates of highest price
-     *
-     * @return the sum of their prices, less the costs of the given players
+     * Prices the candidates at r(u) = Σ max(0, f(u, v) − λ(v)), less their costs. Where that would take more than about so
+     * many steps, it may raise a λ. It may leave out candidates that the goal would not take anyway.
      */
-    double price(double[] lambda, int[] top, double steps);
+    Prices price(double[] lambda, double steps);
 
-    /** Sets, for each item, how many of these players give it more than its λ. */
-    void countServers(double[] lambda, int[] players, int[] servers);
+    /** Sets, for each item, the summed shares of those players that give it more than its λ. */
+    void countServers(double[] lambda, int[] players, double[] shares, double[] servers);
 
     /** The steps taken since this was last asked. */
     double takeSteps();

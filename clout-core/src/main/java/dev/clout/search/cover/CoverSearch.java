@@ -3,16 +3,15 @@ package dev.clout.search.cover;
 import dev.clout.reduction.Streams;
 import dev.clout.run.Options;
 import dev.clout.search.Budget;
+import dev.clout.search.Largest;
 import dev.clout.search.Problem;
+import dev.clout.search.Roster;
 import dev.clout.search.Solution;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
-import java.util.BitSet;
 import java.util.SplittableRandom;
 
 /**
  * The best group of a {@link Cover}: lazy greedy, swaps, and restarts from the groups that a {@link LagrangianBound}
- * suggests as it falls.
+ * suggests as it falls. Where costs or teams bar most swaps, {@link CoverAnnealing} then works on what gap is left.
  */
 public final class CoverSearch {
     private static final double GREEDY_SHARE = 0.2;
@@ -21,178 +20,141 @@ public final class CoverSearch {
     /** A pass that proposes swaps takes at most this share of all the steps, and samples the items beyond. */
     private static final double PASS_SHARE = 0.04;
 
-    /** Sampled passes may miss a swap, so the descent ends only after this many in a row have found none. */
-    private static final int FRUITLESS_PASSES = 2;
+    private static final int ITERATIONS_BETWEEN_RESTARTS = 20;
 
-    private static final int STEPS_BETWEEN_RESTARTS = 20;
-    private static final int FEWEST_STEPS = 10;
+    /** The bound is not worth lowering unless the budget allows this many iterations. */
+    private static final int FEWEST_ITERATIONS = 10;
 
     /** A restart may take this share of the steps, and one is due whenever the bound has taken as much. */
     private static final double RESTART_SHARE = 0.1;
 
-    /** A gap that is not worth more than a third of the steps, at an effort of 1. */
+    /** Once the gap is below this share of the worth, at an effort of 1, stop after a third of the budget. */
     private static final double SMALL_GAP = 3e-4;
 
-    private final Cover cover;
+    /** Annealing, where it is used, is left this share of the steps at least, for this many runs at an effort of 1. */
+    private static final double ANNEALING_SHARE = 0.4;
+
+    private static final int ANNEALING_RUNS = 8;
+
     private final Problem problem;
     private final double steps;
     private final Options options;
     private final Budget budget;
-    private final BitSet members = new BitSet();
+    private final CoverGroup group;
+    private final SplittableRandom random;
+
+    private int[] best = new int[0];
+    private double bestWorth = Double.NEGATIVE_INFINITY;
+    private double bestCost;
 
     /** A search of about so many steps. {@code cover} holds only the given players. */
     public CoverSearch(Cover cover, Problem problem, double steps, Options options) {
-        this.cover = cover;
         this.problem = problem;
         this.steps = steps;
         this.options = options;
         budget = new Budget("Choosing the group", steps, options);
+        group = new CoverGroup(cover, problem, budget);
+        random = Streams.of(Streams.derive(options.seed(), "restarts"), 0);
     }
 
+    /** Under a target that its first group misses, it gives up at once: a search for the most worth serves better. */
     public Solution solve() {
-        LagrangianBound bound = new LagrangianBound(cover, problem);
-        grow(GREEDY_SHARE * steps);
-        descend(SWAP_SHARE * steps);
-        int[] best = members.stream().toArray();
-        double worth = cover.worth();
+        LagrangianBound bound = new LagrangianBound(group.cover, problem);
+        begin();
+        if (problem.target().isPresent() && !problem.isMet(bestWorth)) {
+            budget.finish();
+            return Solution.of(best).missingTarget();
+        }
         double firstSteps = bound.start(Math.max(budget.left(), SWAP_SHARE * steps), budget);
-        SplittableRandom random = Streams.of(Streams.derive(options.seed(), "restarts"), 0);
-        // A step prices the candidates and counts the servers, and a few steps bring nothing.
-        boolean goesOn = budget.left() > FEWEST_STEPS * firstSteps;
+        double reserve = (problem.isPlainCount() ? RESTART_SHARE : ANNEALING_SHARE) * steps;
+        boolean goesOn = budget.left() > FEWEST_ITERATIONS * firstSteps;
         double lastRestart = budget.left();
-        for (int step = 1; goesOn && Solution.beats(bound.value(), worth); step++) {
-            goesOn = bound.lower(worth, budget, options.effort())
-                    && budget.left() > RESTART_SHARE * steps
-                    && !isCloseEnough(bound.value(), worth);
+        for (int iteration = 1; goesOn && Solution.beats(bound.value(), reached()); iteration++) {
+            goesOn = bound.lower(reached(), budget, options.effort())
+                    && budget.left() > reserve
+                    && !isCloseEnough(bound);
             if (!goesOn
-                    || step % STEPS_BETWEEN_RESTARTS == 0
+                    || iteration % ITERATIONS_BETWEEN_RESTARTS == 0
                     || lastRestart - budget.left() > RESTART_SHARE * steps
                     || bound.isExact()) {
-                moveTo(bound.suggestion(random));
-                descend(RESTART_SHARE * steps);
+                group.moveTo(bound.suggestion(random));
+                settle(RESTART_SHARE * steps);
                 lastRestart = budget.left();
-                if (Solution.beats(cover.worth(), worth)) {
-                    best = members.stream().toArray();
-                    worth = cover.worth();
-                }
             }
         }
+        if (!problem.isPlainCount()) {
+            anneal(bound);
+        }
         budget.finish();
-        return new Solution(best, bound.value(), 1);
+        return problem.target().isPresent()
+                ? Solution.of(best).withLeastCost(0 - bound.value())
+                : Solution.of(best).withBound(bound.value());
     }
 
     /** The greedy group after swaps, which the cover then holds, and the first bound that {@link #solve} would find. */
     public Solution swapped() {
-        LagrangianBound bound = new LagrangianBound(cover, problem);
-        grow(GREEDY_SHARE * steps);
-        descend(SWAP_SHARE * steps);
+        LagrangianBound bound = new LagrangianBound(group.cover, problem);
+        begin();
         bound.start(Math.max(budget.left(), SWAP_SHARE * steps), budget);
         budget.finish();
-        return new Solution(members.stream().toArray(), bound.value(), 1);
-    }
-
-    private boolean isCloseEnough(double bound, double worth) {
-        return budget.left() < 2 * steps / 3 && (bound - worth) * options.effort() < SMALL_GAP * Math.abs(worth);
+        return Solution.of(best).withBound(bound.value());
     }
 
     /** The greedy group, in the order chosen. */
     public int[] greedy() {
-        int[] order = grow(steps);
+        group.grow(steps);
         budget.finish();
-        return order;
+        return group.roster.members();
     }
 
-    /**
-     * Gains only fall as the group grows, so a candidate is looked at again only when its old gain leads (Minoux 1978).
-     * Gains that are only estimates are renewed whenever the group has doubled, and the best one seen will do if the
-     * steps run short.
-     */
-    private int[] grow(double allowed) {
-        int[] order = new int[problem.count()];
-        int rounds = Integer.SIZE - Integer.numberOfLeadingZeros(order.length) + 1;
-        for (int size = 0; size < order.length; ) {
-            double[] gains = cover.gainEstimates(allowed / 2 / rounds);
-            budget.spend(cover.takeSteps());
-            IntHeapPriorityQueue waiting = new IntHeapPriorityQueue(
-                    problem.outside(members),
-                    (a, b) -> gains[a] == gains[b] ? Integer.compare(a, b) : Double.compare(gains[b], gains[a]));
-            for (int end = cover.estimatesAreBounds() ? order.length : Math.min(order.length, Math.max(1, 2 * size));
-                    size < end;
-                    size++) {
-                order[size] = takeBest(
-                        waiting,
-                        gains,
-                        cover.estimatesAreBounds() ? Double.POSITIVE_INFINITY : allowed / 2 / order.length);
-                add(order[size]);
+    private void begin() {
+        if (problem.hasStart() || problem.weighsCosts()) {
+            double[] alone = group.cover.gainEstimates(PASS_SHARE * steps);
+            if (problem.limits().hasBudget()) {
+                // Greed by gain for cost can spend the money on small things, and miss one large one that is worth
+                // more.
+                group.moveTo(Largest.among(problem.candidates(), alone, 1));
+                settle(RESTART_SHARE * steps);
             }
+            group.moveTo(Roster.of(problem, problem.start()).members());
         }
-        return order;
+        group.grow(GREEDY_SHARE * steps);
+        settle(SWAP_SHARE * steps);
     }
 
-    private int takeBest(IntHeapPriorityQueue waiting, double[] gains, double allowed) {
-        IntArrayList seen = new IntArrayList();
-        int best = waiting.firstInt();
-        double taken = 0;
-        do {
-            int player = waiting.dequeueInt();
-            gains[player] = cover.gain(player);
-            best = gains[player] > gains[best] || (gains[player] == gains[best] && player < best) ? player : best;
-            seen.add(player);
-            double cost = cover.takeSteps();
-            taken += cost;
-            budget.spend(cost);
-        } while (!waiting.isEmpty() && waiting.comparator().compare(waiting.firstInt(), best) < 0 && taken < allowed);
-        seen.rem(best);
-        seen.forEach(waiting::enqueue);
-        return best;
-    }
-
-    private void descend(double allowed) {
-        double stop = budget.left() - allowed;
-        for (int fruitless = 0; fruitless < FRUITLESS_PASSES && budget.left() > stop; fruitless++) {
-            int[] proposals = cover.swapProposals(PASS_SHARE * steps);
-            budget.spend(cover.takeSteps());
-            double worth = cover.worth();
-            for (int i = 0; i < proposals.length && budget.left() > stop; i++) {
-                if (!members.get(proposals[i]) && swapIn(proposals[i], worth)) {
-                    fruitless = -1;
-                }
-                budget.spend(cover.takeSteps());
-            }
-            if (proposals.length == 0) {
-                return;
-            }
+    /** Takes the group to a local optimum that the goal allows, and keeps it if it is the best so far. */
+    private void settle(double allowed) {
+        group.grow(allowed / 2);
+        group.trim();
+        group.descend(allowed, PASS_SHARE * steps);
+        group.trim();
+        group.grow(allowed / 2);
+        double worth = group.cover.worth();
+        if (best.length == 0 || problem.prefers(worth, group.roster.cost(), bestWorth, bestCost)) {
+            best = group.members();
+            bestWorth = worth;
+            bestCost = group.roster.cost();
         }
     }
 
-    private boolean swapIn(int player, double worth) {
-        Cover.Swap swap = cover.bestSwap(player);
-        boolean gains = Solution.beats(worth + swap.gain(), worth);
-        if (gains) {
-            add(player);
-            remove(swap.leaving());
+    private void anneal(LagrangianBound bound) {
+        int runs = (int) Math.ceil(ANNEALING_RUNS * Math.sqrt(options.effort()));
+        for (int run = 0; run < runs && Solution.beats(bound.value(), reached()) && !isCloseEnough(bound); run++) {
+            group.moveTo(best);
+            double allowed = Math.max(budget.left(), 0) / (runs - run);
+            group.moveTo(
+                    new CoverAnnealing(group, problem, bound.shares(), random).run(allowed, options.effort(), budget));
+            settle(PASS_SHARE * steps);
         }
-        return gains;
     }
 
-    private void moveTo(int[] group) {
-        BitSet leaving = (BitSet) members.clone();
-        for (int player : group) {
-            leaving.clear(player);
-            if (!members.get(player)) {
-                add(player);
-            }
-        }
-        leaving.stream().forEach(this::remove);
+    /** The best group so far, in the terms of {@link LagrangianBound#value}. */
+    private double reached() {
+        return problem.target().isPresent() ? -bestCost : bestWorth;
     }
 
-    private void add(int player) {
-        members.set(player);
-        cover.add(player);
-    }
-
-    private void remove(int member) {
-        members.clear(member);
-        cover.remove(member);
+    private boolean isCloseEnough(LagrangianBound bound) {
+        return budget.left() < 2 * steps / 3
+                && (bound.value() - reached()) * options.effort() < SMALL_GAP * Math.abs(reached());
     }
 }

@@ -3,17 +3,20 @@ package dev.clout.search.cover;
 import dev.clout.search.Budget;
 import dev.clout.search.Largest;
 import dev.clout.search.Problem;
+import dev.clout.search.Relaxation;
+import dev.clout.search.Roster;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * A proved bound on the best group of a {@link Cover}. Take any numbers λ(v), none below what the given players give
- * v. An item is worth at most λ(v) plus all that the members offer above it. So no group of K beats Σ λ(v) plus the K
- * highest prices r(u) = Σ max(0, f(u, v) − λ(v)).
+ * A proved bound on the best group of a {@link Cover}. Take any numbers λ(v), none below what the given players give v.
+ * An item is worth at most λ(v) plus all that the members offer above it. So no group is worth more than Σ λ(v) plus its
+ * members' prices r(u) = Σ max(0, f(u, v) − λ(v)), and the goal's {@link Relaxation} says how high that sum can get, or
+ * how cheaply it can meet a target.
  *
  * <p>The λ move by the volume algorithm (Barahona and Anbil 2000): against a running mean of subgradients, from the
- * best λ so far. The same mean over the K best players approaches the relaxed optimum, and suggests groups.
+ * best λ so far. The same mean over the players taken approaches the linear program's solution, and suggests groups.
  */
 final class LagrangianBound {
     /** The weight of the newest subgradient in the mean. */
@@ -23,53 +26,68 @@ final class LagrangianBound {
     private static final double LONGEST_STRIDE = 2;
     private static final double SHORTEST_STRIDE = 1e-4;
     private static final int FAILURES_BEFORE_SHORTENING = 12;
-    private static final int MOST_STEPS = 2000;
+    private static final int MOST_ITERATIONS = 2000;
 
-    /** The first levels tried. The last makes the bound the group's worth plus the K largest gains. */
+    /** The first levels tried. The last makes the bound the group's worth plus the largest gains that the goal allows. */
     private static final double[] STARTS = {0.5, 1, 0};
 
     /** Covers the rounding errors of the sums. */
     private static final double SLACK = 1e-12;
 
+    private static final double CANCELLED = 1e-15;
+
+    /** A group of open size is suggested the players whose share, less some chance, is above this. */
+    private static final double LIKELY = 0.3;
+
+    /** About how often a knapsack looks at each candidate. */
+    private static final double KNAPSACK_PASSES = 30;
+
     private static final int RUN = 2048;
 
     private final Cover cover;
+    private final Problem problem;
     private final int[] candidates;
     private final double[] floors;
     private final double[] ceilings;
     private final double[] direction;
-    private final int[] servers;
-    private final int[] top;
+    private final double[] servers;
 
     /** The items whose λ may move. The rest lie at their floors, and no player among the best has served them. */
     private final IntArrayList active = new IntArrayList();
 
     private final boolean[] isActive;
 
-    /** By player, how often it was lately among the K best. */
+    /** By player, the running mean of how much of it the relaxation took. */
     private final double[] share;
+
+    /** The relaxation at the λ that were priced last. */
+    private Relaxation taken = new Relaxation(new int[0], new double[0], Double.POSITIVE_INFINITY, 1);
+
+    /** The {@link Relaxation#rate} at the best λ. */
+    private double rate = 1;
 
     private double[] best;
     private double[] trial;
     private double value = Double.POSITIVE_INFINITY;
     private double stride = FIRST_STRIDE;
     private int failures;
-    private int stepsTaken;
+    private int iterations;
     private boolean isExact;
 
     /** {@code cover} holds only the given players. */
     LagrangianBound(Cover cover, Problem problem) {
         int items = cover.items();
         this.cover = cover;
+        this.problem = problem;
         candidates = problem.candidates();
         floors = new double[items];
         ceilings = new double[items];
         direction = new double[items];
-        servers = new int[items];
+        servers = new double[items];
         isActive = new boolean[items];
         best = new double[items];
         trial = new double[items];
-        top = new int[problem.count()];
+
         share = new double[candidates[candidates.length - 1] + 1];
         cover.levels(floors, 0);
         cover.ceilings(ceilings);
@@ -103,22 +121,27 @@ final class LagrangianBound {
         best = trial;
         trial = spent;
         value = found;
+        rate = taken.rate();
         return true;
     }
 
+    /** The highest worth that a group can have. Under a target, minus the least cost instead. */
     double value() {
+        if (problem.target().isPresent()) {
+            return -problem.limits().costs().ceiling(Math.max(0, -value));
+        }
         double safe = value + SLACK * Math.abs(value);
         return cover.isIntegral() ? Math.floor(safe + 1e-7) : safe;
     }
 
-    /** Whether the last K best players serve every item once, which makes them the best group. */
+    /** Whether the players taken last serve every item once, which makes them the best group. */
     boolean isExact() {
         return isExact;
     }
 
-    /** Takes one step towards the worth of the best group known. False once more steps would bring nothing. */
-    boolean lower(double worth, Budget budget, double effort) {
-        if (stepsTaken == 0) {
+    /** Takes one step towards the best group known: its worth, or minus its cost. False once more steps would bring nothing. */
+    boolean lower(double reached, Budget budget, double effort) {
+        if (iterations == 0) {
             evaluate(best, budget.left());
             System.arraycopy(best, 0, trial, 0, best.length);
             for (int v = 0; v < best.length; v++) {
@@ -136,14 +159,17 @@ final class LagrangianBound {
             trial[v] = isFree ? (ceilings[v] - floors[v]) * direction[v] : 0;
             norm += trial[v] * direction[v];
         }
-        double length = norm == 0 ? 0 : stride * (value - worth) / norm;
+        double length = norm == 0 ? 0 : stride * rate * (value - reached) / norm;
         for (int i = 0; i < active.size(); i++) {
             int v = items[i];
             double moved = best[v] - length * trial[v];
             trial[v] = moved < floors[v] ? floors[v] : moved > ceilings[v] ? ceilings[v] : moved;
         }
         double found = evaluate(trial, budget.left());
-        budget.spend(cover.takeSteps() + best.length + 4.0 * active.size());
+        budget.spend(cover.takeSteps()
+                + best.length
+                + 4.0 * active.size()
+                + (problem.isPlainCount() ? 0 : KNAPSACK_PASSES * candidates.length));
         double agreement = remember(trial, MEMORY);
         if (keepIfLower(found)) {
             failures = 0;
@@ -151,23 +177,35 @@ final class LagrangianBound {
         } else if (++failures % FAILURES_BEFORE_SHORTENING == 0) {
             stride *= 0.6;
         }
-        return stride > SHORTEST_STRIDE && ++stepsTaken < MOST_STEPS * effort;
+        return stride > SHORTEST_STRIDE && ++iterations < MOST_ITERATIONS * effort;
+    }
+
+    /** By player, how much of it the linear program's solution seems to take. Not a copy. */
+    double[] shares() {
+        return share;
     }
 
     /** A group to start swaps from: the players that were lately among the best, with some chance in it. */
     int[] suggestion(SplittableRandom random) {
         if (isExact) {
-            return top.clone();
+            return taken.players().clone();
         }
         double[] drawn = new double[share.length];
         for (int player : candidates) {
             drawn[player] = share[player] == 0 ? 0 : share[player] * random.nextDouble(0.5, 1);
         }
-        return Largest.among(candidates, drawn, top.length);
+        if (problem.isPlainCount()) {
+            return Largest.among(candidates, drawn, problem.limits().most());
+        }
+        int[] likely = Arrays.stream(candidates)
+                .filter(player -> problem.limits().isOneSize() || drawn[player] > LIKELY)
+                .toArray();
+        return Roster.of(problem, Largest.among(likely, drawn, likely.length)).members();
     }
 
     private double evaluate(double[] lambda, double allowed) {
-        double sum = cover.price(lambda, top, allowed);
+        Cover.Prices prices = cover.price(lambda, allowed);
+        double sum = prices.ofGiven();
         // Summing in runs keeps the rounding error of millions of items within the slack.
         for (int from = 0; from < lambda.length; from += RUN) {
             double run = 0;
@@ -176,7 +214,9 @@ final class LagrangianBound {
             }
             sum += run;
         }
-        return sum;
+        // The λ and the costs of the given players may cancel, which leaves the rounding errors of the larger numbers.
+        taken = Relaxation.of(problem, prices.players(), prices.prices(), sum - CANCELLED * prices.ofGiven());
+        return taken.bound();
     }
 
     private void activate(int v) {
@@ -187,8 +227,8 @@ final class LagrangianBound {
 
     /** Moves the means towards the last prices, and returns the product of the old direction with the subgradient. */
     private double remember(double[] lambda, double weight) {
-        cover.countServers(lambda, top, servers);
-        isExact = true;
+        cover.countServers(lambda, taken.players(), taken.shares(), servers);
+        isExact = taken.isWhole() && taken.players().length > 0;
         double agreement = 0;
         for (int v = 0; v < servers.length; v++) {
             if (servers[v] > 0 && !isActive[v]) {
@@ -197,7 +237,7 @@ final class LagrangianBound {
         }
         for (int i = 0; i < active.size(); i++) {
             int v = active.getInt(i);
-            int slope = 1 - servers[v];
+            double slope = 1 - servers[v];
             isExact &= slope == 0 || (slope == 1 && lambda[v] <= floors[v]);
             agreement += slope * direction[v];
             direction[v] += weight * (slope - direction[v]);
@@ -205,8 +245,8 @@ final class LagrangianBound {
         for (int player : candidates) {
             share[player] = share[player] < Double.MIN_NORMAL ? 0 : (1 - weight) * share[player];
         }
-        for (int player : top) {
-            share[player] += weight;
+        for (int place = 0; place < taken.players().length; place++) {
+            share[taken.players()[place]] += weight * taken.shares()[place];
         }
         return agreement;
     }

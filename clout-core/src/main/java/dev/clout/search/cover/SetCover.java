@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 
 /**
@@ -21,10 +22,12 @@ public final class SetCover implements Cover {
     private static final int BLOCK_ITEMS = 1 << 15;
 
     private static final int BLOCKS_A_ROUND = 16;
+    private static final IntToDoubleFunction NO_REFUND = member -> 0;
 
     private final SetSystem system;
     private final CompressedRows itemsOf;
     private final Problem problem;
+    private final int plannedSize;
     private final Workers<double[]> workers;
 
     /** By item, how many members hold it, and the exclusive or of their numbers: the member itself, if there is one. */
@@ -49,6 +52,7 @@ public final class SetCover implements Cover {
     public SetCover(SetSystem system, Problem problem, Options options) {
         this.system = system;
         this.problem = problem;
+        plannedSize = problem.plannedSize();
         itemsOf = system.itemsOf();
         workers = new Workers<>(() -> new double[itemsOf.nodeCount()], options);
         holders = new int[system.items()];
@@ -108,7 +112,7 @@ public final class SetCover implements Cover {
 
     @Override
     public void remove(int member) {
-        members.rem(member);
+        members.removeInt(members.lastIndexOf(member));
         for (int i = itemsOf.start(member), end = itemsOf.end(member); i < end; i++) {
             int item = itemsOf.neighbour(i);
             owner[item] ^= member;
@@ -136,16 +140,24 @@ public final class SetCover implements Cover {
         return gain - system.cost(player);
     }
 
-    /** To be called first, while the group holds only the given players. */
+    @Override
+    public double loss(int member) {
+        return loss[member];
+    }
+
+    /** The first call must come while the group holds only the given players, since it notes what each is worth alone. */
     @Override
     public double[] gainEstimates(double allowed) {
-        alone = new double[loss.length];
+        double[] gains = new double[loss.length];
         for (int player : problem.candidates()) {
-            alone[player] = gain(player);
+            gains[player] = gain(player);
         }
-        scores = alone.clone();
-        rescued = new double[loss.length];
-        return scores;
+        if (alone.length == 0) {
+            alone = gains.clone();
+            scores = new double[loss.length];
+            rescued = new double[loss.length];
+        }
+        return gains;
     }
 
     @Override
@@ -163,7 +175,7 @@ public final class SetCover implements Cover {
                     from,
                     (scratch, player) -> scores[player] = group.get(player)
                             ? 0
-                            : bestSwap(player, weakest, scratch).gain());
+                            : bestSwap(player, weakest, NO_REFUND, scratch).gain());
             for (int i = from; i < to; i++) {
                 if (scores[byPromise[i]] > 0) {
                     proposals.add(byPromise[i]);
@@ -176,13 +188,20 @@ public final class SetCover implements Cover {
     @Override
     public Swap bestSwap(int player) {
         steps += itemsOf.degree(player) + members.size();
-        return bestSwap(player, weakest(), rescued);
+        return bestSwap(player, weakest(), NO_REFUND, rescued);
+    }
+
+    @Override
+    public Swap bestSwap(int player, int fallback, IntToDoubleFunction refund) {
+        steps += 2 * itemsOf.degree(player);
+        return bestSwap(player, fallback, refund, rescued);
     }
 
     /** A member loses less where the newcomer holds items that only it held. {@code kept} is all 0, before and after. */
-    private Swap bestSwap(int player, int weakest, double[] kept) {
+    private Swap bestSwap(int player, int fallback, IntToDoubleFunction refund, double[] kept) {
         double gain = -system.cost(player);
-        int leaving = weakest;
+        int leaving = fallback;
+        double leastLoss = loss[fallback] - refund.applyAsDouble(fallback);
         for (int i = itemsOf.start(player), end = itemsOf.end(player); i < end; i++) {
             int item = itemsOf.neighbour(i);
             if (holders[item] == 0) {
@@ -190,10 +209,14 @@ public final class SetCover implements Cover {
             } else if (holders[item] == 1 && !problem.given().get(owner[item])) {
                 int member = owner[item];
                 kept[member] += system.weight(item);
-                leaving = loss[member] - kept[member] < loss[leaving] - kept[leaving] ? member : leaving;
+                double net = loss[member] - kept[member] - refund.applyAsDouble(member);
+                if (net < leastLoss) {
+                    leastLoss = net;
+                    leaving = member;
+                }
             }
         }
-        Swap swap = new Swap(leaving, gain - loss[leaving] + kept[leaving]);
+        Swap swap = new Swap(leaving, gain - loss[leaving] + kept[leaving], gain);
         for (int i = itemsOf.start(player), end = itemsOf.end(player); i < end; i++) {
             if (holders[itemsOf.neighbour(i)] == 1) {
                 kept[owner[itemsOf.neighbour(i)]] = 0;
@@ -223,29 +246,45 @@ public final class SetCover implements Cover {
     }
 
     @Override
-    public double price(double[] lambda, int[] top, double allowed) {
+    public Prices price(double[] lambda, double allowed) {
+        int[] listed = problem.isPlainCount() ? dearest(lambda, problem.limits().most()) : priceAll(lambda);
+        return new Prices(
+                listed,
+                Arrays.stream(listed).mapToDouble(player -> scores[player]).toArray(),
+                -givenCosts());
+    }
+
+    /** Prices candidates until none that is left could be among so many of the highest, and returns those. */
+    private int[] dearest(double[] lambda, int count) {
         int[] best = new int[0];
         for (int from = 0, to; from < byPromise().length; from = to) {
-            if (best.length == top.length && alone[byPromise[from]] <= scores[best[best.length - 1]]) {
+            if (best.length == count && alone[byPromise[from]] <= scores[best[best.length - 1]]) {
                 break;
             }
             to = scan(from, (scratch, player) -> scores[player] = price(player, lambda));
             int[] both = Arrays.copyOf(best, best.length + to - from);
             System.arraycopy(byPromise, from, both, best.length, to - from);
-            best = Largest.among(both, scores, top.length);
+            best = Largest.among(both, scores, count);
             steps += 2 * both.length;
         }
-        System.arraycopy(best, 0, top, 0, top.length);
-        return Arrays.stream(top).mapToDouble(player -> scores[player]).sum() - givenCosts();
+        return best;
+    }
+
+    private int[] priceAll(double[] lambda) {
+        for (int from = 0; from < byPromise().length; ) {
+            from = scan(from, (scratch, player) -> scores[player] = price(player, lambda));
+        }
+        return problem.candidates();
     }
 
     @Override
-    public void countServers(double[] lambda, int[] players, int[] servers) {
+    public void countServers(double[] lambda, int[] players, double[] shares, double[] servers) {
         Arrays.fill(servers, 0);
-        for (int player : players) {
+        for (int place = 0; place < players.length; place++) {
+            int player = players[place];
             for (int i = itemsOf.start(player), end = itemsOf.end(player); i < end; i++) {
                 int item = itemsOf.neighbour(i);
-                servers[item] += lambda[item] < system.weight(item) ? 1 : 0;
+                servers[item] += lambda[item] < system.weight(item) ? shares[place] : 0;
             }
             steps += itemsOf.degree(player);
         }
@@ -274,7 +313,7 @@ public final class SetCover implements Cover {
     private int scan(int from, ObjIntConsumer<double[]> visit) {
         IntArrayList ends = IntArrayList.of(from);
         int to = from;
-        for (int last = Math.min(byPromise.length, 2 * from + 4 * problem.count());
+        for (int last = Math.min(byPromise.length, 2 * from + 4 * plannedSize);
                 to < last && ends.size() <= BLOCKS_A_ROUND;
                 ends.add(to)) {
             int items = 0;

@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Simulated annealing of a set of removed nodes. The set may grow and shrink: each removal is charged a price, in
- * pairs, which follows the set's size so as to hold it near the size wanted. A move removes a node, puts one back, or
+ * Simulated annealing of a set of removed nodes. The set may grow and shrink: what it costs is charged at a price, in
+ * pairs, which rises and falls so as to hold the cost near the amount wanted. A move removes a node, puts one back, or
  * swaps one for a node beside it, which shifts a wall between two parts.
  *
  * <p>Cutting off a dense part takes many removals that gain nothing one by one. So a run starts with too many, where
@@ -23,7 +23,7 @@ final class Annealer {
     private static final double COLD = 0.02;
 
     /** The most that the logarithm of the price changes in a round. */
-    private static final double PRICE_STEP = 0.03;
+    private static final double PRICE_CHANGE = 0.03;
 
     /** A search for a piece that is cut off scans this many arcs; half as often twice as many, and so on. */
     private static final int LEAST_ARCS = 32;
@@ -41,7 +41,7 @@ final class Annealer {
     /** The parts are made exact, and a wall may fall, after this many times the steps of one pass over the graph. */
     private static final int PASSES_BETWEEN_TIDYING = 30;
 
-    /** Quantiles of the exponential distribution: how many temperatures a move may lose. */
+    /** Quantiles of the exponential distribution. A move is accepted if it loses less than a random one times the temperature. */
     private static final double[] LUCK = IntStream.range(0, 1 << 12)
             .mapToDouble(i -> -StrictMath.log((i + 0.5) / (1 << 12)))
             .toArray();
@@ -52,7 +52,7 @@ final class Annealer {
     private final Walls walls;
     private final boolean[] isRemovable;
     private final int[] draws;
-    private final int wanted;
+    private final double wanted;
     private double price;
     private double temperature;
     private int[] best = new int[0];
@@ -63,11 +63,11 @@ final class Annealer {
      *
      * @param price the first price
      * @param heat the first temperature, as a share of the price
-     * @param shrinking the share of the run in which the set shrinks to the size wanted
+     * @param shrinking the share of the run in which the set shrinks to the cost wanted
      */
     record Schedule(double price, double heat, double shrinking, double steps) {}
 
-    Annealer(Network network, int wanted) {
+    Annealer(Network network, double wanted) {
         this.network = network;
         this.wanted = wanted;
         rows = network.rows();
@@ -84,21 +84,21 @@ final class Annealer {
         draws = drawn.toIntArray();
     }
 
-    /** Puts back the cheapest nodes, give or take some chance, until so many are left. Returns the cost of the last. */
-    double regrow(int count, SplittableRandom random) {
+    /** Puts back the least useful nodes, give or take some chance, until the rest cost this much. Returns the last one's use. */
+    double regrow(double amount, SplittableRandom random) {
         double[] keys = new double[network.nodeCount()];
         double[] noise = new double[keys.length];
         int[] nodes = left.removed();
         for (int node : nodes) {
             noise[node] = random.nextDouble(1, 1.3);
-            keys[node] = noise[node] * costWithDegree(node);
+            keys[node] = noise[node] * pairsForCost(node);
         }
         IntHeapPriorityQueue waiting = new IntHeapPriorityQueue(nodes, (a, b) -> Double.compare(keys[a], keys[b]));
         double last = 0;
-        while (left.count > count) {
+        while (left.spent > amount) {
             int node = waiting.dequeueInt();
-            last = costWithDegree(node);
-            // In a giant component every cost creeps up all the time, so only a clear rise sends a node back.
+            last = pairsForCost(node);
+            // In a giant component every node's pairs creep up all the time, so only a clear rise sends a node back.
             if (noise[node] * last > 1.1 * keys[node]) {
                 keys[node] = noise[node] * last;
                 waiting.enqueue(node);
@@ -109,17 +109,17 @@ final class Annealer {
         return last;
     }
 
-    /** Of nodes that cost the same, the one with fewer neighbours should go back first. */
-    private double costWithDegree(int node) {
-        return left.returnCost(node, Double.MAX_VALUE) + 1e-3 * rows.degree(node);
+    /** The pairs that a removed node keeps apart, for its cost. Of equal nodes, the one with fewer neighbours should go back first. */
+    private double pairsForCost(int node) {
+        return (left.pairsOnReturn(node, Double.MAX_VALUE) + 1e-3 * rows.degree(node)) / left.cost[node];
     }
 
-    /** The best set of at most the size wanted that a run from the present one meets. */
+    /** The best set of at most the cost wanted that a run from the present one meets. */
     Removal anneal(Schedule schedule, SplittableRandom random, Budget budget) {
         price = Math.max(schedule.price, 0.5);
         bestPairs = Double.POSITIVE_INFINITY;
         long first = left.steps;
-        int surplus = Math.max(0, left.count - wanted);
+        double surplus = Math.max(0, left.spent - wanted);
         long nextTidying = 0;
         for (int round = 1; round <= ROUNDS && bestPairs > 0; round++) {
             double time = (double) round / ROUNDS;
@@ -127,7 +127,7 @@ final class Annealer {
             double aim = wanted + surplus * early * early;
             temperature = price * (schedule.heat + (COLD - schedule.heat) * time);
             double excess = 2 * (move(first + (long) (time * schedule.steps), random) - aim) / Math.sqrt(aim);
-            price *= StrictMath.exp(PRICE_STEP * Math.max(-1, Math.min(1, excess)));
+            price *= StrictMath.exp(PRICE_CHANGE * Math.max(-1, Math.min(1, excess)));
             if (left.steps > nextTidying) {
                 left.relabel();
                 walls.dropWeakest(price);
@@ -143,9 +143,9 @@ final class Annealer {
         return new Removal(best, left.pairs, price);
     }
 
-    /** Makes moves until so many steps have been taken, and returns the mean size of the set meanwhile. */
+    /** Makes moves until so many steps have been taken, and returns the mean cost of the set meanwhile. */
     private double move(long until, SplittableRandom random) {
-        double sizes = left.count;
+        double costs = left.spent;
         long moves = 1;
         for (; left.steps < until; moves++) {
             // One draw gives the luck, the kind of move, the length of its searches, and its node.
@@ -154,16 +154,18 @@ final class Annealer {
             int kind = (int) (bits >>> 12) & 7;
             int limit = LEAST_ARCS << Long.numberOfTrailingZeros(bits >>> 15 | 1 << MOST_DOUBLINGS);
             if (kind < REMOVALS || left.count == 0) {
-                tryRemoval(draws[below(draws.length, bits)], price - slack, limit);
+                int node = draws[below(draws.length, bits)];
+                tryRemoval(node, price * left.cost[node] - slack, limit);
             } else if (kind < REMOVALS + SWAPS) {
                 trySwap(left.members[below(left.count, bits)], slack, limit, random);
             } else {
-                tryReturn(left.members[below(left.count, bits)], price + slack);
+                int member = left.members[below(left.count, bits)];
+                tryReturn(member, price * left.cost[member] + slack);
             }
             left.steps += 6;
-            sizes += left.count;
+            costs += left.spent;
         }
-        return sizes / (double) moves;
+        return costs / (double) moves;
     }
 
     private static int below(int bound, long bits) {
@@ -181,7 +183,7 @@ final class Annealer {
     }
 
     private void tryReturn(int member, double allowed) {
-        if (left.returnCost(member, allowed) <= allowed) {
+        if (left.pairsOnReturn(member, allowed) <= allowed) {
             left.putBack(member);
             keepIfBest();
         }
@@ -193,8 +195,8 @@ final class Annealer {
             node = neighbour(node, random);
         }
         if (canGo(node)) {
-            double allowed = left.tryRemoval(node, limit) + slack;
-            if (left.returnCostAfterTrial(member, allowed) <= allowed) {
+            double allowed = left.tryRemoval(node, limit) + slack + price * (left.cost[member] - left.cost[node]);
+            if (left.pairsOnReturnAfterTrial(member, allowed) <= allowed) {
                 left.removeTried();
                 left.putBack(member);
                 keepIfBest();
@@ -212,7 +214,7 @@ final class Annealer {
     }
 
     private void keepIfBest() {
-        if (left.count <= wanted && left.pairs < bestPairs) {
+        if (left.spent <= wanted && left.pairs < bestPairs) {
             bestPairs = left.pairs;
             best = left.removed();
             left.steps += left.count / 8;

@@ -5,6 +5,7 @@ import dev.clout.run.Options;
 import dev.clout.search.Budget;
 import dev.clout.search.Largest;
 import dev.clout.search.Workers;
+import dev.clout.work.WorkLimit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
@@ -16,13 +17,13 @@ import java.util.stream.IntStream;
  * generation by generation, each is {@linkplain Crossover crossed} with another and annealed again, less hotly.
  */
 public final class CriticalNodes {
-    /** At an effort of 1: the steps for each node and arc, up to about half a minute's work. */
-    private static final double STEPS_PER_ARC = 7e5;
+    /** At an effort of 1, the search takes this much for each node and arc, up to about half a minute's work in all. */
+    static final WorkLimit EACH_ARC = WorkLimit.ofSteps(7e5);
 
-    private static final double MOST_STEPS = 1.2e10;
+    static final WorkLimit LONGEST_SEARCH = WorkLimit.ofSteps(1.2e10);
 
-    /** A graph so large that those steps are only a few passes gets this many for each node and arc. */
-    private static final double LEAST_STEPS_PER_ARC = 4e3;
+    /** A graph so large that this is only a few passes still gets this much for each node and arc. */
+    static final WorkLimit LEAST_FOR_EACH_ARC = WorkLimit.ofSteps(4e3);
 
     private static final int POPULATION = 8;
     private static final int GENERATIONS = 12;
@@ -30,32 +31,30 @@ public final class CriticalNodes {
     private static final double HEAT = 0.3;
 
     private final Network network;
-    private final int count;
+    private final double amount;
     private final double steps;
     private final long seed;
     private final Workers<Annealer> workers;
     private final Budget budget;
     private final Removal[] population;
 
-    private CriticalNodes(Network network, int count, Options options) {
+    private CriticalNodes(Network network, double amount, Options options) {
         this.network = network;
-        this.count = count;
+        this.amount = amount;
         double size = (double) network.nodeCount() + network.rows().arcCount();
-        steps = options.effort() * Math.max(LEAST_STEPS_PER_ARC * size, Math.min(MOST_STEPS, STEPS_PER_ARC * size));
+        steps = options.effort()
+                * Math.max(
+                        options.steps(LEAST_FOR_EACH_ARC) * size,
+                        Math.min(options.steps(LONGEST_SEARCH), options.steps(EACH_ARC) * size));
         seed = Streams.derive(options.seed(), "critical nodes");
-        workers = new Workers<>(() -> new Annealer(network, count), options);
+        workers = new Workers<>(() -> new Annealer(network, amount), options);
         budget = new Budget("Looking for critical nodes", steps, options);
         population = new Removal[POPULATION * (int) Math.max(1, Math.sqrt(options.effort()))];
     }
 
-    /** Exactly {@code count} of the removable nodes. The weights should be about 1 on average. */
-    public static int[] choose(Network network, int count, Options options) {
-        int[] found = new CriticalNodes(network, count, options).evolve();
-        // Fewer may be enough to cut every pair.
-        return IntStream.concat(Arrays.stream(found), Arrays.stream(network.removable()))
-                .distinct()
-                .limit(count)
-                .toArray();
+    /** Removable nodes that cost this amount at most. The weights should be about 1 on average. */
+    public static int[] choose(Network network, double amount, Options options) {
+        return new CriticalNodes(network, amount, options).evolve();
     }
 
     private int[] evolve() {
@@ -78,13 +77,13 @@ public final class CriticalNodes {
     private Removal start(Annealer annealer, int index) {
         SplittableRandom random = Streams.of(seed, index);
         int[] removable = network.removable();
-        int size = (int) Math.min(removable.length, count * random.nextDouble(1.3, 3.5));
+        double size = Math.max(amount, Math.floor(Math.min(removable.length, amount * random.nextDouble(1.3, 3.5))));
         double[] degrees = IntStream.range(0, network.nodeCount())
                 .mapToDouble(network.rows()::degree)
                 .toArray();
         annealer.left.reset(
                 index % 4 == 3
-                        ? Largest.among(removable, degrees, (int) Math.min(removable.length, 3L * size))
+                        ? Largest.among(removable, degrees, (int) Math.min(removable.length, 3 * size))
                         : removable);
         double price = annealer.regrow(size, random);
         return annealer.anneal(

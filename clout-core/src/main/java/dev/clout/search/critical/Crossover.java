@@ -34,7 +34,8 @@ final class Crossover {
         double[] costs = new double[regionOf.length];
         for (int node = 0; node < regionOf.length; node++) {
             if (regionOf[node] != Fragments.REMOVED) {
-                costs[regionOf[node]] += left.partOf[node] == Fragments.REMOVED ? price : left.pairsOf(node) / 2;
+                costs[regionOf[node]] +=
+                        left.partOf[node] == Fragments.REMOVED ? price * left.cost[node] : left.pairsOf(node) / 2;
             }
         }
         return costs;

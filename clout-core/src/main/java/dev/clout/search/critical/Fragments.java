@@ -22,6 +22,9 @@ final class Fragments {
 
     int count;
 
+    /** What the removed nodes cost. */
+    double spent;
+
     /** The weight of the pairs within parts. */
     double pairs;
 
@@ -31,6 +34,7 @@ final class Fragments {
     private final int[] start;
     private final int[] target;
     private final double[] weight;
+    final double[] cost;
     private final int[] placeOf;
     private final int[] partSize;
     private final IntArrayList freeParts = new IntArrayList();
@@ -55,6 +59,7 @@ final class Fragments {
         start = network.rows().start;
         target = network.rows().target;
         weight = network.weight();
+        cost = network.cost();
         partOf = new int[n];
         partWeight = new double[n + 1];
         partSize = new int[n + 1];
@@ -73,6 +78,7 @@ final class Fragments {
     void reset(int[] removed) {
         Arrays.fill(partOf, 0);
         count = 0;
+        spent = 0;
         for (int node : removed) {
             enlist(node);
         }
@@ -196,31 +202,31 @@ final class Fragments {
     }
 
     /** The pairs that putting a node back would connect; or any number above {@code most}, if it is more. */
-    double returnCost(int node, double most) {
+    double pairsOnReturn(int node, double most) {
         long mark = ++stamp;
         double joined = weight[node];
-        double cost = 0;
+        double connected = 0;
         int arc = start[node];
-        for (int end = start[node + 1]; arc < end && cost <= most; arc++) {
+        for (int end = start[node + 1]; arc < end && connected <= most; arc++) {
             int part = partOf[target[arc]];
             if (part != REMOVED && partSeen[part] != mark) {
                 partSeen[part] = mark;
-                cost += joined * partWeight[part];
+                connected += joined * partWeight[part];
                 joined += partWeight[part];
             }
         }
         steps += 4 + arc - start[node];
-        return cost;
+        return connected;
     }
 
     /** The same, were the last trial carried out. */
-    double returnCostAfterTrial(int node, double most) {
+    double pairsOnReturnAfterTrial(int node, double most) {
         long mark = ++stamp;
         int split = partOf[tried];
         double joined = weight[node];
-        double cost = 0;
+        double connected = 0;
         int arc = start[node];
-        for (int end = start[node + 1]; arc < end && cost <= most; arc++) {
+        for (int end = start[node + 1]; arc < end && connected <= most; arc++) {
             int next = target[arc];
             int part = partOf[next];
             double met = 0;
@@ -233,11 +239,11 @@ final class Fragments {
                 partSeen[part] = mark;
                 met = part == split ? restWeight : partWeight[part];
             }
-            cost += joined * met;
+            connected += joined * met;
             joined += met;
         }
         steps += 4 + arc - start[node];
-        return cost;
+        return connected;
     }
 
     /** The smaller parts next to the node join the largest. */
@@ -247,6 +253,7 @@ final class Fragments {
             int part = partOf[target[arc]];
             largest = part != REMOVED && (largest == REMOVED || partSize[part] > partSize[largest]) ? part : largest;
         }
+        spent = count == 1 ? 0 : spent - cost[node];
         members[placeOf[node]] = members[--count];
         placeOf[members[count]] = placeOf[node];
         steps += start[node + 1] - start[node];
@@ -299,5 +306,6 @@ final class Fragments {
         partOf[node] = REMOVED;
         placeOf[node] = count;
         members[count++] = node;
+        spent += cost[node];
     }
 }

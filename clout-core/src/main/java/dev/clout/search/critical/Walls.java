@@ -30,7 +30,9 @@ final class Walls {
             long wall = heaviestTwoParts(members[i]);
             double across =
                     wall == NONE ? 0 : left.partWeight[(int) (wall >>> Integer.SIZE)] * left.partWeight[(int) wall];
-            double saving = across == 0 ? 0 : price - (left.returnCost(members[i], Double.MAX_VALUE) - across);
+            double saving = across == 0
+                    ? 0
+                    : price * left.cost[members[i]] - (left.pairsOnReturn(members[i], Double.MAX_VALUE) - across);
             wallOf[i] = saving > 0 ? wall : NONE;
             double savedPerPair = saving > 0 ? (savings.addTo(wall, saving) + saving) / across : 0;
             if (savedPerPair > mostSaved) {

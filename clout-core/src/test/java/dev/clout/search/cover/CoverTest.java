@@ -49,7 +49,7 @@ class CoverTest {
             CoverObjective objective = (CoverObjective) game.objective(graph, OPTIONS);
             ToDoubleFunction<BitSet> worth = group ->
                     objective.scale(1) * game.worth(graph, group, OPTIONS).value();
-            Problem problem = new Problem(
+            Problem problem = Problem.exactly(
                     4, BruteForce.asSet(seed % 2), IntStream.range(1, N).toArray());
             Cover cover = objective.newCover(problem, OPTIONS);
             cover.gainEstimates(1e9);
@@ -58,7 +58,8 @@ class CoverTest {
             SplittableRandom random = new SplittableRandom(seed);
             for (int move = 0; move < 12; move++) {
                 double before = worth.applyAsDouble(group);
-                int[] outsiders = problem.outside(group);
+                int[] outsiders =
+                        IntStream.range(1, N).filter(u -> !group.get(u)).toArray();
                 double[] changes = Arrays.stream(outsiders)
                         .mapToDouble(u -> bestSwap(group, u, worth) - before)
                         .toArray();
@@ -103,7 +104,7 @@ class CoverTest {
             Graph graph = TestGraphs.connected(9, 300, 0.01, false, kind, 0.3, 1, 2);
             CoverObjective objective = (CoverObjective) game.objective(graph, OPTIONS);
             Problem problem =
-                    new Problem(2, new BitSet(), IntStream.range(0, 300).toArray());
+                    Problem.exactly(2, new BitSet(), IntStream.range(0, 300).toArray());
             double best = objective.worth(problem.with(ExhaustiveSearch.best(objective, problem, OPTIONS)), OPTIONS);
             for (double steps : new double[] {1e3, 1e5, 1e7}) {
                 assertThat(new CoverSearch(objective.newCover(problem, OPTIONS), problem, steps, OPTIONS)

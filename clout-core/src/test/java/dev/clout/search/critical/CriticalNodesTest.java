@@ -24,7 +24,8 @@ class CriticalNodesTest {
         return new Network(
                 Multigraph.of(graph),
                 weights.of(graph),
-                IntStream.range(0, graph.nodeCount()).toArray());
+                IntStream.range(0, graph.nodeCount()).toArray(),
+                PerNode.constant(1).of(graph));
     }
 
     private static double pairsLeft(Graph graph, double[] weights, IntPredicate isLeft) {
@@ -51,10 +52,11 @@ class CriticalNodesTest {
             int node = random.nextInt(40);
             int member = left.members[random.nextInt(left.count)];
             if (left.partOf[node] != Fragments.REMOVED) {
-                double expected =
-                        left.pairs - left.tryRemoval(node, limit) + left.returnCostAfterTrial(member, Double.MAX_VALUE);
+                double expected = left.pairs
+                        - left.tryRemoval(node, limit)
+                        + left.pairsOnReturnAfterTrial(member, Double.MAX_VALUE);
                 left.removeTried();
-                double removed = left.pairs + left.returnCost(member, Double.MAX_VALUE);
+                double removed = left.pairs + left.pairsOnReturn(member, Double.MAX_VALUE);
                 left.putBack(member);
                 double truth = pairsLeft(graph, network.weight(), v -> left.partOf[v] != Fragments.REMOVED);
                 assertThat(removed).isEqualTo(expected);

@@ -11,26 +11,28 @@ import dev.clout.game.influence.Influence;
 import dev.clout.game.influence.Probabilities;
 import dev.clout.graph.Components;
 import dev.clout.graph.Graph;
+import dev.clout.note.Note;
 import dev.clout.reduction.Trials;
 import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
+import dev.clout.work.WorkLimit;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The nodes that a method would remove, in order. */
-final class Targets {
-    /** Greedy removal tries as many nodes as make this many steps in one product with the matrix. */
-    private static final long GREEDY_STEPS = 1 << 20;
+final class RemovalOrder {
+    /** Greedy removal tries as many nodes as make this much work when each takes one product with the matrix. */
+    static final WorkLimit GREEDY_PRODUCTS = WorkLimit.ofSteps(1 << 20);
 
     private static final int LEAST_CANDIDATES = 4;
     private static final double TIE = 1e-9;
 
     private final int[] nodes;
-    private final List<String> notes;
+    private final List<Note> notes;
 
-    private Targets(int[] nodes, List<String> notes) {
+    private RemovalOrder(int[] nodes, List<Note> notes) {
         this.nodes = nodes;
         this.notes = notes;
     }
@@ -39,11 +41,11 @@ final class Targets {
         return nodes;
     }
 
-    List<String> notes() {
+    List<Note> notes() {
         return notes;
     }
 
-    static Targets choose(Graph graph, ContainMethod method, int count, Options options) {
+    static RemovalOrder choose(Graph graph, ContainMethod method, int count, Options options) {
         return switch (method) {
             case GATEKEEPER -> best(graph, GatekeeperGame.COMPONENTS, Semivalue.shapley(), count, options);
             case GATEKEEPER_BALANCE -> best(graph, GatekeeperGame.BALANCE, Semivalue.shapley(), count, options);
@@ -66,12 +68,13 @@ final class Targets {
                 : ClosenessGame.closeness(Decay.reciprocal(), SizeFactor.one());
     }
 
-    private static Targets best(Graph graph, Game game, Semivalue value, int count, Options options) {
+    private static RemovalOrder best(Graph graph, Game game, Semivalue value, int count, Options options) {
         return top(game.rank(graph, List.of(value), options).get(0), count);
     }
 
-    private static Targets top(Ranking ranking, int count) {
-        return new Targets(IntStream.rangeClosed(1, count).map(ranking::nodeAt).toArray(), ranking.notes());
+    private static RemovalOrder top(Ranking ranking, int count) {
+        return new RemovalOrder(
+                IntStream.rangeClosed(1, count).map(ranking::nodeAt).toArray(), ranking.typedNotes());
     }
 
     private static Ranking byDegree(Graph graph) {
@@ -84,27 +87,30 @@ final class Targets {
         return Ranking.exact(graph.names(), Spectrum.of(graph, removed).leverage());
     }
 
-    private static Targets greedyInfluence(Graph graph, int count, Options options) {
+    private static RemovalOrder greedyInfluence(Graph graph, int count, Options options) {
         Influence.Choice choice = Influence.independentCascade(Probabilities.automatic())
                 .maximize(graph, count, options.withoutSamples());
-        return new Targets(choice.nodes().stream().mapToInt(node -> node).toArray(), List.of(choice.note()));
+        return new RemovalOrder(
+                choice.nodes().stream().mapToInt(node -> node).toArray(),
+                List.of(Note.info(Note.Kind.PROOF, choice.note())));
     }
 
-    private static long greedyTries(Graph graph) {
+    private static long greedyTries(Graph graph, Options options) {
         return Math.max(
                 LEAST_CANDIDATES,
-                GREEDY_STEPS / ((long) graph.nodeCount() + graph.out().arcCount()));
+                (long) options.steps(GREEDY_PRODUCTS)
+                        / ((long) graph.nodeCount() + graph.out().arcCount()));
     }
 
     /** The steps of one product with the matrix for each node that a greedy removal tries. */
-    static long greedySteps(Graph graph) {
-        return Math.min(graph.nodeCount(), greedyTries(graph))
+    static long greedySteps(Graph graph, Options options) {
+        return Math.min(graph.nodeCount(), greedyTries(graph, options))
                 * ((long) graph.nodeCount() + graph.out().arcCount());
     }
 
-    private static Targets greedyEigenvalue(Graph graph, int count, Options options) {
+    private static RemovalOrder greedyEigenvalue(Graph graph, int count, Options options) {
         int n = graph.nodeCount();
-        long tries = greedyTries(graph);
+        long tries = greedyTries(graph, options);
         int[] removed = new int[0];
         BitSet gone = new BitSet(n);
         while (removed.length < count) {
@@ -127,7 +133,7 @@ final class Targets {
             gone.set(candidates[best]);
         }
         String note = "To save time, each step tried only the " + tries + " nodes of highest eigenvector centrality.";
-        return new Targets(removed, tries < n ? List.of(note) : List.of());
+        return new RemovalOrder(removed, tries < n ? List.of(Note.info(Note.Kind.LIMIT, note)) : List.of());
     }
 
     private static int[] append(int[] nodes, int node) {
