@@ -75,7 +75,7 @@ class PickTest {
                         CoalitionGame.of(group -> Math.sin((double) group.bits()))));
     }
 
-    private static Graph graph(int seed, Game game) {
+    static Graph graph(int seed, Game game) {
         Weights kind = seed % 3 == 0 ? Weights.NONE : Weights.STRENGTH;
         Graph sparse = TestGraphs.random(seed, 11, 0.16, seed % 2 == 1, kind, 0.5, 1, 2);
         try {
@@ -86,7 +86,7 @@ class PickTest {
         }
     }
 
-    private static Game weightedIfPossible(Game game) {
+    static Game weightedIfPossible(Game game) {
         try {
             return game.withNodeWeights(TestGraphs.unevenWeights());
         } catch (IllegalArgumentException countsNoNodes) {
@@ -300,7 +300,7 @@ class PickTest {
                         Goal.of(2).withCandidates(List.of("0", "1")).withGiven(List.of("1")),
                         OPTIONS))
                 .hasMessageContaining("cannot pick 2 of 1 candidate outside the given ones");
-        assertThatThrownBy(() -> Clout.pick(graph, Games.farness(), 1)).hasMessageContaining("--game closeness");
+        assertThatThrownBy(() -> Clout.pick(graph, Games.farness(), 1)).hasMessageContaining("the game closeness");
         assertThatThrownBy(() -> Clout.pick(graph, Games.fringe().withNodeWeights(PerNode.constant(-1)), 1))
                 .hasMessageContainingAll("node weight", "node '0' has -1");
     }

@@ -1,9 +1,9 @@
 package dev.clout.cli.command;
 
 import dev.clout.Clout;
+import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.flag.GameFlags;
-import dev.clout.cli.flag.NameList;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Output;
@@ -11,18 +11,16 @@ import dev.clout.cli.invocation.Pages;
 import dev.clout.cli.invocation.RunFlags;
 import dev.clout.game.PlayerKind;
 import dev.clout.io.table.Table;
+import dev.clout.note.Note;
 import dev.clout.pick.Goal;
 import dev.clout.pick.Pick;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** {@code clout pick}. */
 final class PickCommand extends ChoosingCommand {
-    private static final Flag COUNT = Flag.of("--count", "K", "How many to choose.");
-    private static final Flag CANDIDATES =
-            Flag.of("--candidates", NameList.LABEL, "Choose among these only; @FILE reads a name from each line.");
-
     @Override
     public String name() {
         return "pick";
@@ -49,9 +47,9 @@ final class PickCommand extends ChoosingCommand {
     @Override
     public List<Flag> flags() {
         return Flag.all(
-                List.of(COUNT),
+                GoalFlags.LIMITS,
                 GameFlags.allWithGiven(),
-                List.of(CANDIDATES, RunFlags.EFFORT, RunFlags.SAMPLES),
+                List.of(GoalFlags.CANDIDATES, GoalFlags.EXCLUDE, RunFlags.EFFORT, RunFlags.SAMPLES),
                 GraphInput.FLAGS,
                 Output.FLAGS,
                 RunFlags.FLAGS);
@@ -59,14 +57,22 @@ final class PickCommand extends ChoosingCommand {
 
     @Override
     Chosen choose(Invocation call) {
-        Goal counted = Goal.of(call.arguments().count(COUNT));
-        Goal any = Pages.isWanted(call) ? counted.withClassic() : counted;
+        GoalFlags flags = GoalFlags.read(call.arguments());
         Setup setup = Setup.of(call);
-        Goal goal = call.arguments().has(CANDIDATES) ? any.withCandidates(setup.names(call, CANDIDATES)) : any;
+        Goal goal = flags.on(call, setup);
+        if (flags.fewest().isPresent()) {
+            int fewest = flags.fewest().getAsInt();
+            return new EachSize(
+                    call, setup, fewest, Clout.pickEach(setup.graph(), setup.game(), fewest, goal, call.options()));
+        }
         return new Picked(
                 call,
                 setup,
-                List.of(Clout.pick(setup.graph(), setup.game(), goal.withGiven(setup.given()), call.options())));
+                List.of(Clout.pick(
+                        setup.graph(),
+                        setup.game(),
+                        Pages.isWanted(call) ? goal.withClassic() : goal,
+                        call.options())));
     }
 
     private record Picked(Invocation call, Setup setup, List<Pick> picks) implements Chosen {
@@ -78,23 +84,70 @@ final class PickCommand extends ChoosingCommand {
         @Override
         public void writeTables() {
             call.notes().remark(meaning(setup));
-            Pick pick = picks.get(0);
-            List<String> columns = List.of("rank", "node", "worth", "stderr")
-                    .subList(0, pick.worth().isExact() ? 3 : 4);
-            Table members = setup.columns()
-                    .expand(rows(columns, picks), row -> pick.members().get(row).node());
-            Map<String, Object> fields = new LinkedHashMap<>();
-            fields.put("members", members);
-            fields.put("worth", pick.worth().value());
-            if (!pick.worth().isExact()) {
-                fields.put("stderr", pick.worth().standardError());
-            }
-            fields.put("bound", pick.bound().orElse(Double.NaN));
-            if (pick.confidence() < 1) {
-                fields.put("confidence", pick.confidence());
-            }
-            call.results().write(members, Table.ofFields(fields));
+            call.results()
+                    .write(members(setup, picks.get(0)), Table.ofFields(fields(call.arguments(), setup, picks.get(0))));
         }
+    }
+
+    private record EachSize(Invocation call, Setup setup, int fewest, List<Pick> picks) implements Chosen {
+        @Override
+        public List<Note> notes() {
+            return picks.get(picks.size() - 1).typedNotes();
+        }
+
+        @Override
+        public void writePage() {
+            new PickPage(call, setup, picks.get(picks.size() - 1)).write();
+        }
+
+        @Override
+        public void writeTables() {
+            List<String> columns = List.of("count", "members", "worth", "bound");
+            Table table = Table.of(
+                    columns,
+                    picks.size(),
+                    (row, column) -> column == 0
+                            ? fewest + row
+                            : Objects.requireNonNull(fields(call.arguments(), setup, picks.get(row))
+                                    .get(columns.get(column))));
+            call.results()
+                    .write(
+                            Table.of(
+                                    List.of("count", "worth", "bound"),
+                                    picks.size(),
+                                    (row, column) -> table.at(row, column == 0 ? 0 : column + 1)),
+                            table);
+        }
+    }
+
+    private static Table members(Setup setup, Pick pick) {
+        List<String> columns = List.of("rank", "node", "worth", "stderr")
+                .subList(0, pick.worth().isExact() ? 3 : 4);
+        return setup.columns()
+                .expand(
+                        rows(columns, List.of(pick)),
+                        row -> pick.members().get(row).node());
+    }
+
+    /** A pick as JSON has it. */
+    private static Map<String, Object> fields(Arguments arguments, Setup setup, Pick pick) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("members", members(setup, pick));
+        fields.put("worth", pick.worth().value());
+        if (!pick.worth().isExact()) {
+            fields.put("stderr", pick.worth().standardError());
+        }
+        fields.put("bound", pick.bound().orElse(Double.NaN));
+        if (arguments.has(GoalFlags.COST) || arguments.has(GoalFlags.BUDGET) || arguments.has(GoalFlags.TARGET)) {
+            fields.put("cost", pick.cost());
+        }
+        if (arguments.has(GoalFlags.TARGET)) {
+            fields.put("least_cost", pick.leastCost().orElse(Double.NaN));
+        }
+        if (pick.confidence() < 1) {
+            fields.put("confidence", pick.confidence());
+        }
+        return fields;
     }
 
     /** How to read the column of worths. */

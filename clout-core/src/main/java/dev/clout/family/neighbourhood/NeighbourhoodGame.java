@@ -21,7 +21,6 @@ import dev.clout.search.cover.SetSystem;
 import dev.clout.structure.CompressedRows;
 import dev.clout.text.Wording;
 import dev.clout.value.Semivalue;
-import dev.clout.work.WorkLimit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

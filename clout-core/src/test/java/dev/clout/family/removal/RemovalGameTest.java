@@ -139,7 +139,7 @@ class RemovalGameTest {
         Pick pick = Clout.pick(graph, test.game(), Goal.of(2).withGiven(names.subList(0, 1)), OPTIONS);
         assertThat(pick.worth().value()).isCloseTo(best, within(1e-10));
         assertThat(pick.isBest()).isTrue();
-        Problem problem = new Problem(
+        Problem problem = Problem.exactly(
                 2, BruteForce.asSet(1), IntStream.range(1, names.size()).toArray());
         int[] found = Searchable.of(test.game(), graph, problem, OPTIONS)
                 .search(problem, OPTIONS)
@@ -166,9 +166,9 @@ class RemovalGameTest {
     @Test
     void anOutbreakNeedsUndirectedContactsAndAProbability() {
         assertThatThrownBy(() -> Clout.rank(TestGraphs.of(2, true, 0, 1), Games.outbreak(0.5)))
-                .hasMessageContaining("--undirected");
+                .hasMessageContaining("Graph.undirected");
         assertThatThrownBy(() -> Clout.rank(TestGraphs.star(2), Games.outbreak()))
-                .hasMessageContaining("--probability P");
+                .hasMessageContaining("the probability 0.1");
         assertThatThrownBy(() -> Games.outbreak(1.5)).hasMessageContaining("from 0 to 1");
     }
 }
