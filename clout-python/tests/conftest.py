@@ -1,4 +1,5 @@
 import os
+import re
 import subprocess
 import sys
 import textwrap
@@ -7,6 +8,27 @@ from pathlib import Path
 import pytest
 
 import clout
+from clout import _progress
+
+
+@pytest.fixture(autouse=True)
+def no_message_names_a_flag(monkeypatch):
+    """Fails any test in which a note, or the error of a command, names a flag in place of a keyword."""
+    said = []
+    from_texts, error_of = _progress.from_texts, _progress.error_of
+
+    def notes(texts):
+        said.extend(from_texts(texts))
+        return from_texts(texts)
+
+    def error(failure):
+        said.append(str(failure.message()))
+        return error_of(failure)
+
+    monkeypatch.setattr(_progress, "from_texts", notes)
+    monkeypatch.setattr(_progress, "error_of", error)
+    yield
+    assert [message for message in said if re.search(r"(?<![\w-])--[a-z]", message)] == []
 
 
 @pytest.fixture(scope="session")

@@ -117,6 +117,7 @@ class ManualTest {
                         ".game.rules",
                         ".graph",
                         ".insight",
+                        ".note",
                         ".io",
                         ".pick",
                         ".run",

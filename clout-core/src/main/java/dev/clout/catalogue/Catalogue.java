@@ -9,7 +9,6 @@ import dev.clout.note.Note;
 import dev.clout.note.Setting;
 import dev.clout.note.Vocabulary;
 import dev.clout.text.FlagValues;
-import dev.clout.text.Notes;
 import dev.clout.text.UsageException;
 import dev.clout.traversal.RelabelledGraph;
 import java.util.ArrayList;
@@ -322,7 +321,7 @@ public enum Catalogue {
     /** The {@link #warning} as data. */
     public Optional<Note> typedWarning(Graph graph) {
         return reads == Reads.DISTANCES && weights().contains(graph.weights())
-                ? new RelabelledGraph(graph).warningOnLengths().map(Notes::parse)
+                ? new RelabelledGraph(graph).noteOnLengths()
                 : Optional.empty();
     }
 

@@ -32,7 +32,7 @@ public record OwenValue(Teams teams, Ranking nodes, Ranking totals) {
         return new OwenValue(teams, nodes, slice(both, names.size(), teams.names()));
     }
 
-    /** The members' sum, and 0 where their scores cancel to within their rounding errors. */
+    /** The sum of a team's scores; 0 if they cancel to within their rounding errors. */
     private static double total(Teams teams, int team, double[] scores) {
         double[] own = IntStream.range(0, teams.size(team))
                 .mapToDouble(index -> scores[teams.member(team, index)])

@@ -23,7 +23,8 @@ final class ScoreOrder {
             keys[node] = bits ^ ((bits >> 63) | Long.MIN_VALUE) ^ flip;
             order[node] = node;
         }
-        // An entry is a piece of the key in its high half, and the node in its low half.
+        // The 64-bit keys are sorted 22 bits at a time, lowest first. An entry has those bits in its high half, and the
+        // node in its low half.
         RadixSort radix = new RadixSort(DIGIT_BITS);
         long[] entries = new long[n];
         for (int shift = 0; shift < Long.SIZE; shift += PIECE_BITS) {

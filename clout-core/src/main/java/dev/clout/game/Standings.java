@@ -7,8 +7,8 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The order of a ranking's nodes, and their scores with ties made equal. Of very many nodes mostly the best few are
- * wanted, so only those are sorted until more is asked for. Safe for many threads.
+ * The order of a ranking's nodes, and their scores with ties made equal. In a large graph most callers want only the
+ * top, so the best {@link #LEADERS} are selected with a heap, and the rest are sorted when first needed. Thread-safe.
  */
 final class Standings {
     private static final int LEADERS = 1000;
@@ -16,7 +16,7 @@ final class Standings {
 
     private final double[] scores;
 
-    /** The leaders and all that may tie with the last of them, by number, and their own standings. */
+    /** The best {@link #LEADERS} nodes and any that may tie with the last of them, in order of node number. */
     private final int[] contenders;
 
     private final Sorted amongContenders;

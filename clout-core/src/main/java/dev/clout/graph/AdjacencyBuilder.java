@@ -65,7 +65,10 @@ final class AdjacencyBuilder {
         return new Adjacency(Arrays.copyOf(starts, n + 1), neighbours, weights, meaning);
     }
 
-    /** Degrees are counted two places up, so that once the rows are filled each start has moved to its own place. */
+    /**
+     * The prefix sum of a counting sort. Node v's degree was counted at v + 2, so v + 1 now holds the start of its row.
+     * Filling the row uses that entry as a cursor, and leaves it at the start of row v + 1, where it belongs.
+     */
     private static void accumulate(int[] starts) {
         for (int i = 1; i < starts.length; i++) {
             starts[i] += starts[i - 1];

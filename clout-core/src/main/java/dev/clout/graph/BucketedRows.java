@@ -15,7 +15,10 @@ abstract class BucketedRows extends Parallel {
     private static final int RADIX_BITS = 11;
     private static final int ARCS_PER_THREAD = 1 << 19;
     private static final int MOST_THREADS = 16;
-    /** Arcs are fed in short runs, so that the compiler sees a hot method early and not one endless loop. A run divides a chunk of edges. */
+    /**
+     * Edges are passed on in runs of this many. The JIT compiler optimises a short method that is called often sooner
+     * than one long loop. It must divide the size of a chunk of {@link Edges}.
+     */
     static final int RUN = 1 << 10;
 
     private enum Phase {
@@ -30,7 +33,7 @@ abstract class BucketedRows extends Parallel {
     private final int rowBits;
     private final int buckets;
     private final boolean ascending;
-    /** For each part and bucket: first a count of arcs, and then where the next one goes. */
+    /** For each thread and bucket: the number of its arcs after the counting pass, and then where the next one goes. */
     private final int[][] cursors;
 
     private final int[] bucketStarts;
@@ -99,7 +102,9 @@ abstract class BucketedRows extends Parallel {
         }.build();
     }
 
-    /** Passes one part's share of the arcs to {@link #accept}. */
+    /**
+     * Passes one thread's share of the arcs to {@link #accept}, which counts them, and stores them if {@code place}.
+     */
     abstract void feed(int part, int[] cursor, boolean place);
 
     final int share(int total, int part) {
@@ -156,7 +161,7 @@ abstract class BucketedRows extends Parallel {
         }
     }
 
-    /** Writes a bucket's neighbours without repeats, and leaves each row's degree in the start of the next. */
+    /** Unpacks a sorted bucket in place into its neighbours, without repeats. Row v's degree goes to starts[v + 1]. */
     private void unpack(int bucket, int size) {
         int at = bucketStarts[bucket];
         int mask = (1 << nodeBits) - 1;

@@ -4,13 +4,15 @@ import java.util.Arrays;
 
 /** A growing list of edges in primitive chunks, so that a long list is never copied. */
 final class Edges {
-    /** A chunk is too large for a collector's nursery, so it is never copied out of one. */
+    /**
+     * Chunks are large enough for the garbage collector to allocate them in the old generation, and so never copy them.
+     */
     private static final int CHUNK_BITS = 23;
 
     private static final int CHUNK = 1 << CHUNK_BITS;
     static final int MAX_EDGES = Integer.MAX_VALUE - CHUNK;
 
-    /** Source and target in turn. */
+    /** For each chunk, each edge's source followed by its target. */
     private int[][] ends = {new int[64]};
 
     private double[][] weights;

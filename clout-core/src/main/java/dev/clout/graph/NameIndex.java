@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class NameIndex {
     private static final int SLOTS_PER_NODE = 16;
-    /** Shuffled ids look sparse at first, so a table of up to this size is given to far fewer nodes. */
+    /**
+     * A file whose ids are dense but shuffled shows large ids while few nodes are known. So up to this size, the direct
+     * table may be far larger than the number of nodes so far.
+     */
     private static final int EARLY_SLOTS = 1 << 23;
 
     private static final int MAX_NODES = 1 << 30;
@@ -90,8 +93,11 @@ final class NameIndex {
     }
 
     /**
-     * Replaces each number by its node, or by its complement if none is found. It never branches on what it loads, so its
-     * cache misses overlap. Another thread may add names meanwhile: a slot is written once, and an old view only finds less.
+     * Replaces each number by its node, or by {@code ~number} if it is not in the direct table. No branch depends on a
+     * loaded value, so the processor can wait for many cache misses at once.
+     *
+     * <p>Another thread may add names meanwhile. That is safe because each slot is written only once: a stale read
+     * reports a name as missing, and {@link #addMissing} then finds it.
      */
     void findAll(int[] names, int length) {
         int[] table = direct;
@@ -102,7 +108,7 @@ final class NameIndex {
         }
     }
 
-    /** Replaces the complements that {@link #findAll} left by their nodes, which are added if new. */
+    /** Replaces each {@code ~number} that {@link #findAll} left by its node, which is added if new. */
     void addMissing(int[] names, int length) {
         for (int i = 0; i < length; i++) {
             if (names[i] < 0) {

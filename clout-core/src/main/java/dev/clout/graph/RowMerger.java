@@ -25,7 +25,8 @@ final class RowMerger {
             repeats = new double[keys.length];
         }
         System.arraycopy(weights, from, rowWeights, 0, size);
-        // A key is the neighbour, then a bit for the mark, then the place in the row.
+        // A sort key packs the neighbour (high 32 bits), a bit for an edge written from the other end, and the arc's
+        // index in the row.
         for (int i = 0; i < size; i++) {
             int marked = neighbours[from + i];
             keys[i] = marked >= 0 ? (long) marked << 32 | i : (long) ~marked << 32 | 1L << 31 | i;
@@ -47,8 +48,9 @@ final class RowMerger {
     }
 
     /**
-     * An edge written both ways with one weight counts once. Merging in order of weight gives both rows of an edge the
-     * same bits.
+     * The weight of one neighbour's repeated arcs, the first {@code forward} of which were written from this end. Two
+     * that were written from opposite ends with the same weight are one edge, and count once. Weights are merged in
+     * ascending order, so that both rows of an undirected edge get the same rounding.
      */
     private double mergeRepeats(int forward, int count) {
         Arrays.sort(repeats, 0, forward);

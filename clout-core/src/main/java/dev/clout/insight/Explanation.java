@@ -81,7 +81,10 @@ public record Explanation(Estimate score, int rank, List<Part> parts, List<Margi
         });
     }
 
-    /** For any game. The first ranking tells how many play, and how many samples the second is to take. */
+    /**
+     * The general method, in two rankings: one for the score, and one with a value for each band and each size shown.
+     * The second takes as many samples as the first.
+     */
     private static Explanation fromRankings(
             Graph graph, Game game, Semivalue value, String name, int node, Options options) {
         Ranking ranking = game.rank(graph, List.of(value), options).get(0);

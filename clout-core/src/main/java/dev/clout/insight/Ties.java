@@ -10,7 +10,10 @@ import dev.clout.value.Semivalue;
 import java.util.Arrays;
 import java.util.List;
 
-/** Notices a top whose scores differ by less than a double can show, as Banzhaf's do on a dense graph. */
+/**
+ * Warns when the best scores tie only because a double cannot show their differences, as with the Banzhaf value on a
+ * dense graph.
+ */
 public final class Ties {
     private static final int TOP = 10;
 

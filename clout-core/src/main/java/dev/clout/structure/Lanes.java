@@ -4,15 +4,19 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 
 /**
- * The loops in which betweenness from eight sources at once spends its time. A table has eight numbers side by side for
- * each node, a lane for each source. Every method works on the nodes of one {@link Level}.
+ * The inner loops of Brandes' betweenness algorithm, run from eight sources at once so that they can use vector
+ * instructions. A table has eight numbers side by side for each node: one lane for each source. Every method works on
+ * the nodes of one breadth-first {@link Level}. A node's size is the number of equivalent nodes that it stands for.
  *
- * <p>An implementation must round as {@link PlainLanes} does, step for step, so that no result depends on the processor.
+ * <p>An implementation must round as {@link PlainLanes} does, step for step, so that no result depends on the
+ * processor.
  */
 public interface Lanes {
     int WIDTH = 8;
 
-    /** Those of a {@link Provider}, or else the plain ones. The search takes some time. */
+    /**
+     * The vector implementation if a {@link Provider} has one, or else the plain one. Looking it up slows a short run.
+     */
     static Lanes fastest() {
         return ServiceLoader.load(Provider.class, Lanes.class.getClassLoader())
                 .findFirst()
@@ -28,17 +32,24 @@ public interface Lanes {
 
     void clear(Level level, double[] table);
 
-    /** Adds each node's sums, times its size, to its paths, in the lanes of its mask. */
+    /**
+     * The forward pass: adds the path counts that reached each node, times its size, to {@code paths}, in the lanes of
+     * its mask.
+     */
     void keep(Level level, double[] sums, int[] size, double[] paths);
 
     /**
-     * In the lanes of each node's mask, sets its onward worth to size · (sum + price / paths), and adds sum · paths to its
-     * gain. Its price is its weight times the lane's price, plus its leaves' weight times theirs.
+     * The backward pass, which accumulates dependencies. In the lanes of each node's mask, it sets {@code onward}, the
+     * term for its predecessors, to size · (sum + price / paths), and adds sum · paths to its gain. The price is what
+     * the paths that end at the node, or at its leaves, pay: see {@link Prices}.
      */
     void passBack(
             Level level, double[] sums, int[] size, double[] paths, Prices prices, double[] onward, double[] gains);
 
-    /** The entries from {@code first} up to {@code end} of a list of nodes, each with a bit for each of its lanes. */
+    /**
+     * One level of the eight searches: {@code nodes} from {@code first} up to {@code end}. A node's mask has a bit for
+     * each source that reaches it at this level.
+     */
     @SuppressWarnings("ArrayRecordComponent")
     record Level(int[] nodes, byte[] masks, int first, int end) {
         /** At WIDTH · mask + lane, 1 if the mask holds the lane, and else 0. Not to be changed. */
@@ -57,7 +68,10 @@ public interface Lanes {
         }
     }
 
-    /** Weights by node, and prices by lane. */
+    /**
+     * What shortest paths pay in one level. Those that end at node v in a lane pay weight[v] · ofLane[lane], and those
+     * that end at the leaves folded into v pay leafWeight[v] · ofLeaves[lane].
+     */
     @SuppressWarnings("ArrayRecordComponent")
     record Prices(double[] weight, double[] leafWeight, double[] ofLane, double[] ofLeaves) {}
 

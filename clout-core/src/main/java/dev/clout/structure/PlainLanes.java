@@ -1,6 +1,8 @@
 package dev.clout.structure;
 
-/** Lanes in plain Java. Those of a row are kept in variables, and so in registers. */
+/**
+ * {@link Lanes} without vector instructions. A node's eight lanes are local variables, so that they stay in registers.
+ */
 public final class PlainLanes implements Lanes {
     @Override
     public void gather(CompressedRows rows, Level level, double[] terms, double[] sums) {

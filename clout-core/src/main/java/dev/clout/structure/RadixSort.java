@@ -43,7 +43,7 @@ public final class RadixSort {
         if (spareKeys.length < size) {
             spareKeys = new int[size];
         }
-        // Few keys take more passes over fewer counters.
+        // A short range uses narrower digits: more passes, but fewer counters to clear in each.
         int bits = Math.max(4, Math.min(digitBits, Integer.SIZE - Integer.numberOfLeadingZeros(size)));
         boolean isSpare = false;
         for (int shift = lowBit; shift < highBit && size > 1; shift += bits) {

@@ -19,10 +19,16 @@ final class MissSums implements IntToDoubleFunction {
 
     private static final int TERMS_BETWEEN_CHECKS = 64;
 
-    /** A thread helps with at most so many later sums, and then stops waiting for its own. */
+    /**
+     * While another thread computes the sum that it needs, a thread computes at most this many later ones. Then it
+     * computes its own too.
+     */
     private static final int MOST_HELP = 256;
 
-    /** The marks of sums that are not yet known. They are complements of NaNs that no sum is stored as. */
+    /**
+     * The states of an entry whose sum is not yet known. Both decode to NaNs that {@code doubleToLongBits} never gives,
+     * so no sum is mistaken for them.
+     */
     private static final long UNTOUCHED = 0;
 
     private static final long CLAIMED = 1;
@@ -33,7 +39,10 @@ final class MissSums implements IntToDoubleFunction {
     private final int last;
     private final double totalWeight;
 
-    /** The complement of each sum's bits, or a mark. */
+    /**
+     * Each sum's bits, inverted so that a new array's zeros mean {@link #UNTOUCHED}; or {@link #CLAIMED} while a thread
+     * computes it.
+     */
     private final AtomicLongArray known;
 
     MissSums(int n, double[] weights) {

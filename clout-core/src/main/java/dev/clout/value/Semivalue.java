@@ -91,7 +91,8 @@ public abstract sealed class Semivalue implements Serializable permits BetaValue
     @Deprecated(since = "0.2.0")
     @SuppressWarnings("InlineMeSuggester")
     public double[] overlapChances(int n, int others, int limit) {
-        // Where nodes join independently, given their chance, the rest of the graph does not matter.
+        // In the binomial and beta values each node joins independently, once the chance is drawn. So the number that
+        // join among some nodes is distributed like the group size in a game of those nodes alone.
         return Arrays.copyOf(sizeWeights(others + 1), limit);
     }
 
@@ -127,7 +128,10 @@ public abstract sealed class Semivalue implements Serializable permits BetaValue
         return n == 0 || sizeWeights(n)[0] == 1;
     }
 
-    /** The distribution on 0..n−1 with p(k+1)/p(k) = ratio(k), built outwards from a size that is not negligible. */
+    /**
+     * The distribution on 0..n−1 with p(k+1)/p(k) = ratio(k). It is built in both directions from the size {@code
+     * likelyShare} · (n − 1), near its peak, since a start in a tail would underflow.
+     */
     static double[] fromRatios(int n, double likelyShare, IntToDoubleFunction ratio) {
         double[] weights = new double[n];
         if (n == 0) {

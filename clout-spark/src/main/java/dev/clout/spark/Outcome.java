@@ -7,7 +7,10 @@ import java.util.Objects;
 import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 
-/** The sum of some blocks, or their refusal of the input. A refusal is no failed task, for a retry would not help. */
+/**
+ * The result of a Spark task: the sum of its blocks, or the exception with which they refused the input. That is
+ * returned and not thrown, because Spark would retry a failed task in vain.
+ */
 final class Outcome<R> implements Serializable {
     private static final long serialVersionUID = 1L;
 

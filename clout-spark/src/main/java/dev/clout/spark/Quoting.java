@@ -63,7 +63,7 @@ final class Quoting implements Serializable {
         return !doubled.isWellFormed() && !backslash.isWellFormed();
     }
 
-    /** In a malformed text, the line of the cell at which the escape that fits longer fails. */
+    /** The line of the bad cell in a malformed text, as found by whichever escape reads further before it fails. */
     long faultyLine() {
         return Math.max(doubled.lineOfLastQuotedCell(), backslash.lineOfLastQuotedCell());
     }

@@ -41,7 +41,7 @@ public final class SparkRank implements RankHost {
     public static void main(String[] args) {
         int code = run(args);
         OptionConverters.toJava(SparkSession.getDefaultSession()).ifPresent(SparkSession::stop);
-        // A cluster manager takes any call of exit for a failure.
+        // A cluster manager reports any call of System.exit as a failure, even with the code 0.
         if (code != 0) {
             System.exit(code);
         }

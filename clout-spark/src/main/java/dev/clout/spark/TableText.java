@@ -50,7 +50,7 @@ final class TableText extends InputStream {
                     lines.append(line(CollectionConverters.asJava(rows.next().toSeq())));
                 }
             } catch (Exception e) {
-                // Any other kind would be taken for a fault in the row that the reader has reached.
+                // The reader would blame any other exception on the row that it has reached.
                 throw (IOException) new UnreadableException(SparkFailure.describe(e)).initCause(e);
             }
             batch = bytes(lines.toString());

@@ -16,7 +16,7 @@ public class FlagWords implements Vocabulary {
         this.flags = flags;
     }
 
-    /** A flag has no name in the Java library, so there it keeps its own. */
+    /** The Java library has no names for flags, so under its vocabulary they are worded as on the command line. */
     static FlagWords from(Vocabulary words) {
         return words instanceof FlagWords flagWords ? flagWords : PLAIN;
     }

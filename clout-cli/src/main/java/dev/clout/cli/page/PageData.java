@@ -61,7 +61,7 @@ final class PageData {
         int[] sources = Arrays.stream(selection.edges())
                 .map(edge -> placeOf[edges.source(edge)])
                 .toArray();
-        // Most edges have the source of the one before, so the steps between sources are short to write.
+        // Sources are written as differences from the one before. Most are 0, which keeps the page small.
         JsonFields.wholes(
                 json,
                 "sourceSteps",

@@ -11,9 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The nodes and edges that a page holds, by their numbers in the graph. The first of each are drawn, and the first
- * {@code rows} of those that play are listed, with their figures.
+ * The nodes and edges that a page holds, by their numbers in the graph. A large graph does not fit, so the most
+ * important come first.
  *
+ * @param drawnNodes how many of {@code nodes}, from the first, are drawn
+ * @param drawnEdges the same for {@code edges}
+ * @param rows how many of the players, nodes or edges, the table lists
  * @param isWhole whether all of the graph is drawn
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -24,7 +27,10 @@ record Selection(int[] nodes, int drawnNodes, int[] edges, int drawnEdges, int r
     /** A summary draws this many nodes, or a tenth as many edges, and any more that were chosen. */
     private static final int LEADERS = 1_000;
 
-    /** Rows times views, which keeps the figures to some 10 MB. A page of many views still lists a whole drawing. */
+    /**
+     * The most rows times views, which keeps the page's numbers to about 10 MB. The table may always have {@link
+     * #MOST_NODES} rows.
+     */
     private static final int MOST_FIGURES = 400_000;
 
     static Selection of(Graph graph, EdgeList list, PlayerKind players, List<View> views) {

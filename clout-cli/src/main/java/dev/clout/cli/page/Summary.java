@@ -31,7 +31,7 @@ record Summary(
     /** The share of the picture that the discs, with the room around them, cover. */
     private static final double FILL = 0.55;
 
-    /** Screens are wide. */
+    /** How much wider than high the layout is stretched, to suit a screen. */
     private static final double STRETCH = 1.25;
 
     /** The edges between two clusters, of which {@code one} has the lower number. */
@@ -68,7 +68,8 @@ record Summary(
         for (int i = 0; i < leading.length; i++) {
             int cluster = clusters.of(leading[i]);
             int seed = placed[cluster]++;
-            // A power below a half leaves the first, which are drawn largest, more room.
+            // A sunflower spiral is even at the power 0.5. A lower one gives more room to the first leaders, which are
+            // drawn largest.
             points.set(i, centres.x[cluster], centres.y[cluster]);
             Coordinates.moveAround(
                     points, i, 0.88 * radii[cluster] * StrictMath.pow((double) seed / counts[cluster], 0.35), seed);

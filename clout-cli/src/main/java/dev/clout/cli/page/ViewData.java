@@ -95,7 +95,10 @@ final class ViewData {
         }
     }
 
-    /** The curve has no value for no members, where the farness games' 0 would pass for the best worth. */
+    /**
+     * The curve of worths starts with NaN for the empty group. Its true worth, 0, would look like the best in the
+     * farness games.
+     */
     private void writeGroup(View.Group group) throws IOException {
         List<Estimate> curve = new ArrayList<>(List.of(Estimate.exact(Double.NaN)));
         curve.addAll(group.worths());

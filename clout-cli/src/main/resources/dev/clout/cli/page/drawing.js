@@ -1,5 +1,5 @@
-// The drawing on the screen. A large network is painted out of sight, a slice at a time, while the last finished picture
-// is moved and stretched to follow the reader's hand.
+// The drawing on the screen. A large network is painted on a hidden canvas, in slices of time so that the page stays
+// responsive. Meanwhile the last finished picture is moved and scaled to follow panning and zooming.
 
 const MARGIN = 24;
 const SLICE_MILLIS = 14;
@@ -63,7 +63,7 @@ function createDrawing(data, onSelect) {
     let isDone = false;
     while (!isDone && performance.now() < deadline) {
       for (let step = 0; step < 8 && !isDone; step++) isDone = job.steps.next().done;
-      // The browser puts strokes off until a pixel is read, and the clock would not see them.
+      // A canvas defers its strokes. Reading a pixel forces them, so that the time of this slice includes them.
       job.canvas.getContext('2d').getImageData(0, 0, 1, 1);
     }
     isQuick = isDone && job.slices === 1 && performance.now() < deadline - SLICE_MILLIS;
@@ -77,7 +77,10 @@ function createDrawing(data, onSelect) {
     if (isDone || job.slices === 1 || (!picture && job.slices % 10 === 0)) compose();
   }
 
-  /** Follows a gesture: with a new picture if that is quick, and else with the old one until the hand rests. */
+  /**
+   * Follows a pan or zoom. If painting is quick it repaints; otherwise it moves the old picture, and repaints when the
+   * gesture pauses.
+   */
   function follow() {
     if (isQuick) return repaint();
     painting = picture ? undefined : painting;

@@ -22,8 +22,9 @@ const rampOf = stops => d3.scaleQuantize([0, 1], d3.quantize(d3.piecewise(d3.int
 const swatch = colour => html('span', { class: 'swatch', style: `background:${colour}` });
 
 /**
- * A look gives each row a weight from 0 to 1, a colour, a shape, a priority for labels (low first) and words, and has a
- * legend. It may say how many labels to show before any zoom. One that sorts the nodes into regions gives each a colour.
+ * For each kind of view, a function that makes its look: how the drawing shows it. A look gives each player a weight
+ * from 0 to 1, a colour, a shape, a priority for labels (low first) and a description, and has a legend. It may say how
+ * many labels to show before any zoom. A look that sorts the nodes into regions also gives each region a colour.
  */
 const LOOKS = {
   scores(view, data) {
@@ -96,7 +97,10 @@ const LOOKS = {
   },
 };
 
-/** Each member has a colour, and shares it with the nodes that stand in this relation to it. */
+/**
+ * Makes the effect in which each member of a group has a colour, shared with the nodes that it serves or is next to.
+ * `relation` is the words for that, and `rest` the words for all other nodes.
+ */
 function territories(relation, sentence, rest) {
   return (view, data, members) => {
     const regionColour = region => (region < 0 ? MUTED : colourNumber(region));

@@ -10,7 +10,7 @@ const SMALL_GRAPH = 40;
 /** How edges fade. Below an opacity of an eighth a canvas rounds colours badly, so from there they grow paler instead. */
 const SHADES = range(13).map(shade => ({ opacity: Math.max(0.125, 0.55 * 0.72 ** shade), pallor: Math.max(0, 0.1 * (shade - 4.5)) }));
 
-/** The side in pixels of the squares over which shades are chosen, and the edges sampled for that. */
+/** Edge density is measured on a grid of squares this many pixels wide, from a sample of this many edges. */
 const SHADE_CELL = 24;
 const SHADE_SAMPLE = 8000;
 
@@ -121,7 +121,10 @@ function createScene(data, style, places, transform, width, height) {
     };
   }
 
-  /** A line a pixel wide. Among many, one as dark but only a device pixel wide, which is many times quicker to draw. */
+  /**
+   * The stroke of a thin edge. In a large drawing it is one device pixel wide, and more opaque to make up for that,
+   * which a canvas draws many times faster than one CSS pixel.
+   */
   function thin(pen, opacity) {
     return data.drawnEdges > 2000 ? { width: 1 / pen.ratio, opacity: Math.min(1, opacity * pen.ratio) } : { opacity };
   }
@@ -235,7 +238,7 @@ function createScene(data, style, places, transform, width, height) {
       if (corner) {
         if (data.x.length > 500) pen.draw(box(corner[0] - 2, corner[1], length + 4, 14), { fill: '#fff', opacity: 0.75 });
         pen.text(text, corner[0], corner[1] + 11);
-        // A long name takes the room of two.
+        // In a large graph, a long label counts as more than one towards the limit.
         named += data.x.length > SMALL_GRAPH && !style.isMember(node) ? Math.max(1, length / 75) : 1;
       }
     }

@@ -34,7 +34,10 @@ final class DlLabels {
         return places.getOrDefault(label, placesInAnyCase.getOrDefault(label.toUpperCase(Locale.ROOT), -1));
     }
 
-    /** The place of a label in the data, which is added if new. Its case counts while there is room for more. */
+    /**
+     * The index of a label in the data, which is added if new. Letter case is ignored only once all the declared labels
+     * are known.
+     */
     int labelled(String label) {
         int place = labels.size() == declared ? find(label) : places.getOrDefault(label, -1);
         if (place < 0) {

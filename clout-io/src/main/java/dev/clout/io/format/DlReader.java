@@ -92,7 +92,10 @@ public final class DlReader {
         words.skip("!");
     }
 
-    /** The place of the label that stands at this position in a matrix. Labels may repeat. */
+    /**
+     * Reads a label that is embedded in a matrix at this position, and returns its index. Since labels may repeat, the
+     * position wins if its label matches.
+     */
     private int embedded(DlLabels side, int position) throws IOException {
         String label = words.next("a label");
         if (side.labels.size() == position) {

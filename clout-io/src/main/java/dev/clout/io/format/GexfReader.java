@@ -21,8 +21,8 @@ public final class GexfReader extends XmlReader {
     private record Edge(int source, int target, String type, Map<String, String> values, long line) {}
 
     /**
-     * Gephi leaves out a weight of 1. So edges without one wait here while an attribute such as "length" could serve
-     * instead, which it does only if no edge turns out to have a weight.
+     * Edges without a weight, held back until it is known what that means. Gephi omits a weight of 1, so if any edge
+     * has a weight, these count 1. If none has, an attribute such as "length" gives the weights.
      */
     private final List<Edge> waiting = new ArrayList<>();
     /** The attributes of edges that have several values over time. */

@@ -60,7 +60,7 @@ final class JsonGraph {
     private @Nullable InputException fault;
     private long faultLine;
 
-    /** A wrapped graph is the value of "graph". */
+    /** {@code wrapped} says that the nodes and links are inside a field "graph", and not at the top of the document. */
     JsonGraph(GraphAssembler assembler, boolean wrapped) {
         this.assembler = assembler;
         this.wrapped = wrapped;
@@ -175,7 +175,10 @@ final class JsonGraph {
         }
     }
 
-    /** A fault in a wrapped graph counts only if that turns out to be the graph. */
+    /**
+     * Throws the fault. In the value of "graph", which may turn out to hold only attributes, it is kept until {@link
+     * #assemble}.
+     */
     private void fail(InputException e) {
         if (!wrapped) {
             throw e;
@@ -215,7 +218,10 @@ final class JsonGraph {
         return null;
     }
 
-    /** All fields, of which those beside the id or the ends prevail. */
+    /**
+     * An item's fields from all its layers. Where names clash, {@code structure} wins: the layer with the id or the
+     * ends.
+     */
     private static Map<String, String> merge(Map<String, String> structure, List<Map<String, String>> layers) {
         Map<String, String> values = new LinkedHashMap<>();
         layers.forEach(values::putAll);
@@ -223,7 +229,10 @@ final class JsonGraph {
         return values;
     }
 
-    /** Hands the graph to the assembler. The direction declared around or within it counts if it declares none. */
+    /**
+     * Hands the graph to the assembler. If it declares no direction, {@code otherDirection} counts: that of the
+     * enclosing document, or of its field "graph".
+     */
     void assemble(@Nullable Boolean otherDirection) {
         if (fault != null) {
             assembler.report().at(faultLine);

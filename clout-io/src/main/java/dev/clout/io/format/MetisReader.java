@@ -10,9 +10,9 @@ import java.util.Set;
 
 /** Reads METIS: a header "n m [fmt [ncon]]", then for each node a line of its neighbours, blank if it has none. */
 public final class MetisReader {
-    /** The rows whose widths tell a ragged list from a table. */
+    /** How many rows are sampled to tell lists of neighbours, which vary in width, from the rows of a table. */
     private static final int SAMPLE = 2000;
-    /** So many edges that are each listed at both ends are no accident of an edge list. */
+    /** With this many edges, each listed at both its ends, the file is taken for METIS and not for an edge list. */
     private static final int CONVINCING_EDGES = 16;
 
     private final long nodes;

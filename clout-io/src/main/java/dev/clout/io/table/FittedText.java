@@ -115,7 +115,7 @@ final class FittedText {
         return total - screen;
     }
 
-    /** Takes from the widest column that can give, until all fit. */
+    /** Narrows the widest column that is above its least width, one character at a time, until the row fits. */
     private void narrow(int[] widths, int[] least) {
         for (int excess = excess(widths); excess > 0; excess--) {
             int widest = -1;

@@ -57,7 +57,7 @@ final class AdjacencyMatrixReader {
         return numbered;
     }
 
-    /** The first row without a blank corner. */
+    /** The cells of the first row, less the blank one above the row names. */
     private static List<String> columnHeadings(List<Cells> sample) {
         List<String> headings = sample.get(0).texts();
         return headings.subList(sample.get(0).get(0).isEmpty() ? 1 : 0, headings.size());

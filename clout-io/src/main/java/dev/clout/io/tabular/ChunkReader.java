@@ -19,7 +19,10 @@ import java.util.Objects;
  */
 final class ChunkReader extends Parallel {
     private static final int CHUNK = 1 << 18;
-    /** Reading and adding are serial, and keep no more than this many threads busy. */
+    /**
+     * Only parsing runs in parallel. Reading the file and adding edges do not, so more threads than this would stand
+     * idle.
+     */
     private static final int MOST_THREADS = 4;
 
     private final EdgeListRowReader rows;
@@ -84,7 +87,7 @@ final class ChunkReader extends Parallel {
         }
     }
 
-    /** Fills the chunk with the next whole lines, and returns its turn; -1 at the end. */
+    /** Fills the chunk with the next whole lines, and returns its number in the file's order; -1 at the end. */
     private int take(EdgeListChunk chunk) throws IOException {
         synchronized (reading) {
             if (ended || hasFailed()) {
@@ -134,7 +137,7 @@ final class ChunkReader extends Parallel {
         line = rest.number();
     }
 
-    /** One by one, since a bad weight is reported with its line. */
+    /** Adds the edges one at a time, so that a bad weight is reported with its line. */
     private void addWeighted(EdgeListChunk chunk) {
         int[] ends = chunk.ends;
         assembler.nodes().nodesNamed(ends, 2 * chunk.count);

@@ -155,7 +155,7 @@ final class ColumnProfile {
         return common;
     }
 
-    /** How often the two cells of a row are equal, from 0 for never to 1 for as often as chance has it, or more. */
+    /** The number of rows in which the two columns are equal, over the number expected by chance; at most 1. */
     double coincidence(ColumnProfile other) {
         return Math.min(1, equalRows(other) / Math.max(1, equalRowsByChance(other)));
     }

@@ -50,7 +50,10 @@ final class CountLine {
         return certain;
     }
 
-    /** Decides, once all rows are read; this one was added as the first edge unless it is certain. */
+    /**
+     * Decides, once all rows are read, whether the first held the counts. Unless the user said so, it was added as an
+     * edge, which is then taken back.
+     */
     void settle(GraphAssembler assembler) {
         if (!certain) {
             if (!isProved(assembler)) {

@@ -84,7 +84,10 @@ final class EdgeListChunk {
         return b == '\t' || (b == ' ' && !tabs);
     }
 
-    /** Parses up to nine digits without a leading zero, the first eight at once; returns their end, or -1. */
+    /**
+     * Parses an id of up to nine digits without a leading zero, and returns its end, or -1. Eight bytes are loaded as
+     * one long, and their digits are combined in pairs by three multiplications (SWAR: SIMD within a register).
+     */
     private int parseId(ByteBuffer words, int at, int slot) {
         long word = words.getLong(at) ^ 0x3030303030303030L;
         // Adding 0x76 sets the top bit of each byte that is over 9.

@@ -36,7 +36,10 @@ final class EdgeListRowReader extends RowReader {
         lines.splitByTabs(this.tabs);
     }
 
-    /** Whether a line is like "1 2", a tab and a weight. */
+    /**
+     * Whether the first line has a space between its two ids but a tab further on, so that tabs alone would split it
+     * wrongly.
+     */
     private static boolean mixesBlanks(PeekableStream text) throws IOException {
         LineScanner head = LineScanner.ofHead(text);
         return head.nextData("#%")

@@ -47,14 +47,16 @@ final class EndColumns {
      */
     record Choice(Pair ends, boolean leading, @Nullable Pair rival) {}
 
-    /** More than content can give or take. */
+    /** The points for a well-known pair of headings, which outweigh anything that the cells can show. */
     private static final double USUAL_HEADINGS = 30;
 
     private static final double ROLE_HEADINGS = 6;
     private static final double NUMBERED_HEADINGS = 4;
     private static final double LEADING = 3;
     private static final double SHARED_NAMES = 6;
-    /** Less than for names, because counts and ids meet by accident. */
+    /**
+     * The points for numbers that both columns hold. Fewer than for names, since a count may equal an id by accident.
+     */
     private static final double SHARED_NUMBERS = 4;
 
     private static final double NO_LOOPS = 2;
@@ -63,7 +65,7 @@ final class EndColumns {
     private static final double CLOSE = 0.5;
     private static final double CLOSE_BY_HEADINGS = 3;
     private static final double CLEAR = 1.5;
-    /** Beyond this many columns, only headings can bring a pair into question. */
+    /** Columns after the first so many are considered only if their headings pair up. */
     private static final int COMPARED_COLUMNS = 12;
 
     private static final int HEADED_COLUMNS = 200;
@@ -194,7 +196,10 @@ final class EndColumns {
         }
     }
 
-    /** Whether a usual heading for sources may start a period instead: any above dates, or "start" above numbers. */
+    /**
+     * Whether a heading such as "from" names the start of a period and not of an edge: it stands above dates, or is
+     * "start" above numbers.
+     */
     private boolean mayStartPeriod(int source) {
         ColumnProfile start = new ColumnProfile(rows, source);
         return start.kind() == Kind.DATES
@@ -209,14 +214,19 @@ final class EndColumns {
         return pairing == Pairing.ROLES ? ROLE_HEADINGS : pairing == Pairing.NUMBERED ? NUMBERED_HEADINGS : 0;
     }
 
-    /** The points for content and position. The leading pair has the benefit of each doubt. */
+    /**
+     * A pair's points for its cells and its position. The first two columns are judged leniently, since they usually
+     * are the ends.
+     */
     private double points(int left, int right) {
         ColumnProfile one = columns.get(left);
         ColumnProfile other = columns.get(right);
         boolean leading = right == first + 1;
         boolean comparable = one.isNumeric() == other.isNumeric();
         double likeness = comparable ? Math.max(0, 1 - Math.abs(one.meanLength() - other.meanLength()) / 2) : 0;
-        // A list sorted by source shows few sources at first. Ends seldom agree within a row; classes and counts do.
+        // For the first two columns, overlap is measured by containment, since a list sorted by source shows few
+        // sources in its first rows. Other pairs lose points for being equal within a row, as categories and counts
+        // often are and the ends of an edge seldom are.
         double sharing = leading
                 ? Math.sqrt(one.containment(other))
                 : Math.sqrt(one.jaccard(other)) * (1 - 0.75 * one.coincidence(other));
@@ -250,7 +260,10 @@ final class EndColumns {
         return points + (column == first && profile.isSorted() ? 0.5 : 0);
     }
 
-    /** Two leading ids, such as user_id and item_id, are no less likely for being unique in a few rows. */
+    /**
+     * The points that their headings cost two columns. Two ids in front, such as user_id and item_id, cost nothing even
+     * if no value repeats in the sample.
+     */
     private double headingsAgainst(int left, int right) {
         boolean ids = Headings.isId(heading(left)) && Headings.isId(heading(right));
         boolean bothUnique = columns.get(left).isUnique() && columns.get(right).isUnique();
@@ -271,7 +284,10 @@ final class EndColumns {
         return id ? OTHER_ROLE * (Headings.words(heading).size() > 1 ? confidence : 1) : 0;
     }
 
-    /** The points that it costs to pass over the other columns before the right one; few if they are explained. */
+    /**
+     * The points that a pair loses for the other columns that stand before its second. One that is plainly no end, such
+     * as a row number or a date, costs little.
+     */
     private double passing(int left, int right) {
         double points = 0;
         for (int column = first; column < right && points < MOST_FOR_PASSING; column++) {

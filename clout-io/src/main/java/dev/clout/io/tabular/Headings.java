@@ -19,7 +19,10 @@ final class Headings {
         ROLES
     }
 
-    /** Headings that mean source and target wherever they stand, in turn and with the surest first. */
+    /**
+     * Pairs of headings that mean source and target in any column: a source, its target, and so on, the surest pair
+     * first.
+     */
     private static final List<String> USUAL = split("source target from to node1 node2 src dst src dest src tgt"
             + " source destination origin destination sender receiver sender recipient id1 id2 nodea nodeb"
             + " vertex1 vertex2 protein1 protein2 ego alter start end"

@@ -116,7 +116,10 @@ final class MatrixNodes {
                         " keeps them apart)");
     }
 
-    /** Sums of these tell a matrix from its transpose, but for one chance in 2^64, without keeping the cells. */
+    /**
+     * A 64-bit hash of a cell. The hashes of a matrix and of its transpose have the same sum if it is symmetric, and
+     * otherwise with a chance of about 2^-64. So symmetry is tested without keeping the cells.
+     */
     private static long fingerprint(int row, int column, double value) {
         return mix(mix((long) row << 32 | column) + Double.doubleToLongBits(value));
     }

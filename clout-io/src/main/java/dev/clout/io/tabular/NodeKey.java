@@ -70,13 +70,19 @@ final class NodeKey {
         return best;
     }
 
-    /** Whether its place or its heading shows a column to be a key, where other numbers may match by accident. */
+    /**
+     * Whether a column is evidently meant as the key: it is the first, or is headed like an id. Any other may match the
+     * nodes' numbers by accident.
+     */
     private boolean isMeant(Candidate named) {
         String heading = named.column() < 0 ? "" : top.get(named.column());
         return named.column() == 0 || HEADINGS.contains(Headings.key(heading)) || Headings.isId(heading);
     }
 
-    /** Chooses between the best column and row numbers. These must find every node, if any column finds some. */
+    /**
+     * Reads the whole table to choose between the best column and the row numbers. If any column matches some nodes,
+     * row numbers are chosen only if they match every node.
+     */
     private Candidate weighWholeTable(RowReader rows) throws IOException {
         List<Cells> table = rows.sample(Integer.MAX_VALUE);
         Candidate named = namingColumn(table);

@@ -19,9 +19,15 @@ import org.jspecify.annotations.Nullable;
 /** Turns the cells of a workbook into text: escapes are decoded, and dates are written as in ISO 8601. */
 final class SheetCells {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-    /** What a number format shows as it stands, or holds as a colour, condition or locale. */
+    /**
+     * The parts of an Excel number format that are no date codes: quoted or escaped text, and a [colour], [condition]
+     * or [locale].
+     */
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
-    /** A time of day or a duration has none of these, and stays the number that may be a weight. */
+    /**
+     * The codes for a day, month or year. A time of day or a duration has none, and is read as a number, since it may
+     * be a weight.
+     */
     private static final Pattern DATE_PART = Pattern.compile("(?i)[dy]|mmm");
     /** The ids of the date formats that a workbook need not spell out. */
     private static final Pattern BUILT_IN_DATE = Pattern.compile("1[4-7]|2[27-9]|3[016]|5[0-47-8]");

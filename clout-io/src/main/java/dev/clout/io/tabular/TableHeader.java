@@ -205,7 +205,10 @@ record TableHeader(List<String> headings, int width, Origin origin) {
         return false;
     }
 
-    /** Whether the first row has a blank above an index, numbers above names, or words that name no node. */
+    /**
+     * Whether the first row looks like headings: it has a blank above a column of row labels, or pandas' 0, 1, 2 above
+     * names, or words above numbers or dates, or a pair of headings for the two ends.
+     */
     private static boolean opensWithHeadings(List<Cells> sample) {
         Cells first = sample.get(0);
         List<Cells> body = sample.subList(1, sample.size());

@@ -171,7 +171,7 @@ public final class LineScanner {
 
     /** The end of a tuple that starts here and is a whole field; otherwise this place. */
     private int afterTuple(int open) {
-        // One character for each byte keeps the places.
+        // Latin-1 decodes each byte to one character, so an index into the text is an index into the buffer.
         String text = new String(buffer, open, Math.min(end - open, Tuples.LONGEST), StandardCharsets.ISO_8859_1);
         int after = open + Math.max(0, Tuples.end(text, 0));
         return after == end || isBlank(after) ? after : open;
