@@ -18,6 +18,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NoteTest {
     private static final Note DOUBT = Note.warning(Note.Kind.SAMPLING, "the order is in doubt")
@@ -41,6 +43,26 @@ class NoteTest {
     void theLibraryNamesMethods() {
         assertThat(DOUBT)
                 .hasToString("Warning: the order is in doubt; raise Options.withSamples, or try Semivalue.solo");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "GAME|weighted-threshold|Games.weightedThreshold",
+                "VALUE|beta:1,4|Semivalue.beta(1,4)",
+                "VALUE|owen|Clout.owen",
+                "WORTH|edge-weight|ConnectedWorth.edgeWeight",
+                "WEIGHTS|strength|Weights.STRENGTH",
+                "MODEL|ic|Influence.independentCascade",
+                "PROBABILITY|wc|Probabilities.weightedCascade",
+                "PLAYERS|edges|Game.onEdges",
+                "INPUT_FORMAT|sif|ReadOptions.withFormat(GraphFormat.SIF)",
+                "HEADER|false|ReadOptions.withHeader(false)",
+                "K|2|k 2"
+            })
+    void theLibraryNamesAValueByItsMethodOrConstant(Setting setting, String value, String name) {
+        assertThat(Vocabulary.JAVA.name(setting, value)).isEqualTo(name);
     }
 
     @Test

@@ -17,6 +17,8 @@ final class JavaVocabulary implements Vocabulary {
             case WORTH -> "ConnectedWorth." + method(value);
             case WEIGHTS -> "Weights." + constant(value);
             case METHOD -> name + " " + constant(value);
+            case MODEL -> value.equals("lt") ? "Influence.linearThreshold" : "Influence.independentCascade";
+            case PROBABILITY -> value.equals("wc") ? "Probabilities.weightedCascade" : name + " " + value;
             case PLAYERS -> name;
             case INPUT_FORMAT -> name + "(GraphFormat." + constant(value) + ")";
             case DECIMAL -> name + (value.equals("comma") ? "(',')" : "('.')");
@@ -24,9 +26,9 @@ final class JavaVocabulary implements Vocabulary {
         };
     }
 
-    /** Turns edge-weight into edgeWeight. */
+    /** Turns edge-weight into edgeWeight, and beta:1,4 into beta(1,4). */
     private static String method(String value) {
-        StringBuilder name = new StringBuilder(value);
+        StringBuilder name = new StringBuilder(value.contains(":") ? value.replace(':', '(') + ")" : value);
         for (int at = name.indexOf("-"); at >= 0 && at + 1 < name.length(); at = name.indexOf("-", at)) {
             name.deleteCharAt(at).setCharAt(at, Character.toUpperCase(name.charAt(at)));
         }
