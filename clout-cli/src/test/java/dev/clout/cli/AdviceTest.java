@@ -80,6 +80,8 @@ class AdviceTest {
                 "compare|' --value solo,owen'|true|Scores come sooner from a small --samples N.",
                 "rank|' --approximate'|true|Scores come sooner from a smaller --top, or from a small --samples N in place of --approximate.",
                 "explain|' --approximate'|true|Scores come sooner from a small --samples N in place of --approximate.",
+                "pick|' --count 5'|true|A group comes sooner from a lower --effort or --count.",
+                "pick|' --budget 5'|true|A group comes sooner from a lower --effort.",
                 "game|''|false|''"
             })
     void theProgressBarAdvisesWhatHelps(String name, String flags, boolean isOnDistances, String advice) {

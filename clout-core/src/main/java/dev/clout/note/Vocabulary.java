@@ -6,7 +6,12 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface Vocabulary {
     /** The words of the Java library. */
-    Vocabulary JAVA = new JavaVocabulary();
+    Vocabulary JAVA = new Vocabulary() {
+        @Override
+        public String name(Setting setting, @Nullable String value) {
+            return JavaNames.of(setting, value);
+        }
+    };
 
     /** How a user gives this setting, with a value if the note names one. */
     String name(Setting setting, @Nullable String value);

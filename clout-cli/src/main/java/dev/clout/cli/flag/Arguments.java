@@ -1,5 +1,6 @@
 package dev.clout.cli.flag;
 
+import dev.clout.note.Setting;
 import dev.clout.text.FlagValues;
 import dev.clout.text.UsageException;
 import java.util.ArrayList;
@@ -91,6 +92,12 @@ public final class Arguments {
 
     public boolean has(Flag flag) {
         return values.containsKey(flag);
+    }
+
+    /** Whether the command's flag for this setting was given. */
+    public boolean has(Setting setting) {
+        Flag flag = new FlagWords(command.flags()).flagOf(setting);
+        return flag != null && has(flag);
     }
 
     /** Each value of a flag that may be repeated. */

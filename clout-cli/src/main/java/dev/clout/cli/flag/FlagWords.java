@@ -53,7 +53,7 @@ public class FlagWords implements Vocabulary {
     }
 
     /** The command's flag for a setting, which has the same name. */
-    private @Nullable Flag flagOf(Setting setting) {
+    final @Nullable Flag flagOf(Setting setting) {
         return named("--" + setting);
     }
 

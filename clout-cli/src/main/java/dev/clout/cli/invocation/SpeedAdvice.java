@@ -30,7 +30,8 @@ public final class SpeedAdvice implements Supplier<String> {
 
     private Object[] sentence(FlagWords words) {
         if (words.offers(RunFlags.EFFORT)) {
-            return new Object[] {"A group comes sooner from a lower ", RunFlags.EFFORT, " or ", Setting.COUNT, "."};
+            Object orCount = arguments.has(Setting.COUNT) ? Note.info(Note.Kind.LIMIT, " or ", Setting.COUNT) : "";
+            return new Object[] {"A group comes sooner from a lower ", RunFlags.EFFORT, orCount, "."};
         }
         // Under the Owen value, --approximate does all the work of the exact scores.
         boolean mayApproximate = measuresDistances && !Values.includesOwen(arguments);

@@ -4,9 +4,10 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Names a setting by the method that sets it, or else by a plain noun, and a value by its method or constant. */
-final class JavaVocabulary implements Vocabulary {
-    @Override
-    public String name(Setting setting, @Nullable String value) {
+final class JavaNames {
+    private JavaNames() {}
+
+    static String of(Setting setting, @Nullable String value) {
         String name = setting.inJava();
         if (value == null) {
             return name;
