@@ -1,5 +1,6 @@
 package dev.clout.reduction;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -17,7 +18,23 @@ public final class RareEvents {
     /** Among the rarely seen, the share whose errors lie below the one that is taken. */
     private static final double QUANTILE = 0.8;
 
+    /** An event is outsize if it alone makes an error this many times the median one. */
+    private static final double OUTSIZE = 10;
+
     private RareEvents() {}
+
+    /**
+     * The largest of the rare events if it is outsize, as where it parts two very heavy nodes; else 0. A player's own
+     * samples then say little, since one such event would outweigh them all.
+     */
+    public static double outsize(double[] means, double[] errors, double[] exact) {
+        double largest = size(means, errors, exact, 1);
+        long dwarfed = Arrays.stream(errors)
+                .filter(error -> error > 0 && OUTSIZE * error < largest)
+                .count();
+        long varied = Arrays.stream(errors).filter(error -> error > 0).count();
+        return 2 * dwarfed > varied ? largest : 0;
+    }
 
     /**
      * About what one rare event adds to a score; 0 if no player was seen so rarely.

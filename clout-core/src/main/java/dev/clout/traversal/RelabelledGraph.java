@@ -12,6 +12,7 @@ import dev.clout.text.Wording;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -148,18 +149,26 @@ public final class RelabelledGraph {
         return gather(byLabel, label);
     }
 
-    /** How many nodes lie in components that have more than so many arcs, and none of these labels. */
-    public int nodesInComponentsWithout(int[] labels, int arcs) {
+    /** Kernels that search along the arcs, and in a directed graph against them too. Each is made from its out and in rows. */
+    public Kernel.Factory bothWays(BiFunction<CompressedRows, CompressedRows, Kernel.Factory> kernels) {
+        Kernel.Factory forward = kernels.apply(out, in);
+        return isDirected() ? forward.and(kernels.apply(in, out)) : forward;
+    }
+
+    /** How many nodes lie in components that have more than so many arcs, some weight by label, and none of these labels. */
+    int nodesInComponentsWithout(int[] labels, int arcs, double[] weights) {
+        boolean[] hasWeight = new boolean[label.length];
         long[] arcsIn = new long[label.length];
         Components components = Components.weak(graph);
         for (int node = 0; node < label.length; node++) {
             arcsIn[components.of(node)] += graph.out().degree(node);
+            hasWeight[components.of(node)] |= weights[label[node]] > 0;
         }
         for (int v : labels) {
             arcsIn[components.of(original[v])] = 0;
         }
         return IntStream.range(0, components.count())
-                .filter(component -> arcsIn[component] > arcs)
+                .filter(component -> hasWeight[component] && arcsIn[component] > arcs)
                 .map(components::size)
                 .sum();
     }

@@ -1,46 +1,41 @@
 package dev.clout.traversal;
 
+import dev.clout.game.OwenValue;
 import dev.clout.game.Ranking;
+import dev.clout.game.Teams;
 import dev.clout.graph.Graph;
 import dev.clout.note.Note;
 import dev.clout.note.Setting;
-import dev.clout.reduction.RareEvents;
 import dev.clout.reduction.SamplingLoop;
 import dev.clout.reduction.Steadiness;
 import dev.clout.reduction.Streams;
-import dev.clout.reduction.Tally;
 import dev.clout.run.Options;
 import dev.clout.text.Wording;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Estimates {@link SourceSums} without bias, from sources drawn without replacement: as many as the options say, or in
- * growing rounds until the top is steady. Standard errors come from the spread between blocks. For one use.
+ * Estimates {@link SourceSums} without bias from random sources, which {@link SourceDraws} chooses: as many as the
+ * options say, or in growing rounds until the top is steady.
  */
 public final class SourceSampler {
     /** A sample is cut into at least this many blocks. */
-    private static final int LEAST_BLOCKS = 32;
+    private static final int LEAST_BLOCKS = Steadiness.LEAST_SAMPLES;
 
     private static final double MOST_GROWTH = 4;
 
     /** Sampling gives way to the exact sums once a steady top needs more than one source in so many. */
     private static final int SOURCES_PER_SAMPLED = 3;
-
-    /**
-     * In an approximation, the errors allow for an unseen event as large as this quantile of the rare ones that were
-     * seen.
-     */
-    private static final double LARGE_EVENT = 0.99;
 
     /** About how many sources make a top steady. */
     private static final long USUAL_SOURCES = 4000;
@@ -51,17 +46,6 @@ public final class SourceSampler {
     private final List<String> names;
     private final UnaryOperator<Ranking> shown;
     private final int n;
-    private final int[] order;
-
-    /** By value, what is summed exactly. */
-    private List<double[]> known;
-
-    /** Whether a source pays the same each time, so that the errors vanish as the sample nears all sources. */
-    private boolean isFixedBySource = true;
-
-    private SourceJob.Result paid = new SourceJob.Result(new Tally[0], false);
-    private int size;
-    private int blocks;
 
     /** {@code shown} makes of a ranking of the cells the one that will be shown, whose top is to be steady. */
     public SourceSampler(SourceSums sums, String task, List<String> names, UnaryOperator<Ranking> shown) {
@@ -71,8 +55,6 @@ public final class SourceSampler {
         this.shown = shown;
         options = sums.options;
         n = sums.relabelled.nodeCount();
-        order = drawSources(n, n, options.seed());
-        known = Collections.nCopies(sums.values, new double[names.size()]);
     }
 
     /** Whether the options ask for fewer sources than the graph has, or for an approximation. */
@@ -96,70 +78,148 @@ public final class SourceSampler {
         return Arrays.copyOf(labels, size);
     }
 
-    /** From as many sources as the options say. */
-    public List<Ranking> sample(Kernel.Factory factory) {
-        int count = (int) options.samples().orElseThrow();
-        draw(task, factory, count, Math.max(1, Math.min(sums.blockSize, count / LEAST_BLOCKS)));
-        return withVerdict(estimates(), fromSources());
+    /** The Owen value, from kernels that pay the nodes by number and then the teams; none where {@link #sample} gives none. */
+    public static Optional<OwenValue> owen(
+            SourceSums sums,
+            String task,
+            List<String> names,
+            Teams teams,
+            UnaryOperator<Ranking> inOrder,
+            SourceKernels game) {
+        List<String> both =
+                Stream.concat(names.stream(), teams.names().stream()).toList();
+        BitSet unranked = teams.given();
+        unranked.set(names.size(), both.size());
+        return new SourceSampler(
+                        sums, task, both, ranking -> inOrder.apply(ranking).without(unranked))
+                .sample(game)
+                .map(rankings -> rankings.get(0))
+                .map(ranking -> ranking.isExact()
+                        ? OwenValue.exact(names, teams, Arrays.copyOf(ranking.scores(), names.size()))
+                        : OwenValue.sampled(names, teams, ranking));
     }
 
     /**
-     * Sums exactly what each source pays for its nearest surroundings, and samples only the rest. Gives nothing where an
-     * approximation would take so many sources that the exact sums are the better buy.
-     *
-     * @param near for a sign, kernels that pay it times that part
-     * @param nearArcs those cover the whole of a component that has no more arcs than this
-     * @param toEveryone by value, an exact amount that every score gets on top
+     * One ranking for each value. What the heavy sources pay, and what each source pays for its nearest surroundings, is
+     * summed exactly, and only the rest is sampled. Where the exact sums cost little more than a sample, it gives either
+     * those or nothing, which leaves them to the caller.
      */
-    public Optional<List<Ranking>> sampleBeyond(
-            Kernel.Factory all, IntFunction<Kernel.Factory> near, int nearArcs, IntToDoubleFunction toEveryone) {
-        int first = LEAST_BLOCKS * Math.max(8, sums.blockSize / 8);
+    public Optional<List<Ranking>> sample(SourceKernels game) {
+        int first = (int) options.samples().orElse(LEAST_BLOCKS * Math.max(8L, sums.blockSize / 8));
         if (options.isApproximate() && first > n / SOURCES_PER_SAMPLED) {
             return Optional.empty();
         }
-        known = new ArrayList<>();
-        for (SourceSums.Sum sum : sums.overAll("Measuring short distances", near.apply(1))) {
-            known.add(sum.plus(toEveryone.applyAsDouble(known.size())).scores());
+        SourceDraws draws = new SourceDraws(game.weights(), game.importance(), first, options.seed());
+        int most = options.isApproximate() ? draws.population() / SOURCES_PER_SAMPLED : draws.population();
+        if (first > most) {
+            return exactIfSparse(game);
         }
-        Kernel.Factory rest = all.and(near.apply(-1));
-        if (!options.isApproximate()) {
-            return Optional.of(withMissedComponents(sample(rest), nearArcs));
+        EndWeights scaled = draws.scaled();
+        Kernel.Factory rest = game.drawn(scaled).and(game.near(scaled, -1));
+        SourceSample sample = new SourceSample(sums, draws, rest, known(game, draws), true);
+        if (options.isApproximate()) {
+            IntUnaryOperator blockSize =
+                    count -> Math.min(sums.blockSize, count / (sample.size() == 0 ? LEAST_BLOCKS : 8));
+            if (!untilSteady(sample, first, most, blockSize)) {
+                return exactIfSparse(game);
+            }
+        } else {
+            sample.draw(task, first, Math.max(1, Math.min(sums.blockSize, first / LEAST_BLOCKS)));
         }
-        IntUnaryOperator blockSize = count -> Math.min(sums.blockSize, count / (size == 0 ? LEAST_BLOCKS : 8));
-        return untilSteady(rest, first, n / SOURCES_PER_SAMPLED, blockSize)
-                .map(steady -> withMissedComponents(withVerdict(steady, fromSources()), nearArcs));
+        int heavy = draws.heavy().length;
+        String origin = "Estimated from the shortest paths that start at " + sample.size() + " random nodes of the " + n
+                + (heavy == 0 ? "." : ", and at the " + heavy + " that count most.");
+        int missed = sums.relabelled.nodesInComponentsWithout(sample.sources(), game.nearArcs(), scaled.source());
+        return Optional.of(withMissedNodes(withVerdict(sample, origin), missed));
     }
 
     /**
      * Until the top is steady, for kernels that draw so many random targets for each source, and take blocks of so many
-     * sources. Gives nothing if all the sources are not enough, or a kernel gives up.
+     * sources. All nodes must weigh the same. Gives nothing if all the sources are not enough, or a kernel gives up.
      */
     public Optional<List<Ranking>> samplePairs(Kernel.Factory factory, int targets, int blockSize) {
-        isFixedBySource = false;
-        return untilSteady(factory, LEAST_BLOCKS * blockSize, n, count -> blockSize)
-                .map(steady -> withVerdict(
-                        steady, "Estimated from the shortest paths of " + (long) size * targets + " random pairs."));
+        int first = LEAST_BLOCKS * blockSize;
+        double[] ones = new double[n];
+        Arrays.fill(ones, 1);
+        List<double[]> nothing = Collections.nCopies(sums.values, new double[names.size()]);
+        SourceSample sample =
+                new SourceSample(sums, new SourceDraws(ones, ones, first, options.seed()), factory, nothing, false);
+        if (first > n || !untilSteady(sample, first, n, count -> blockSize)) {
+            return Optional.empty();
+        }
+        long pairs = (long) sample.size() * targets;
+        return Optional.of(withVerdict(sample, "Estimated from the shortest paths of " + pairs + " random pairs."));
     }
 
-    private Optional<List<Ranking>> untilSteady(
-            Kernel.Factory factory, int first, int most, IntUnaryOperator blockSizeOfRound) {
-        SamplingLoop.Sample sample = new SamplingLoop.Sample() {
+    /** By value, the part of each score that is not sampled. */
+    private List<double[]> known(SourceKernels game, SourceDraws draws) {
+        List<SourceSums.Sum> exact = new ArrayList<>();
+        for (int value = 0; value < sums.values; value++) {
+            exact.add(SourceSums.Sum.toEveryone(names.size(), game.toEveryone(value)));
+        }
+        if (game.nearArcs() > 0) {
+            add(sums.overAll("Measuring short distances", game.near(draws.light(), 1)), exact);
+        }
+        int[] heavy = draws.heavy();
+        if (heavy.length > 0) {
+            add(wholeSums(game, heavy), exact);
+        }
+        return exact.stream().map(SourceSums.Sum::scores).toList();
+    }
+
+    private static void add(List<SourceSums.Sum> terms, List<SourceSums.Sum> totals) {
+        for (int value = 0; value < totals.size(); value++) {
+            totals.set(value, totals.get(value).plus(terms.get(value)));
+        }
+    }
+
+    /** All that involves these sources. A path between two of them is found from both, so each pays half. */
+    private List<SourceSums.Sum> wholeSums(SourceKernels game, int[] sources) {
+        double[] ofSource = new double[n];
+        double[] ofTarget = game.weights().clone();
+        for (int label : sources) {
+            ofSource[label] = ofTarget[label];
+            ofTarget[label] /= 2;
+        }
+        return sums.over(task, sources, game.whole(new EndWeights(ofSource, ofTarget)));
+    }
+
+    /** The exact scores if at most half the nodes have any weight, since only those need a search. */
+    private Optional<List<Ranking>> exactIfSparse(SourceKernels game) {
+        double[] weights = game.weights();
+        int[] sources =
+                IntStream.range(0, n).filter(label -> weights[label] > 0).toArray();
+        if (sources.length == 0 || sources.length > n / 2) {
+            return Optional.empty();
+        }
+        List<Ranking> rankings = new ArrayList<>();
+        for (SourceSums.Sum sum : wholeSums(game, sources)) {
+            rankings.add(Ranking.exact(
+                    names, sum.plus(game.toEveryone(rankings.size())).scores()));
+        }
+        return Optional.of(rankings);
+    }
+
+    /** Grows a sample from {@code first} sources to about {@code most} at most, and returns whether its top became steady. */
+    private boolean untilSteady(SourceSample sample, int first, int most, IntUnaryOperator blockSizeOfRound) {
+        return new SamplingLoop(first, MOST_GROWTH).runOrGiveUp(new SamplingLoop.Sample() {
             @Override
-            public long growTo(long wanted) {
-                int blockSize = blockSizeOfRound.applyAsInt((int) wanted - size);
-                int count = Math.min(n - size, (int) Math.ceil((double) (wanted - size) / blockSize) * blockSize);
-                draw("Sampling until the top is steady", factory, count, blockSize);
-                return size;
+            public long growTo(long size) {
+                int more = (int) size - sample.size();
+                int blockSize = blockSizeOfRound.applyAsInt(more);
+                int inWholeBlocks = (more + blockSize - 1) / blockSize * blockSize;
+                sample.draw("Sampling until the top is steady", Math.min(n - sample.size(), inWholeBlocks), blockSize);
+                return sample.size();
             }
 
             @Override
             public double sizeWanted() {
-                if (paid.gaveUp()) {
+                if (sample.gaveUp()) {
                     return Double.POSITIVE_INFINITY;
                 }
                 double wanted = 0;
-                for (Ranking ranking : estimates()) {
-                    wanted = Math.max(wanted, steadiness(ranking).sizeForSteady());
+                for (Ranking ranking : sample.estimates(names)) {
+                    wanted = Math.max(wanted, steadiness(ranking, sample).sizeForSteady());
                 }
                 return wanted;
             }
@@ -168,80 +228,21 @@ public final class SourceSampler {
             public long largestSize() {
                 return most;
             }
-        };
-        return first <= most && new SamplingLoop(first, MOST_GROWTH).runOrGiveUp(sample)
-                ? Optional.of(estimates())
-                : Optional.empty();
+        });
     }
 
-    private Steadiness steadiness(Ranking ranking) {
-        return new Steadiness(shown.apply(ranking), options.top(), size);
+    private Steadiness steadiness(Ranking ranking, SourceSample sample) {
+        return new Steadiness(shown.apply(ranking), options.top(), sample.size());
     }
 
-    private void draw(String name, Kernel.Factory factory, int count, int blockSize) {
-        int[] sources = Arrays.copyOfRange(order, size, size + count);
-        SourceJob job = new SourceJob(factory, sums.cells, sums.values, sources, blockSize, true);
-        SourceJob.Result round = options.run(name, job);
-        paid = size == 0 ? round : job.merge(paid, round);
-        size += count;
-        blocks += job.blocks();
+    private List<Ranking> withVerdict(SourceSample sample, String origin) {
+        return sample.estimates(names).stream()
+                .map(ranking ->
+                        ranking.withTypedNote(steadiness(ranking, sample).note(origin)))
+                .toList();
     }
 
-    private List<Ranking> estimates() {
-        Tally[] tallies = paid.tallies();
-        List<Ranking> rankings = new ArrayList<>();
-        for (int value = 0; value < sums.values; value++) {
-            double[] exact = known.get(value);
-            double[] scores = totals(tallies[2 * value]);
-            double[] errors = errors(tallies[2 * value]);
-            // Any score may owe a part to a few sources that were not drawn.
-            double[] gains = totals(tallies[2 * value + 1]);
-            double[] gainErrors = errors(tallies[2 * value + 1]);
-            double unseen = options.isApproximate() && isFixedBySource
-                    ? RareEvents.size(gains, gainErrors, exact, LARGE_EVENT)
-                    : RareEvents.size(gains, gainErrors, exact);
-            for (int node = 0; node < scores.length; node++) {
-                scores[node] += exact[node];
-                errors[node] = Math.sqrt(errors[node] * errors[node] + unseen * unseen);
-            }
-            rankings.add(Ranking.sampled(names, scores, errors).withSamples(size));
-        }
-        return rankings;
-    }
-
-    private double[] totals(Tally tally) {
-        double[] totals = sums.cells(tally, 0);
-        for (int node = 0; node < totals.length; node++) {
-            totals[node] = n * (totals[node] / size);
-        }
-        return totals;
-    }
-
-    private double[] errors(Tally tally) {
-        double[] totals = sums.cells(tally, 0);
-        double[] errors = sums.cells(tally, 1);
-        int left = isFixedBySource ? n - size : n;
-        for (int node = 0; node < errors.length; node++) {
-            double variance = Math.max(0, errors[node] - totals[node] / size * totals[node]) / (blocks - 1);
-            errors[node] = Math.sqrt(variance * n * left / size);
-        }
-        return errors;
-    }
-
-    private String fromSources() {
-        return "Estimated from the shortest paths that start at " + size + " random nodes of the " + n + ".";
-    }
-
-    private List<Ranking> withVerdict(List<Ranking> rankings, String origin) {
-        List<Ranking> noted = new ArrayList<>();
-        for (Ranking ranking : rankings) {
-            noted.add(ranking.withTypedNote(steadiness(ranking).note(origin)));
-        }
-        return noted;
-    }
-
-    private List<Ranking> withMissedComponents(List<Ranking> rankings, int nearArcs) {
-        int missed = sums.relabelled.nodesInComponentsWithout(Arrays.copyOf(order, size), nearArcs);
+    private List<Ranking> withMissedNodes(List<Ranking> rankings, int missed) {
         if (missed == 0) {
             return rankings;
         }

@@ -6,11 +6,13 @@ import dev.clout.game.Ranking;
 import dev.clout.reduction.PayoffTables;
 import dev.clout.run.Options;
 import dev.clout.structure.CompressedRows;
+import dev.clout.traversal.EndWeights;
 import dev.clout.traversal.FoldedGraph;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.MultiSourceBfs;
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.Searches;
+import dev.clout.traversal.SourceKernels;
 import dev.clout.traversal.SourceSampler;
 import dev.clout.traversal.SourceSums;
 import java.util.ArrayList;
@@ -18,11 +20,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The scores of a {@link ClosenessGame} on one graph: what the balls around every node pay, summed or sampled. */
-final class BallSums {
+final class BallSums implements SourceKernels {
     static final String TASK = "Measuring distances";
 
     /** A sampled run pays exactly for the balls that each source finds within this many arcs. */
@@ -33,7 +35,9 @@ final class BallSums {
     private final PayoffTables payoffTables;
     private final Options options;
     private final SourceSums sums;
-    private final Kernel.Factory kernels;
+
+    /** The searches for a graph with lengths; null without. */
+    private final @Nullable Searches searches;
 
     /** What the given nodes are worth, before the size factor. */
     private final double givenSum;
@@ -52,18 +56,25 @@ final class BallSums {
         CompressedRows in = relabelled.in();
         int blockSize = in.hasLengths() ? SourceSums.singleSourcesPerBlock(relabelled) : MultiSourceBfs.SOURCES;
         sums = new SourceSums(relabelled, payoffTables.tables().length, blockSize, options);
-        if (in.hasLengths()) {
-            Searches searches =
-                    new Searches(in, relabelled.out(), SourceSampler.expectedSources(options), truncated.widest());
-            kernels = () -> new BallKernel(searches.newSearch(), truncated, payoffTables);
-        } else {
-            kernels = multiSource(FoldedGraph.whole(relabelled), truncated, payoffTables, MultiSourceKernel.ALL);
-        }
+        searches = in.hasLengths()
+                ? new Searches(in, relabelled.out(), SourceSampler.expectedSources(options), truncated.widest())
+                : null;
+    }
+
+    private Kernel.Factory kernels(TruncatedDecay decay, int watched) {
+        return searches == null
+                ? multiSource(FoldedGraph.whole(relabelled), decay, payoffTables, watched)
+                : oneByOne(searches, decay, payoffTables);
+    }
+
+    private static Kernel.Factory oneByOne(Searches searches, TruncatedDecay truncated, PayoffTables payoffTables) {
+        return () -> new BallKernel(searches.newSearch(), truncated, payoffTables);
     }
 
     List<Ranking> exact(List<String> names) {
         List<Ranking> rankings = new ArrayList<>();
-        for (SourceSums.Sum sum : folded().orElseGet(() -> sums.overAll(TASK, kernels))) {
+        for (SourceSums.Sum sum :
+                folded().orElseGet(() -> sums.overAll(TASK, kernels(truncated, MultiSourceKernel.ALL)))) {
             rankings.add(
                     Ranking.exact(names, sum.plus(toEveryone(rankings.size())).scores()));
         }
@@ -88,18 +99,41 @@ final class BallSums {
         return () -> new MultiSourceKernel(graph, truncated, payoffTables, watched);
     }
 
-    /** A source's smallest balls pay much to few nodes, which sampling would miss: only the rest is sampled. */
+    /** Sampled scores; none where the exact ones cost little more. */
     Optional<List<Ranking>> sample(List<String> names, UnaryOperator<Ranking> shown) {
-        IntFunction<Kernel.Factory> inner = sign -> innerBalls(relabelled.in(), truncated, payoffTables, sign);
-        return new SourceSampler(sums, TASK, names, shown).sampleBeyond(kernels, inner, INNER_ARCS, this::toEveryone);
+        return new SourceSampler(sums, TASK, names, shown).sample(this);
+    }
+
+    @Override
+    public double[] weights() {
+        return truncated.weights();
+    }
+
+    @Override
+    public Kernel.Factory drawn(EndWeights weights) {
+        return kernels(truncated.withWeights(weights.source()), MultiSourceKernel.ALL);
+    }
+
+    @Override
+    public Kernel.Factory whole(EndWeights weights) {
+        return drawn(weights);
+    }
+
+    @Override
+    public int nearArcs() {
+        return INNER_ARCS;
+    }
+
+    /** A source's smallest balls pay much to few nodes, which sampling would miss. */
+    @Override
+    public Kernel.Factory near(EndWeights weights, int sign) {
+        return innerBalls(relabelled.in(), truncated.withWeights(weights.source()), payoffTables, sign);
     }
 
     /** The ranking and a node's parts under the first value, and its scores under the others. Sums ring by ring. */
     Breakdown breakdown(List<String> names, int node) {
         int label = relabelled.label(node);
-        Kernel.Factory watching = relabelled.in().hasLengths()
-                ? kernels
-                : multiSource(FoldedGraph.whole(relabelled), truncated, payoffTables, label);
+        Kernel.Factory watching = kernels(truncated, label);
         double[] scores = new double[payoffTables.tables().length];
         Arrays.setAll(scores, this::toEveryone);
         List<Part> parts = new ArrayList<>();
@@ -124,7 +158,8 @@ final class BallSums {
     }
 
     /** What every node gets under a value for the worth that the given nodes bring. */
-    private double toEveryone(int value) {
+    @Override
+    public double toEveryone(int value) {
         return givenSum * payoffTables.tables()[value].always();
     }
 }

@@ -8,18 +8,18 @@ import dev.clout.game.Teams;
 import dev.clout.graph.Graph;
 import dev.clout.run.Options;
 import dev.clout.structure.CompressedRows;
+import dev.clout.traversal.EndWeights;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.MultiSourceBfs;
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.Searches;
+import dev.clout.traversal.SourceKernels;
 import dev.clout.traversal.SourceSampler;
 import dev.clout.traversal.SourceSums;
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** The Owen value of a {@link ClosenessGame}: one search from each node where g is 1, else enumerated or sampled. */
 final class ClosenessOwen {
@@ -44,36 +44,58 @@ final class ClosenessOwen {
         truncated.give(relabelled.out(), relabelled.labels(teams.given()));
         int[] nodes = new int[n];
         Arrays.setAll(nodes, relabelled::node);
-        TeamBallKernel.Plan plan = new TeamBallKernel.Plan(truncated, teams, nodes);
+
         CompressedRows in = relabelled.in();
         CompressedRows out = relabelled.out();
         Searches searches = new Searches(in, out, SourceSampler.expectedSources(options), truncated.widest());
-        Kernel.Factory all =
-                in.hasLengths() ? () -> plan.allBalls(searches.newSearch()) : () -> new TeamLevelKernel(plan, in, out);
+        TeamBalls balls = new TeamBalls(new TeamBallKernel.Plan(truncated, teams, nodes), searches, in, out);
         int blockSize = in.hasLengths() ? SourceSums.singleSourcesPerBlock(relabelled) : MultiSourceBfs.SOURCES;
         SourceSums sums = SourceSums.ofCells(relabelled, n + teams.count(), 1, blockSize, options);
         if (SourceSampler.isWanted(graph, options)) {
-            List<String> both = Stream.concat(graph.names().stream(), teams.names().stream())
-                    .toList();
-            BitSet unranked = teams.given();
-            unranked.set(n, both.size());
-            Optional<List<Ranking>> sampled = new SourceSampler(
-                            sums,
-                            BallSums.TASK,
-                            both,
-                            ranking -> inOrder.apply(ranking).without(unranked))
-                    .sampleBeyond(
-                            all,
-                            sign -> plan.innerBalls(in, BallSums.INNER_ARCS, sign),
-                            BallSums.INNER_ARCS,
-                            value -> 0);
+            Optional<OwenValue> sampled = SourceSampler.owen(sums, BallSums.TASK, graph.names(), teams, inOrder, balls);
             if (sampled.isPresent()) {
-                return OwenValue.sampled(graph.names(), teams, sampled.get().get(0));
+                return sampled.get();
             }
         }
+        Kernel.Factory all = balls.whole(EndWeights.of(truncated.weights()));
         return OwenValue.exact(
                 graph.names(),
                 teams,
                 Arrays.copyOf(sums.overAll(BallSums.TASK, all).get(0).scores(), n));
+    }
+
+    private record TeamBalls(TeamBallKernel.Plan plan, Searches searches, CompressedRows in, CompressedRows out)
+            implements SourceKernels, Serializable {
+        @Override
+        public double[] weights() {
+            return plan.truncated().weights();
+        }
+
+        @Override
+        public Kernel.Factory drawn(EndWeights weights) {
+            TeamBallKernel.Plan weighted = planWith(weights);
+            return in.hasLengths()
+                    ? () -> weighted.allBalls(searches.newSearch())
+                    : () -> new TeamLevelKernel(weighted, in, out);
+        }
+
+        @Override
+        public Kernel.Factory whole(EndWeights weights) {
+            return drawn(weights);
+        }
+
+        @Override
+        public int nearArcs() {
+            return BallSums.INNER_ARCS;
+        }
+
+        @Override
+        public Kernel.Factory near(EndWeights weights, int sign) {
+            return planWith(weights).innerBalls(in, BallSums.INNER_ARCS, sign);
+        }
+
+        private TeamBallKernel.Plan planWith(EndWeights weights) {
+            return new TeamBallKernel.Plan(plan.truncated().withWeights(weights.source()), plan.teams(), plan.nodeOf());
+        }
     }
 }

@@ -32,6 +32,11 @@ record DistanceSweeps(CompressedRows out, int[] labels, TruncatedDecay truncated
     }
 
     @Override
+    public boolean mayApproximate() {
+        return true;
+    }
+
+    @Override
     public Sweeper newKernel() {
         return new Growth();
     }

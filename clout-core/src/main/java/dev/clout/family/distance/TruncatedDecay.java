@@ -30,6 +30,23 @@ final class TruncatedDecay implements Serializable {
         }
     }
 
+    private TruncatedDecay(TruncatedDecay other, double[] weights) {
+        decay = other.decay;
+        horizons = other.horizons;
+        floors = other.floors;
+        this.weights = weights;
+    }
+
+    /** The same horizons and floors, with other weights. */
+    TruncatedDecay withWeights(double[] others) {
+        return new TruncatedDecay(this, others);
+    }
+
+    /** By label. Not to be changed. */
+    double[] weights() {
+        return weights;
+    }
+
     /** Leaves only what a group can add to the given nodes, and returns what those are worth. To be called once. */
     double give(CompressedRows out, int[] given) {
         LocalSearch search = LocalSearch.on(out);

@@ -135,6 +135,8 @@ final class Estimator {
             double squares = paid.squares[node];
             // A node that no set held is as uncertain as if one had.
             double spread = squares == 0 && mayMissNodes ? 1 : Math.max(0, squares - sum * sum / sets);
+            // With node weights, any node may lie in the sets of a heavy root too seldom for the sample to show it.
+            spread += roots.weights.isNone() ? 0 : 1;
             scores[node] = roots.meanWeight() * (n * (sum + paid.shift()) / sets);
             errors[node] = scale * Math.sqrt(spread * sets / (sets - 1) + paid.shift() * paid.shift());
         }

@@ -14,6 +14,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 
 /** Forward simulation of the spread of each prefix of a list of seeds. */
 final class SpreadJob implements Job<Tally> {
@@ -49,7 +50,7 @@ final class SpreadJob implements Job<Tally> {
     /** The spread of the first 1, 2, … seeds. Unless the options say how many runs, until the last is precise. */
     static List<Estimate> estimate(
             Adjacency out, Cascade.Model model, NodeWeights weights, int[] seeds, Options options) {
-        double[] most = reachable(out, weights, seeds);
+        double[] most = reachable(out, weights::of, seeds);
         Runs sample = new Runs(model, weights, seeds, most[seeds.length - 1], options);
         if (options.samples().isPresent()) {
             sample.growTo(options.samples().getAsLong());
@@ -57,19 +58,28 @@ final class SpreadJob implements Job<Tally> {
             new SamplingLoop(FIRST_RUNS, MOST_GROWTH).run(sample);
         }
         long runs = sample.count;
+
+        double[] squares = weights.isNone()
+                ? new double[seeds.length]
+                : reachable(out, node -> weights.of(node) * weights.of(node), seeds);
         List<Estimate> spreads = new ArrayList<>();
         for (int prefix = 0; prefix < seeds.length; prefix++) {
             Estimate mean = sample.mean(prefix);
             boolean mayMiss = options.samples().isEmpty()
                     && most[prefix] / (double) runs > UNSEEN_SHARE * mean.value()
                     && prefix == seeds.length - 1;
-            spreads.add(mayMiss || Moments.isConstant(mean) ? Moments.allowingFor(mean, most[prefix], runs) : mean);
+            // A heavy node may be reached too seldom to be seen. The root of the sum of squares is about what the
+            // heaviest weigh.
+            double unseen = mayMiss || Moments.isConstant(mean)
+                    ? most[prefix]
+                    : Math.min(most[prefix], mean.value() + Math.sqrt(squares[prefix]));
+            spreads.add(Moments.allowingFor(mean, unseen, runs));
         }
         return spreads;
     }
 
-    /** The weight of all that the first 1, 2, … seeds could reach. */
-    private static double[] reachable(Adjacency out, NodeWeights weights, int[] seeds) {
+    /** The total of an amount over all that the first 1, 2, … seeds could reach. */
+    private static double[] reachable(Adjacency out, IntToDoubleFunction amount, int[] seeds) {
         double[] totals = new double[seeds.length];
         boolean[] seen = new boolean[out.nodeCount()];
         IntArrayList waiting = new IntArrayList();
@@ -80,7 +90,7 @@ final class SpreadJob implements Job<Tally> {
                 int u = waiting.popInt();
                 if (!seen[u]) {
                     seen[u] = true;
-                    total += weights.of(u);
+                    total += amount.applyAsDouble(u);
                     for (int arc = out.start(u); arc < out.end(u); arc++) {
                         if (!seen[out.neighbour(arc)]) {
                             waiting.add(out.neighbour(arc));

@@ -15,6 +15,7 @@ import dev.clout.work.WorkLimit;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -40,6 +41,7 @@ final class Rounds {
     private static final long MOST_BLOCKS = 1 << 24;
     private static final double MOST_GROWTH = 8;
 
+    private final Sweeps game;
     private final long stepsPerSample;
     private final Options options;
     private final Function<Round, Job<Tally>> jobs;
@@ -47,15 +49,25 @@ final class Rounds {
     private long samples;
     private long batches;
 
-    Rounds(long stepsPerSample, Options options, Function<Round, Job<Tally>> jobs) {
+    Rounds(Sweeps game, long stepsPerSample, Options options, Function<Round, Job<Tally>> jobs) {
+        this.game = game;
         this.stepsPerSample = stepsPerSample;
         this.options = options;
         this.jobs = jobs;
     }
 
-    /** Draws until the top of each of these estimates is sharp, or the work reaches its limit. */
-    void drawUntilSharp(Supplier<List<Ranking>> estimates) {
-        long first = Math.max(LEAST_BATCHES, (long) options.steps(FIRST_ROUND) / stepsPerSample);
+    private boolean isApproximate() {
+        return options.isApproximate() && game.mayApproximate();
+    }
+
+    /** The fewest samples that a run draws if it chooses their number. */
+    long fewest() {
+        return isApproximate() ? Steadiness.LEAST_SAMPLES : LEAST_BATCHES;
+    }
+
+    /** Draws until the top of each of these estimates is sharp, or steady in an approximation, or the work is at its limit. */
+    void drawEnough(Supplier<List<Ranking>> estimates) {
+        long first = Math.max(fewest(), (long) options.steps(FIRST_ROUND) / stepsPerSample);
         new SamplingLoop(first, MOST_GROWTH).run(new SamplingLoop.Sample() {
             @Override
             public long growTo(long size) {
@@ -66,7 +78,8 @@ final class Rounds {
             @Override
             public double sizeWanted() {
                 return estimates.get().stream()
-                        .mapToDouble(ranking -> steadiness(ranking).sizeForSharp())
+                        .map(Rounds.this::steadiness)
+                        .mapToDouble(isApproximate() ? Steadiness::sizeForSteady : Steadiness::sizeForSharp)
                         .max()
                         .orElse(0);
             }
@@ -87,8 +100,7 @@ final class Rounds {
         int blocks = (int) Math.min(count, Math.max(LEAST_BATCHES, shortBlocks));
         long seed = Streams.derive(options.seed(), "permutations");
         Tally round = options.run(
-                "Sampling " + (samples + count) + " random orders",
-                jobs.apply(new Round(seed, batches, blocks, count)));
+                "Sampling " + game.describe(samples + count), jobs.apply(new Round(seed, batches, blocks, count)));
         tally = samples == 0 ? round : tally.absorb(round);
         samples += count;
         batches += blocks;
@@ -99,8 +111,9 @@ final class Rounds {
      *
      * @param exact the part of each that was not sampled
      * @param isSteep whether a few rare marginals outweigh the rest, so that any player may have missed one
+     * @param rareMarginal by quantity, as {@link Sweeps#rareMarginal}
      */
-    Ranking estimate(List<String> names, int first, double[] exact, boolean isSteep) {
+    Ranking estimate(List<String> names, int first, double[] exact, boolean isSteep, IntToDoubleFunction rareMarginal) {
         int n = names.size();
         double[] scores = new double[n];
         double[] errors = new double[n];
@@ -121,8 +134,11 @@ final class Rounds {
                         .mapToDouble(player -> errors[player])
                         .min()
                         .orElse(0));
+        double outsize = RareEvents.outsize(scores, errors, exact);
         for (int player = 0; player < n; player++) {
             errors[player] = varied.test(player) ? Math.max(errors[player], isSteep ? unseen : 0) : unseen;
+            double rare = rareMarginal.applyAsDouble(player) / (double) samples;
+            errors[player] = Math.hypot(errors[player], Math.max(outsize, rare));
             scores[player] += exact[player];
         }
         return Ranking.sampled(names, scores, errors).withSamples(samples);
@@ -130,7 +146,7 @@ final class Rounds {
 
     /** A sentence on how many were drawn. */
     String drawn() {
-        return "Estimated from " + Wording.count(samples, "random order") + " of joining.";
+        return "Estimated from " + game.describe(samples) + ".";
     }
 
     /** An estimate, with a note on how far it can be trusted. */

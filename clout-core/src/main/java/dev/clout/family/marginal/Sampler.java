@@ -6,11 +6,13 @@ import dev.clout.run.Options;
 import dev.clout.value.Semivalue;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Estimates semivalues from random permutations, without bias and with standard errors. */
 public final class Sampler {
     private final List<String> names;
+    private final Marginals game;
     private final Options options;
     private final List<SamplePlan> plans;
     private final List<double[]> known;
@@ -18,13 +20,15 @@ public final class Sampler {
 
     private Sampler(List<String> names, Marginals game, List<Semivalue> values, Options options) {
         this.names = names;
+        this.game = game;
         this.options = options;
         plans = values.stream().map(value -> new SamplePlan(game, value)).toList();
         known = IntStream.range(0, values.size())
                 .mapToObj(i -> knownPart(game, values.get(i), plans.get(i)))
                 .toList();
         long passes = 1 + plans.stream().mapToLong(plan -> plan.strata.size()).sum();
-        rounds = new Rounds(passes * Math.max(game.steps(), 16), options, round -> new SampleJob(game, plans, round));
+        rounds = new Rounds(
+                game, passes * Math.max(game.steps(), 16), options, round -> new SampleJob(game, plans, round));
     }
 
     /** One ranking for each value. It is exact if the value weighs only the game's fixed sizes. */
@@ -33,7 +37,7 @@ public final class Sampler {
         if (options.samples().isPresent()) {
             sampler.rounds.draw(sampler.permutationsFor(options.samples().getAsLong()));
         } else if (!sampler.plans.stream().allMatch(SamplePlan::isEmpty)) {
-            sampler.rounds.drawUntilSharp(() -> IntStream.range(0, values.size())
+            sampler.rounds.drawEnough(() -> IntStream.range(0, values.size())
                     .mapToObj(sampler::estimate)
                     .toList());
         }
@@ -73,7 +77,8 @@ public final class Sampler {
     }
 
     private Ranking estimate(int value) {
-        return rounds.estimate(names, value * names.size(), known.get(value), false);
+        IntToDoubleFunction rare = plans.get(value).isEmpty() ? player -> 0 : game::rareMarginal;
+        return rounds.estimate(names, value * names.size(), known.get(value), false, rare);
     }
 
     private Ranking report(int value) {

@@ -1,5 +1,6 @@
 package dev.clout.family.marginal;
 
+import dev.clout.text.Wording;
 import java.io.Serializable;
 import java.util.SplittableRandom;
 
@@ -16,6 +17,24 @@ public interface Sweeps extends Serializable {
     /** Whether marginals at this size are so large that the one player whom a sweep credits there would swamp the rest. */
     default boolean isSteep(int size) {
         return false;
+    }
+
+    /**
+     * The size of a marginal contribution of this player that may be too rare for a sample to hold, as where it cuts off a
+     * very heavy node. The player's standard error allows for one such.
+     */
+    default double rareMarginal(int player) {
+        return 0;
+    }
+
+    /** Whether an approximation may stop at a top that is steady but not yet sharp, as in the games on distances. */
+    default boolean mayApproximate() {
+        return false;
+    }
+
+    /** What so many samples are, for a note. */
+    default String describe(long samples) {
+        return Wording.count(samples, "random order") + " of joining";
     }
 
     /** Computes marginals. Leaves the permutation unchanged. */

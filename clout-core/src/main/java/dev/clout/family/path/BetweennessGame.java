@@ -2,6 +2,7 @@ package dev.clout.family.path;
 
 import dev.clout.family.context.Explainable;
 import dev.clout.family.context.NodeWeights;
+import dev.clout.family.marginal.Owen;
 import dev.clout.game.ConditionalGame;
 import dev.clout.game.Decay;
 import dev.clout.game.Estimate;
@@ -149,8 +150,9 @@ public final class BetweennessGame implements ConditionalGame, OwenGame, Explain
 
     @Override
     public OwenValue owen(Graph graph, Teams teams, Options options) {
-        return new BetweennessOwen(this, worth, factor.apply(graph), NodeWeights.of(nodeWeights, graph))
-                .of(graph, teams, options);
+        return factor.apply(graph).equals(SizeFactor.one())
+                ? new BetweennessOwen(graph, teams, worth, NodeWeights.of(nodeWeights, graph), options).of(this)
+                : Owen.byWorths(graph, this, teams, options);
     }
 
     @Override

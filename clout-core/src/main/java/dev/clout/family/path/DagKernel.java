@@ -29,7 +29,7 @@ final class DagKernel implements Kernel {
     @Override
     public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
         for (int i = from; i < to; i++) {
-            if (context.weight[sources[i]] == 0) {
+            if (context.sourceWeight[sources[i]] == 0) {
                 continue;
             }
             dag.from(sources[i]);
@@ -140,7 +140,7 @@ final class DagKernel implements Kernel {
             if (context.isGiven[order[i]]) {
                 continue;
             }
-            double f = context.weight[order[0]] * context.weight[order[i]] * worth.ofPathsTo(dag, i);
+            double f = context.sourceWeight[order[0]] * context.weight[order[i]] * worth.ofPathsTo(dag, i);
             double lever = price.lean.ofPlayer(dag.search.sorted[i]);
             double gain = 0;
             double loss = 0;

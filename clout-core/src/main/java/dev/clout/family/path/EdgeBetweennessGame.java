@@ -13,15 +13,17 @@ import dev.clout.graph.EdgeList;
 import dev.clout.graph.Graph;
 import dev.clout.reduction.PayoffTables;
 import dev.clout.run.Options;
+import dev.clout.traversal.EndWeights;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.RelabelledGraph;
+import dev.clout.traversal.SourceKernels;
 import dev.clout.traversal.SourceSampler;
 import dev.clout.traversal.SourceSums;
 import dev.clout.value.Semivalue;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,14 +64,15 @@ final class EdgeBetweennessGame implements ConditionalGame {
         EdgeKernel.Plan plan = new EdgeKernel.Plan(
                 new EdgeRows(relabelled, edges, given),
                 worth,
-                relabelled.toLabels(NodeWeights.of(nodeWeights, graph).toArray(graph.nodeCount())),
+                EndWeights.of(
+                        relabelled.toLabels(NodeWeights.of(nodeWeights, graph).toArray(graph.nodeCount()))),
                 new PayoffTables(values, SizeFactor.one(), edges.count(), given.cardinality()),
                 Lean.NONE);
         SourceSums sums = SourceSums.ofCells(relabelled, edges.count(), values.size(), options);
         if (SourceSampler.isWanted(graph, options)) {
             SourceSampler sampler =
                     new SourceSampler(sums, ShortestPaths.TASK, edges.names(), ranking -> ranking.without(given));
-            Optional<List<Ranking>> sampled = sample(plan.leaning(), graph.isDirected(), sampler, options);
+            Optional<List<Ranking>> sampled = sampler.sample(new EdgePaths(plan, relabelled, options));
             if (sampled.isPresent()) {
                 return sampled.get();
             }
@@ -80,15 +83,46 @@ final class EdgeBetweennessGame implements ConditionalGame {
     }
 
     /** As for nodes, a directed graph is searched both ways, and short paths are summed exactly. */
-    private static Optional<List<Ranking>> sample(
-            EdgeKernel.Plan plan, boolean directed, SourceSampler sampler, Options options) {
-        long sources = SourceSampler.expectedSources(options);
-        int arcs = ShortestPaths.nearArcs(plan.rows().out, options);
-        Kernel.Factory all =
-                directed ? plan.all(1, sources).and(plan.reversed().all(1, sources)) : plan.all(1, sources);
-        IntFunction<Kernel.Factory> near =
-                sign -> directed ? plan.near(sign, arcs).and(plan.reversed().near(sign, arcs)) : plan.near(sign, arcs);
-        return sampler.sampleBeyond(all, near, arcs, value -> 0);
+    private record EdgePaths(EdgeKernel.Plan plan, RelabelledGraph relabelled, Options options)
+            implements SourceKernels {
+        @Override
+        public double[] weights() {
+            return plan.weights().source();
+        }
+
+        @Override
+        public double[] importance() {
+            return PathCounts.importance(relabelled, plan.worth(), weights(), options);
+        }
+
+        @Override
+        public Kernel.Factory drawn(EndWeights weights) {
+            return bothWays(leaning(weights), way -> way.all(1, SourceSampler.expectedSources(options)));
+        }
+
+        @Override
+        public Kernel.Factory whole(EndWeights weights) {
+            return bothWays(plan.with(weights, Lean.NONE), way -> way.all(1, weights.sourceCount()));
+        }
+
+        @Override
+        public int nearArcs() {
+            return ShortestPaths.nearArcs(relabelled.out(), options);
+        }
+
+        @Override
+        public Kernel.Factory near(EndWeights weights, int sign) {
+            return bothWays(leaning(weights), way -> way.near(sign, nearArcs()));
+        }
+
+        private EdgeKernel.Plan leaning(EndWeights weights) {
+            return plan.with(weights, Lean.on(relabelled.out(), 0.5));
+        }
+
+        private Kernel.Factory bothWays(EdgeKernel.Plan forward, Function<EdgeKernel.Plan, Kernel.Factory> kernels) {
+            Kernel.Factory along = kernels.apply(forward);
+            return relabelled.isDirected() ? along.and(kernels.apply(forward.reversed())) : along;
+        }
     }
 
     @Override
@@ -103,7 +137,8 @@ final class EdgeBetweennessGame implements ConditionalGame {
 
     private ShortestPaths paths(Graph graph) {
         RelabelledGraph relabelled = new RelabelledGraph(graph);
-        PathPlayers players = new PathPlayers.Edges(new EdgeRows(relabelled, EdgeList.of(graph), new BitSet()).inEdge);
+        EdgeRows rows = new EdgeRows(relabelled, EdgeList.of(graph), new BitSet());
+        PathPlayers players = new PathPlayers.Edges(rows.inEdge, rows.outEdge);
         return new ShortestPaths(
                 graph, relabelled, worth, NodeWeights.of(nodeWeights, graph), players, graph.edgeCount());
     }

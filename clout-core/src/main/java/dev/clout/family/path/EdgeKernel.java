@@ -2,6 +2,7 @@ package dev.clout.family.path;
 
 import dev.clout.reduction.PayoffRows;
 import dev.clout.reduction.PayoffTables;
+import dev.clout.traversal.EndWeights;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.ScoreAccumulator;
 import dev.clout.traversal.Searches;
@@ -16,13 +17,8 @@ import org.jspecify.annotations.Nullable;
  * the {@link PathSizes} of tied paths.
  */
 final class EdgeKernel implements Kernel {
-    /**
-     * What every worker needs.
-     *
-     * @param weight by label
-     */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Plan(EdgeRows rows, PathWorth worth, double[] weight, PayoffTables payoffTables, Lean lean)
+    /** What every worker needs. */
+    record Plan(EdgeRows rows, PathWorth worth, EndWeights weights, PayoffTables payoffTables, Lean lean)
             implements Serializable {
         /** Kernels that pay a share of all the paths from each source. */
         Kernel.Factory all(double share, long sources) {
@@ -36,13 +32,12 @@ final class EdgeKernel implements Kernel {
             return () -> new EdgeKernel(this, share, false, () -> PathDag.near(rows.out, rows.in, arcs));
         }
 
-        /** For sampled sources. */
-        Plan leaning() {
-            return new Plan(rows, worth, weight, payoffTables, Lean.on(rows.out, 0.5));
+        Plan with(EndWeights others, Lean otherLean) {
+            return new Plan(rows, worth, others, payoffTables, otherLean);
         }
 
         Plan reversed() {
-            return new Plan(rows.reversed(), worth, weight, payoffTables, lean);
+            return new Plan(rows.reversed(), worth, weights, payoffTables, lean);
         }
     }
 
@@ -68,14 +63,14 @@ final class EdgeKernel implements Kernel {
         rows = plan.rows;
         payoffs = PayoffRows.of(plan.payoffTables.tables());
         search = new LevelSearch(rows.out, rows.in);
-        avoiding = rows.hasGiven ? new double[plan.weight.length] : search.paths;
-        onward = new double[plan.weight.length];
+        avoiding = rows.hasGiven ? new double[rows.out.nodeCount()] : search.paths;
+        onward = new double[rows.out.nodeCount()];
     }
 
     @Override
     public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
         for (int i = from; i < to; i++) {
-            if (plan.weight[sources[i]] > 0 && !(goesByLevels && creditByLevels(sources[i], accumulator))) {
+            if (plan.weights.source()[sources[i]] > 0 && !(goesByLevels && creditByLevels(sources[i], accumulator))) {
                 if (weighted == null) {
                     weighted = new Weighted();
                 }
@@ -132,11 +127,12 @@ final class EdgeKernel implements Kernel {
                         ? 0
                         : payArcs(search.order[i], plan.lean.ofPlayer(level + 0.5), gains);
             }
-            double price = share * plan.weight[search.order[0]] * member[level] / plan.lean.ofPath(level);
+            double price = share * plan.weights.source()[search.order[0]] * member[level] / plan.lean.ofPath(level);
             double f = level == 0 ? 0 : price * plan.worth.decay.at(level);
             for (int i = first; i < end; i++) {
                 int v = search.order[i];
-                onward[v] = search.sums[v] + f * plan.weight[v] / (plan.worth.countsPaths ? 1 : search.paths[v]);
+                onward[v] =
+                        search.sums[v] + f * plan.weights.target()[v] / (plan.worth.countsPaths ? 1 : search.paths[v]);
             }
         }
         search.clearReached(onward);
@@ -174,7 +170,10 @@ final class EdgeKernel implements Kernel {
             }
             sizes.keepOpen(open);
             for (int value = 0; value < payoffs.length; value++) {
-                payBack(share * plan.weight[source], payoffs[value].member(sizes.longest), accumulator.gains(value));
+                payBack(
+                        share * plan.weights.source()[source],
+                        payoffs[value].member(sizes.longest),
+                        accumulator.gains(value));
             }
             accumulator.touch(edges, dag.first[dag.count]);
         }
@@ -183,7 +182,7 @@ final class EdgeKernel implements Kernel {
             Arrays.fill(sizes.onward, 0, sizes.slot[dag.count], 0);
             for (int i = dag.count - 1; i > 0; i--) {
                 double f = scale
-                        * plan.weight[dag.search.order[i]]
+                        * plan.weights.target()[dag.search.order[i]]
                         * plan.worth.ofPathsTo(dag, i)
                         / plan.lean.ofPath(dag.search.sorted[i]);
                 for (int j = 0; j < sizes.width(i); j++) {

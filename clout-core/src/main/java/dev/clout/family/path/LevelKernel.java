@@ -41,7 +41,7 @@ final class LevelKernel implements Kernel {
     @Override
     public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
         for (int i = from; i < to; i++) {
-            if (context.weight[sources[i]] == 0) {
+            if (context.sourceWeight[sources[i]] == 0) {
                 continue;
             }
             search.from(sources[i]);
@@ -96,7 +96,7 @@ final class LevelKernel implements Kernel {
             int first = search.levelStart[level];
             int end = search.levelStart[level + 1];
             sumSuccessors(level, first, end);
-            double f = context.weight[search.order[0]] * worth.decay.at(level);
+            double f = context.sourceWeight[search.order[0]] * worth.decay.at(level);
             double lever = price.lean.ofPlayer(level);
             double inner = price.inner[level + 1] / price.lean.ofPath(level);
             for (int i = first; i < end; i++) {

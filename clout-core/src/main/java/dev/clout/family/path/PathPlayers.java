@@ -14,15 +14,25 @@ interface PathPlayers extends Serializable {
     /** The player that a path meets on stepping from predecessor k to a place. */
     int onStep(PathDag dag, int place, int k);
 
+    /** The same players, for a search against the arcs. */
+    default PathPlayers reversed() {
+        return this;
+    }
+
     /** Nodes as players. */
     static PathPlayers nodes(RelabelledGraph relabelled) {
         return new Nodes(
                 IntStream.range(0, relabelled.nodeCount()).map(relabelled::node).toArray());
     }
 
-    /** Edges as players, given the edge of each arc in the rows against the search. */
+    /** Edges as players, given the edge of each arc in the rows against the search, and in those along it. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Edges(int[] byArc) implements PathPlayers {
+    record Edges(int[] byArc, int[] byArcAlong) implements PathPlayers {
+        @Override
+        public PathPlayers reversed() {
+            return new Edges(byArcAlong, byArc);
+        }
+
         @Override
         public int atEnd(int label) {
             return NOBODY;

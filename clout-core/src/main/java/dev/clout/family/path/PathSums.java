@@ -6,22 +6,22 @@ import dev.clout.reduction.PayoffTables;
 import dev.clout.reduction.Streams;
 import dev.clout.run.Options;
 import dev.clout.structure.CompressedRows;
+import dev.clout.traversal.EndWeights;
 import dev.clout.traversal.FoldedGraph;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.Searches;
+import dev.clout.traversal.SourceKernels;
 import dev.clout.traversal.SourceSampler;
 import dev.clout.traversal.SourceSums;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
 /** The scores of a {@link BetweennessGame} on one graph, summed or sampled, by the kernel that suits the graph. */
-final class PathSums {
+final class PathSums implements SourceKernels {
     private static final int PILOT_SOURCES = 32;
 
     /** Pairs are sampled only where a whole search takes so many times the steps of a source's pairs. */
@@ -73,17 +73,42 @@ final class PathSums {
         Lean lean = Lean.on(out, 1);
         boolean mayTakePairs = options.isApproximate() && isPlainAndUnweighted && !plan.worth.countsPaths;
         Optional<List<Ranking>> fromPairs = mayTakePairs ? samplePairs(names, shown, lean) : Optional.empty();
-        return fromPairs.or(() -> sampleSources(names, shown, lean));
+        return fromPairs.or(() -> new SourceSampler(sums, ShortestPaths.TASK, names, shown).sample(this));
     }
 
-    /** Short paths pay much to few nodes, and are summed exactly. */
-    private Optional<List<Ranking>> sampleSources(List<String> names, UnaryOperator<Ranking> shown, Lean lean) {
-        int arcs = ShortestPaths.nearArcs(out, options);
+    @Override
+    public double[] weights() {
+        return plan.context.weight;
+    }
+
+    @Override
+    public double[] importance() {
+        return PathCounts.importance(relabelled, plan.worth, weights(), options);
+    }
+
+    @Override
+    public Kernel.Factory drawn(EndWeights weights) {
         long sources = SourceSampler.expectedSources(options);
-        Kernel.Factory all = bothWays((along, against) -> plan.all(along, against, Sharing.BY_DISTANCE, lean, sources));
-        IntFunction<Kernel.Factory> near =
-                sign -> bothWays((along, against) -> plan.near(along, against, lean, arcs, sign));
-        return new SourceSampler(sums, ShortestPaths.TASK, names, shown).sampleBeyond(all, near, arcs, value -> 0);
+        return relabelled.bothWays((along, against) ->
+                plan.with(weights).all(along, against, Sharing.BY_DISTANCE, Lean.on(out, 1), sources));
+    }
+
+    @Override
+    public Kernel.Factory whole(EndWeights weights) {
+        return relabelled.bothWays((along, against) ->
+                plan.with(weights).all(along, against, Sharing.WHOLE, Lean.NONE, weights.sourceCount()));
+    }
+
+    @Override
+    public int nearArcs() {
+        return ShortestPaths.nearArcs(out, options);
+    }
+
+    /** Short paths pay much to few nodes, which sampling would miss. */
+    @Override
+    public Kernel.Factory near(EndWeights weights, int sign) {
+        return relabelled.bothWays(
+                (along, against) -> plan.with(weights).near(along, against, Lean.on(out, 1), nearArcs(), sign));
     }
 
     /** Scores from random pairs; none unless a trial shows that a bidirectional search sees little of this graph. */
@@ -99,7 +124,7 @@ final class PathSums {
         if (saving < LEAST_SAVING) {
             return Optional.empty();
         }
-        Kernel.Factory kernels = bothWays((along, against) -> plan.pairs(along, against, lean, seed));
+        Kernel.Factory kernels = relabelled.bothWays((along, against) -> plan.pairs(along, against, lean, seed));
         int blockSize = (int) Math.min(SEARCHES_PER_BLOCK * saving, n / 64.0 + 1);
         return new SourceSampler(sums, ShortestPaths.TASK, names, shown)
                 .samplePairs(kernels, (relabelled.isDirected() ? 2 : 1) * PairKernel.TARGETS, blockSize);
@@ -111,13 +136,12 @@ final class PathSums {
         return search.sorted[reached - 1];
     }
 
-    private Kernel.Factory bothWays(BiFunction<CompressedRows, CompressedRows, Kernel.Factory> kernels) {
-        Kernel.Factory forward = kernels.apply(out, relabelled.in());
-        return relabelled.isDirected() ? forward.and(kernels.apply(relabelled.in(), out)) : forward;
-    }
-
     /** Makes the kernels, and is all that a cluster is sent beside their rows. */
     private record Plan(PathWorth worth, PayoffTables payoffTables, PathContext context) implements Serializable {
+        Plan with(EndWeights weights) {
+            return new Plan(worth, payoffTables, context.with(weights));
+        }
+
         Kernel.Factory all(CompressedRows out, CompressedRows in, Sharing sharing, Lean lean, long sources) {
             if (!out.hasLengths()) {
                 return () -> new LevelKernel(out, in, worth, PathPrices.of(payoffTables, sharing, lean, 1), context);

@@ -1,5 +1,6 @@
 package dev.clout.family.path;
 
+import dev.clout.traversal.EndWeights;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.ScoreAccumulator;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ final class PrefixKernel implements Kernel {
     private final PathWorth worth;
     private final PathPlayers players;
     private final double[] weight;
+    private final double[] sourceWeight;
 
     /** For each player, the first prefix that holds it; {@link #prefixes} if none does. */
     private final int[] prefixOf;
@@ -33,11 +35,12 @@ final class PrefixKernel implements Kernel {
 
     private final double[] changes;
 
-    PrefixKernel(PathDag dag, PathWorth worth, PathPlayers players, double[] weight, int[] prefixOf, int prefixes) {
+    PrefixKernel(PathDag dag, PathWorth worth, PathPlayers players, EndWeights weights, int[] prefixOf, int prefixes) {
         this.dag = dag;
         this.worth = worth;
         this.players = players;
-        this.weight = weight;
+        weight = weights.target();
+        sourceWeight = weights.source();
         this.prefixOf = prefixOf;
         this.prefixes = prefixes;
         listStart = new int[weight.length];
@@ -51,12 +54,12 @@ final class PrefixKernel implements Kernel {
     public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
         for (int i = from; i < to; i++) {
             int until = holding(players.atEnd(sources[i]));
-            if (until > 0 && weight[sources[i]] > 0) {
+            if (until > 0 && sourceWeight[sources[i]] > 0) {
                 findChanges(sources[i]);
                 double sum = 0;
                 for (int prefix = 0; prefix < until; prefix++) {
                     sum += changes[prefix];
-                    accumulator.gains(0)[prefix] += weight[sources[i]] * sum;
+                    accumulator.gains(0)[prefix] += sourceWeight[sources[i]] * sum;
                 }
             }
         }

@@ -4,11 +4,14 @@ import dev.clout.family.context.NodeWeights;
 import dev.clout.game.Estimate;
 import dev.clout.game.Ranking;
 import dev.clout.graph.Graph;
+import dev.clout.reduction.Moments;
 import dev.clout.run.Options;
 import dev.clout.structure.CompressedRows;
+import dev.clout.traversal.EndWeights;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.Searches;
+import dev.clout.traversal.SourceKernels;
 import dev.clout.traversal.SourceSampler;
 import dev.clout.traversal.SourceSums;
 import dev.clout.work.WorkLimit;
@@ -16,6 +19,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -94,21 +98,76 @@ final class ShortestPaths {
         for (int place = 0; place < order.length; place++) {
             prefixOf[order[place]] = place + 1;
         }
-        Kernel.Factory kernels = kernels(searches, relabelled.in(), worth, players, weight, prefixOf, count);
+        Prefixes kernels = new Prefixes(prefixOf, count, options);
         SourceSums sums = SourceSums.ofCells(relabelled, count, 1, options);
-        if (options.samples().orElse(Long.MAX_VALUE) >= relabelled.nodeCount()) {
-            SourceSums.Sum sum = sums.overAll(TASK, kernels).get(0);
+        Optional<List<Ranking>> sampled = options.samples().orElse(Long.MAX_VALUE) < relabelled.nodeCount()
+                ? new SourceSampler(sums, TASK, Collections.nCopies(count, "a group"), UnaryOperator.identity())
+                        .sample(kernels)
+                : Optional.empty();
+        // A sample that met none of the group's paths says nothing of how many there are.
+        if (sampled.isEmpty()
+                || (!sampled.get().get(0).isExact() && sampled.get().get(0).score(count - 1) == 0)) {
+            SourceSums.Sum sum =
+                    sums.overAll(TASK, kernels.drawn(EndWeights.of(weight))).get(0);
             return IntStream.range(0, count)
                     .mapToObj(prefix -> Estimate.exact(perSearch * sum.gain(prefix)))
                     .toList();
         }
-        Ranking sampled = new SourceSampler(sums, TASK, Collections.nCopies(count, "a group"), UnaryOperator.identity())
-                .sample(kernels)
-                .get(0);
+        Ranking worths = sampled.get().get(0);
         return IntStream.range(0, count)
-                .mapToObj(prefix ->
-                        Estimate.sampled(perSearch * sampled.score(prefix), perSearch * sampled.standardError(prefix)))
+                .mapToObj(prefix -> estimate(worths, prefix).times(perSearch))
                 .toList();
+    }
+
+    /** Where all the drawn sources paid the same, the error allows for one that would have paid nothing. */
+    private static Estimate estimate(Ranking worths, int prefix) {
+        if (worths.isExact()) {
+            return Estimate.exact(worths.score(prefix));
+        }
+        Estimate mean = Estimate.sampled(worths.score(prefix), worths.standardError(prefix));
+        return Moments.isConstant(mean)
+                ? Moments.allowingFor(mean, 2 * mean.value(), worths.samples().orElseThrow())
+                : mean;
+    }
+
+    /** Kernels that pay each prefix the worth of the paths that it meets, counting an undirected path from both ends. */
+    private final class Prefixes implements SourceKernels {
+        private final int[] prefixOf;
+        private final int count;
+        private final Options options;
+
+        Prefixes(int[] prefixOf, int count, Options options) {
+            this.prefixOf = prefixOf;
+            this.count = count;
+            this.options = options;
+        }
+
+        @Override
+        public double[] weights() {
+            return weight;
+        }
+
+        @Override
+        public double[] importance() {
+            return PathCounts.importance(relabelled, worth, weight, options);
+        }
+
+        @Override
+        public Kernel.Factory drawn(EndWeights ends) {
+            return kernels(searches, relabelled.in(), worth, players, ends, prefixOf, count);
+        }
+
+        @Override
+        public Kernel.Factory whole(EndWeights ends) {
+            if (!relabelled.isDirected()) {
+                double[] twice =
+                        Arrays.stream(ends.source()).map(each -> 2 * each).toArray();
+                return drawn(new EndWeights(twice, ends.target()));
+            }
+            Searches backwards = new Searches(relabelled.in(), relabelled.out(), ends.sourceCount(), Double.MAX_VALUE);
+            return drawn(ends)
+                    .and(kernels(backwards, relabelled.out(), worth, players.reversed(), ends, prefixOf, count));
+        }
     }
 
     /** Static, so that a cluster is sent only what the kernel needs. */
@@ -117,9 +176,9 @@ final class ShortestPaths {
             CompressedRows in,
             PathWorth worth,
             PathPlayers players,
-            double[] weight,
+            EndWeights weights,
             int[] prefixOf,
             int count) {
-        return () -> new PrefixKernel(new PathDag(searches.newSearch(), in), worth, players, weight, prefixOf, count);
+        return () -> new PrefixKernel(new PathDag(searches.newSearch(), in), worth, players, weights, prefixOf, count);
     }
 }

@@ -5,10 +5,13 @@ import dev.clout.graph.InputException;
 import dev.clout.note.Note;
 import dev.clout.note.Setting;
 import dev.clout.structure.CompressedRows;
+import dev.clout.traversal.EndWeights;
 import dev.clout.traversal.Kernel;
 import dev.clout.traversal.ScoreAccumulator;
 import dev.clout.traversal.Searches;
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Owen value of the shortest paths from one source, at O(1) a path. The teams on a path share its worth equally, each
@@ -16,10 +19,10 @@ import java.util.Arrays;
  *
  * <p>A depth-first walk visits the tree of all those paths. A node of that tree earns from every path below it, at a rate
  * that changes only where another member of its team comes. So each member hands its sums up to the one before it.
+ *
+ * <p>It pays the nodes by number, and then the teams.
  */
 final class TeamPathKernel implements Kernel {
-    /** About ten minutes of one core. */
-    static final double MOST_PATHS = 5e10;
 
     private static final int NONE = -1;
 
@@ -34,6 +37,10 @@ final class TeamPathKernel implements Kernel {
     private final int[] teamAt;
     private final double[] perPath;
     private final double[] gainAt;
+    private final double[] lossAt;
+
+    /** The cells that the last source paid. */
+    private final int[] paid;
 
     /** By team, its deepest member on the walk's path. */
     private final int[] depthOfLast;
@@ -42,16 +49,30 @@ final class TeamPathKernel implements Kernel {
     private int teamsOnPath;
 
     /**
-     * What the kernels of all threads share. Arrays are by label.
+     * What the kernels of all threads share.
      *
-     * @param scale ½ where each pair is met from both ends
+     * @param nodeOf the node of each label
+     * @param scale ½ where each pair is paid in full from both ends
+     * @param lean if it is on, a search pays only the far end of a path, and its share of what the inner nodes get
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Plan(Searches searches, CompressedRows in, PathWorth worth, double[] weights, int[] teamOf, double scale)
+    record Plan(
+            Searches searches,
+            CompressedRows in,
+            PathWorth worth,
+            EndWeights weights,
+            Teams teams,
+            int[] nodeOf,
+            double scale,
+            Lean lean)
             implements Kernel.Factory {
         @Override
-        public Kernel newKernel() {
+        public TeamPathKernel newKernel() {
             return new TeamPathKernel(this);
+        }
+
+        int cells() {
+            return nodeOf.length + teams.count();
         }
     }
 
@@ -70,10 +91,13 @@ final class TeamPathKernel implements Kernel {
 
         double shareOfLater;
         double earnedByLater;
+
+        /** Under a lean, the part of the share that is for the path which ends here. */
+        double shareOfOwn;
     }
 
     private TeamPathKernel(Plan plan) {
-        int n = plan.teamOf.length;
+        int n = plan.nodeOf.length;
         this.plan = plan;
         dag = new PathDag(plan.searches.newSearch(), plan.in);
         firstSuccessor = new int[n + 1];
@@ -82,6 +106,8 @@ final class TeamPathKernel implements Kernel {
         teamAt = new int[n];
         perPath = new double[n];
         gainAt = new double[n];
+        lossAt = new double[n];
+        paid = new int[2 * n];
         depthOfLast = new int[n];
         Arrays.fill(depthOfLast, NONE);
     }
@@ -98,50 +124,77 @@ final class TeamPathKernel implements Kernel {
     @Override
     public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
         for (int i = from; i < to; i++) {
-            if (plan.teamOf[sources[i]] != Teams.GIVEN) {
-                credit(sources[i], accumulator);
+            if (plan.weights.source()[sources[i]] > 0) {
+                dag.from(sources[i]);
+                requireFewPaths();
+                price(sources[i], false);
+                listSuccessors(null);
+                walk();
+                accumulator.touch(paid, payOut(accumulator.gains(0), accumulator.losses(0)));
             }
         }
     }
 
-    private void credit(int source, ScoreAccumulator accumulator) {
-        dag.from(source);
-        if (paths(dag) > MOST_PATHS) {
+    /** Adds an estimate of what a source pays, from one shortest path to each node, drawn uniformly among its ties. */
+    void creditRandomTree(int source, SplittableRandom random, double[] scores) {
+        if (plan.weights.source()[source] > 0) {
+            dag.from(source);
+            price(source, true);
+            listSuccessors(random);
+            walk();
+            payOut(scores, scores);
+        }
+    }
+
+    private void requireFewPaths() {
+        if (paths(dag) > BetweennessOwen.ALL_PATHS.usualSteps()) {
             throw new InputException(Note.error(
                             Note.Kind.LIMIT,
                             "the Owen value of this game visits every shortest path, and this graph has too many.")
                     .advising("Use ", Setting.GAME.is("closeness"), ", or ", Setting.VALUE.is("shapley"), "."));
         }
-        priceAndChargeEnds(source, accumulator.losses(0));
-        listSuccessors();
-        walk();
-        double[] gains = accumulator.gains(0);
-        for (int place = 0; place < dag.count; place++) {
-            gains[dag.search.order[place]] += gainAt[place];
-            gainAt[place] = 0;
-        }
-        accumulator.touch(dag.search.order, dag.count);
     }
 
-    private void priceAndChargeEnds(int source, double[] losses) {
-        teamAt[0] = plan.teamOf[source];
+    /** Sets what a path to each place is worth, and charges the ends. In a tree, one path stands for all its ties. */
+    private void price(int source, boolean isTree) {
+        teamAt[0] = plan.teams.of(plan.nodeOf[source]);
+        double scale = plan.scale * plan.weights.source()[source];
         double all = 0;
         for (int place = 1; place < dag.count; place++) {
             int target = dag.search.order[place];
-            teamAt[place] = plan.teamOf[target];
+            teamAt[place] = plan.teams.of(plan.nodeOf[target]);
             if (teamAt[place] != Teams.GIVEN) {
-                double worth =
-                        plan.scale * plan.weights[source] * plan.weights[target] * plan.worth.ofPathsTo(dag, place);
-                perPath[place] = worth / dag.pathsTo(place);
-                losses[target] -= worth / 2;
+                double worth = scale * plan.weights.target()[target] * plan.worth.ofPathsTo(dag, place);
+                perPath[place] = isTree ? worth : worth / dag.pathsTo(place);
+                lossAt[place] = -worth / 2;
                 all += worth;
             }
         }
-        losses[source] -= all / 2;
+        lossAt[0] = plan.lean.isOn() ? 0 : -all / 2;
     }
 
-    /** Every group meets a path through a given node already, so the walk leaves those out. */
-    private void listSuccessors() {
+    /** Moves what the places earned to their nodes and teams, and returns how many cells it listed in {@link #paid}. */
+    private int payOut(double[] gains, double[] losses) {
+        int count = 0;
+        for (int place = 0; place < dag.count; place++) {
+            if (teamAt[place] != Teams.GIVEN) {
+                paid[count] = plan.nodeOf[dag.search.order[place]];
+                paid[count + 1] = plan.nodeOf.length + teamAt[place];
+                for (int end = count + 2; count < end; count++) {
+                    gains[paid[count]] += gainAt[place];
+                    losses[paid[count]] += lossAt[place];
+                }
+                gainAt[place] = 0;
+            }
+        }
+        return count;
+    }
+
+    /**
+     * Lists each place as a successor of all its predecessors, or of a random one if there is a generator. Every group
+     * meets a path through a given node already, so those are left out.
+     */
+    private void listSuccessors(@Nullable SplittableRandom random) {
         Arrays.fill(firstSuccessor, 0, dag.count + 1, 0);
         for (int k = 0; k < dag.first[dag.count]; k++) {
             firstSuccessor[dag.predecessor[k] + 1]++;
@@ -151,10 +204,23 @@ final class TeamPathKernel implements Kernel {
             endOfSuccessors[place] = firstSuccessor[place];
         }
         for (int place = 1; place < dag.count; place++) {
-            for (int k = dag.first[place]; k < dag.first[place + 1] && teamAt[place] != Teams.GIVEN; k++) {
+            int from = random == null ? dag.first[place] : drawPredecessor(place, random);
+            int to = random == null ? dag.first[place + 1] : from + 1;
+            for (int k = from; k < to && teamAt[place] != Teams.GIVEN; k++) {
                 successors[endOfSuccessors[dag.predecessor[k]]++] = place;
             }
         }
+    }
+
+    /** One of a place's predecessors, each in proportion to the paths that come through it. */
+    private int drawPredecessor(int place, SplittableRandom random) {
+        int k = dag.first[place];
+        int last = dag.first[place + 1] - 1;
+        double left = k < last ? random.nextDouble() : 0;
+        while (k < last && left >= dag.share[k]) {
+            left -= dag.share[k++];
+        }
+        return k;
     }
 
     private void walk() {
@@ -184,13 +250,23 @@ final class TeamPathKernel implements Kernel {
         frame.mates = frame.mateDepth == NONE ? 1 : path[frame.mateDepth].mates + 1;
         teamsOnPath += frame.mates == 1 ? 1 : 0;
         frame.share = perPath[place] / teamsOnPath;
+        if (plan.lean.isOn()) {
+            lossAt[place] += frame.share / frame.mates;
+            frame.share /= plan.lean.ofPath(dag.search.sorted[place]);
+            frame.shareOfOwn = frame.share;
+        }
         frame.shareOfLater = 0;
         frame.earnedByLater = 0;
     }
 
     private void leave(Frame frame, int depth) {
         double earned = (frame.share - frame.shareOfLater) / frame.mates + frame.earnedByLater;
-        gainAt[frame.place] += earned;
+        if (!plan.lean.isOn()) {
+            gainAt[frame.place] += earned;
+        } else if (depth > 0) {
+            double asInnerNode = earned - frame.shareOfOwn / frame.mates;
+            gainAt[frame.place] += asInnerNode * plan.lean.ofPlayer(dag.search.sorted[frame.place]);
+        }
         depthOfLast[teamAt[frame.place]] = frame.mateDepth;
         if (frame.mateDepth == NONE) {
             teamsOnPath--;

@@ -31,6 +31,9 @@ record Losses(List<Estimate> byPrefix, Estimate whole, Estimate left) {
     private static final int MOST_BLOCKS = 128;
     private static final double MOST_GROWTH = 16;
 
+    /** A large outbreak is this many standard deviations above the mean. */
+    private static final double LARGE_OUTBREAK = 4;
+
     static Losses of(Percolation model, BitSet given, int[] order, Options options) {
         List<Estimate> cells = new ArrayList<>();
         if (LiveGraphs.areFew(model) && (options.samples().isEmpty() || model.uncertainEdges() == 0)) {
@@ -82,12 +85,29 @@ record Losses(List<Estimate> byPrefix, Estimate whole, Estimate left) {
             } else {
                 new SamplingLoop(FEWEST_RUNS, MOST_GROWTH).run(this);
             }
+            double unseen = unseenLoss();
             List<Estimate> cells = new ArrayList<>();
             for (int cell = 0; cell < allLive.length; cell++) {
                 Estimate mean = Moments.mean(sums, cell, runs);
-                cells.add(Moments.isConstant(mean) ? Moments.allowingFor(mean, allLive[cell], runs) : mean);
+                double most = Moments.isConstant(mean) ? allLive[cell] : mean.value();
+                boolean mayLoseMore = cell <= order.length && (cell > 0 || !given.isEmpty());
+                cells.add(Moments.allowingFor(mean, mayLoseMore ? Math.max(most, unseen) : most, runs));
             }
             return cells;
+        }
+
+        /**
+         * With uneven node weights, a loss that may be too rare to have been seen: all that the network holds in a large
+         * outbreak, as when a heavy node is reached only through the group. Otherwise 0.
+         */
+        private double unseenLoss() {
+            int nodes = model.firstPlayer > 0 ? model.firstPlayer : model.sites;
+            if (Arrays.stream(model.b, 0, nodes).allMatch(weight -> weight == model.b[0])) {
+                return 0;
+            }
+            Estimate whole = Moments.mean(sums, order.length + 1, runs);
+            double deviation = whole.standardError() * Math.sqrt((double) runs);
+            return Math.min(allLive[order.length + 1], whole.value() + LARGE_OUTBREAK * deviation);
         }
 
         @Override
