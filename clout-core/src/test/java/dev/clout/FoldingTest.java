@@ -14,11 +14,13 @@ import dev.clout.testing.TestGraphs;
 import dev.clout.traversal.FoldedGraph;
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.value.Semivalue;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Folding leaves and twins changes no score. */
@@ -48,6 +50,43 @@ class FoldingTest {
         assertThat(folded.leaves).containsExactly(2, 0, 0, 0, 0, 0, 0);
         assertThat(IntStream.range(0, 7).filter(v -> folded.size[v] > 1).map(folded::twinDistance))
                 .containsExactlyInAnyOrder(1, 1, 2);
+    }
+
+    /** The same network with two arcs for each edge. A directed graph is never folded, whatever the game's own guards say. */
+    private static Graph asArcs(Graph graph) {
+        GraphBuilder builder = Graph.builder().directed(true).addNodes(graph.nodeCount());
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int arc = graph.out().start(node); arc < graph.out().end(node); arc++) {
+                builder.addEdge(node, graph.out().neighbour(arc));
+            }
+        }
+        return builder.build();
+    }
+
+    /** Each game, with the factor by which its scores grow when an edge becomes two arcs. */
+    static Stream<Arguments> gamesThatTellNodesApart() {
+        PerNode cutoffs = graph -> IntStream.range(0, graph.nodeCount())
+                .mapToDouble(node -> 1 + node % 3)
+                .toArray();
+        return Stream.of(
+                Arguments.of(Games.closeness().withNodeWeights(TestGraphs.unevenWeights()), 1),
+                Arguments.of(Games.reach(cutoffs), 1),
+                Arguments.of(Games.given(Games.harmonic(), List.of("200")), 1),
+                Arguments.of(Games.closeness(), 1),
+                Arguments.of(Games.betweenness().withNodeWeights(TestGraphs.unevenWeights()), 2),
+                Arguments.of(Games.given(Games.betweenness(), List.of("200")), 2),
+                Arguments.of(Games.betweenness(), 2));
+    }
+
+    @ParameterizedTest
+    @MethodSource("gamesThatTellNodesApart")
+    void twinsAreFoldedOnlyWhereTheGameCannotTellThemApart(Game game, int times) {
+        Graph graph = TestGraphs.withLeavesAndTwins(TestGraphs.social(0, 170, false), 0, 4);
+        assertThat(graph.nodeCount()).isGreaterThanOrEqualTo(FoldedGraph.LEAST_NODES);
+        double[] scores = Arrays.stream(Clout.rank(graph, game).scores())
+                .map(score -> times * score)
+                .toArray();
+        assertClose(scores, Clout.rank(asArcs(graph), game).scores(), "as arcs");
     }
 
     /** A graph is not folded where its nodes differ in weight, here by one rounding step in one of them. */

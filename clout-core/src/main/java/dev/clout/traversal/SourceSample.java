@@ -5,6 +5,7 @@ import dev.clout.reduction.RareEvents;
 import dev.clout.reduction.Tally;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** What the sources drawn so far have paid, and the estimates that follow. Errors come from the spread between blocks. */
@@ -14,6 +15,12 @@ final class SourceSample {
      * as large as this quantile of the rare ones that were seen.
      */
     private static final double LARGE_EVENT = 0.99;
+
+    /**
+     * With uneven sources, no error is taken to be below this quantile of all errors. A top score may then be nearly all
+     * exact, with a small sampled part whose few large terms were not drawn.
+     */
+    private static final double LEAST_ERROR = 0.8;
 
     private final SourceSums sums;
     private final SourceDraws draws;
@@ -75,13 +82,20 @@ final class SourceSample {
             double unseen = (sums.options.isApproximate() && isFixedBySource) || !draws.isUniform()
                     ? RareEvents.size(gains, gainErrors, exact, LARGE_EVENT)
                     : RareEvents.size(gains, gainErrors, exact);
+            double least = draws.isUniform() ? 0 : quantile(errors, LEAST_ERROR);
             for (int node = 0; node < scores.length; node++) {
                 scores[node] += exact[node];
-                errors[node] = Math.sqrt(errors[node] * errors[node] + unseen * unseen);
+                errors[node] = Math.max(least, Math.sqrt(errors[node] * errors[node] + unseen * unseen));
             }
             rankings.add(Ranking.sampled(names, scores, errors).withSamples(size()));
         }
         return rankings;
+    }
+
+    private static double quantile(double[] numbers, double share) {
+        double[] rising = numbers.clone();
+        Arrays.sort(rising);
+        return rising.length == 0 ? 0 : rising[(int) (share * (rising.length - 1))];
     }
 
     private double[] totals(Tally tally) {
@@ -98,9 +112,12 @@ final class SourceSample {
         double[] totals = sums.cells(tally, 0);
         double[] errors = sums.cells(tally, 1);
         int left = isFixedBySource && draws.isUniform() ? n - size : n;
+        // A spread between b blocks is itself uncertain, by 1/√(2b − 2) of its size, and more often too low where what
+        // sources pay is skewed. With uneven sources the error is taken two such steps higher.
+        double margin = draws.isUniform() ? 1 : 1 + 2 / Math.sqrt(2.0 * blocks - 2);
         for (int node = 0; node < errors.length; node++) {
             double variance = Math.max(0, errors[node] - totals[node] / size * totals[node]) / (blocks - 1);
-            errors[node] = Math.sqrt(variance * n * left / size);
+            errors[node] = margin * Math.sqrt(variance * n * left / size);
         }
         return errors;
     }
