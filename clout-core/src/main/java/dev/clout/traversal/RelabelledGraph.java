@@ -108,11 +108,6 @@ public final class RelabelledGraph {
                                         + " overlooked. If a huge length stands for no link, delete that edge; else bring the lengths closer."));
     }
 
-    /** {@link #noteOnLengths} as a line of text. */
-    public Optional<String> warningOnLengths() {
-        return noteOnLengths().map(Note::toString);
-    }
-
     public int nodeCount() {
         return label.length;
     }
