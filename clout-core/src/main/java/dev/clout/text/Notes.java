@@ -20,7 +20,9 @@ public final class Notes {
 
     /** A failure's message as data, so that it keeps its settings as a part of a longer note. */
     public static Note of(Throwable failure) {
-        return failure instanceof Noted noted ? noted.note() : Note.error(Note.Kind.INPUT, failure.getMessage());
+        return failure instanceof Noted noted
+                ? noted.note()
+                : Note.error(Note.Kind.INPUT, String.valueOf(failure.getMessage()));
     }
 
     /** Each note in the words of the Java library, in an immutable list from which {@link #behind} gets the notes back. */

@@ -1,12 +1,12 @@
 package dev.clout.cli.invocation;
 
 import dev.clout.cli.flag.Arguments;
-import dev.clout.cli.flag.Flag;
 import dev.clout.cli.terminal.Terminal;
 import dev.clout.io.table.Section;
 import dev.clout.io.table.Table;
 import dev.clout.io.table.TerminalText;
 import dev.clout.note.Note;
+import dev.clout.note.Setting;
 import dev.clout.text.Wording;
 import java.util.List;
 
@@ -60,14 +60,7 @@ public final class Results {
 
     /** Whether the user has said how many rows, or in what format. */
     private boolean asksForRows() {
-        for (Flag flag : arguments.given()) {
-            if (flag.equals(RunFlags.TOP)
-                    || flag.equals(Output.FORMAT)
-                    || flag.name().equals("--count")) {
-                return true;
-            }
-        }
-        return false;
+        return arguments.has(RunFlags.TOP) || arguments.has(Output.FORMAT) || arguments.has(Setting.COUNT);
     }
 
     private void writeFirstRows(Table table) {
