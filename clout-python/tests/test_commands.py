@@ -18,6 +18,12 @@ def lesmis(root):
     return root / "examples" / "lesmis.csv"
 
 
+def in_plain_words(note):
+    """Spells `--node-weight people` and `node_weight="people"` alike."""
+    note = re.sub(r"--([a-z-]+)", lambda flag: flag[1].replace("-", "_"), note)
+    return re.sub(r'(?<=[a-z])=(?:"([^"]*)")?', lambda value: " " + (value[1] or ""), note.replace("=True", ""))
+
+
 def flags(keywords):
     for key, value in keywords.items():
         yield "--" + key.replace("_", "-")
@@ -55,7 +61,8 @@ def test_tables(cli, lesmis, command, keywords, part):
         found = frame.reset_index()
         pd.testing.assert_frame_equal(found, expected, check_like=True, check_dtype=False, check_exact=True)
         notes = [note.replace("pandas table", "CSV") for note in frame.attrs["notes"]]
-        assert notes == [line for line in printed.stderr.splitlines() if " against " not in line or line in notes]
+        notes, lines = list(map(in_plain_words, notes)), map(in_plain_words, printed.stderr.splitlines())
+    assert notes == [line for line in lines if " against " not in line or line in notes]
 
 
 def test_teams():

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Words a note's settings as Python's keywords: {@code samples}, {@code value="solo"}, {@code undirected=True}. */
 final class KeywordWords extends FlagWords {
     /** A number, or a placeholder in capitals such as N or FILE. */
-    private static final Pattern UNQUOTED = Pattern.compile("-?\\.?[0-9][-+.0-9eE]*|[A-Z]+(,[A-Z.]+)*");
+    private static final Pattern UNQUOTED = Pattern.compile("-?\\d*\\.?\\d+([eE][-+]?\\d+)?|[A-Z]+(,[A-Z.]+)*");
 
     KeywordWords(List<Flag> flags) {
         super(flags);

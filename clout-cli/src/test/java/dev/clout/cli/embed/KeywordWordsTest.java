@@ -2,6 +2,7 @@ package dev.clout.cli.embed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.clout.note.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +59,14 @@ class KeywordWordsTest {
         Task.Failure failure = run(command, "a,b\nb,c\nc,a\n", settings).failure();
         assertThat(failure).isNotNull();
         assertThat(failure.message()).contains(expected).doesNotContain("--");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"3|count=3", "0.5|count=0.5", "1e6|count=1e6", "K|count=K", "1..3|count=\"1..3\""})
+    void aValueIsQuotedUnlessItIsANumberOrAPlaceholder(String value, String expected) {
+        assertThat(new Keywords("pick").words().name(Setting.COUNT, value)).isEqualTo(expected);
     }
 
     @Test
