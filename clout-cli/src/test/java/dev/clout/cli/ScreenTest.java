@@ -53,7 +53,7 @@ class ScreenTest {
         assertThat(run.code())
                 .as(run.err())
                 .isEqualTo(line.contains("nonsense") ? 2 : line.contains("missing") ? 1 : 0);
-        assertThat((run.err() + run.out()).lines().filter(shown -> !shown.contains("\r\033[K")))
+        assertThat((run.err() + run.out()).replace("\033[K", "").lines())
                 .isNotEmpty()
                 .allSatisfy(shown -> assertThat(shown.replace("東", "..")).hasSizeLessThanOrEqualTo(80));
     }
