@@ -87,6 +87,26 @@ class FoldingTest {
                 .map(score -> times * score)
                 .toArray();
         assertClose(scores, Clout.rank(asArcs(graph), game).scores(), "as arcs");
+        // A solo score is the worth of one node, which shares no guard and no kernel with the ranking.
+        Ranking solo = Clout.rank(graph, game, Semivalue.solo());
+        double before = Clout.worth(graph, game, List.of()).value();
+        for (int node : new int[] {0, 5, graph.nodeCount() - 1}) {
+            double worth = Clout.worth(graph, game, List.of(graph.name(node))).value();
+            assertThat(solo.score(node)).isCloseTo(worth - before, within(1e-9 * (1 + worth)));
+        }
+    }
+
+    @Test
+    void aStarIsSearchedAsOneNode() {
+        for (Game game : List.of(Games.closeness(), Games.betweenness())) {
+            long[] blocks = {0};
+            Clout.rank(
+                    TestGraphs.star(600),
+                    game,
+                    Semivalue.shapley(),
+                    OPTIONS.withProgress((task, done, total) -> blocks[0] = total));
+            assertThat(blocks[0]).isEqualTo(1);
+        }
     }
 
     /** A graph is not folded where its nodes differ in weight, here by one rounding step in one of them. */

@@ -54,6 +54,11 @@ class SteadinessTest {
     }
 
     @Test
+    void theLastPlayerMayBeARivalToo() {
+        assertThat(judged(new double[] {210, 10, 10}, 8, 2).sizeForSteady()).isCloseTo(100 * 6.25 * 6.25, within(1e-6));
+    }
+
+    @Test
     void aScoreNearTheMedianIsJudgedByTheMeanDistanceFromIt() {
         assertThat(judged(CLEAR, 3, 5).sizeForSharp()).isCloseTo(2500, within(1e-6));
         assertThat(judged(CLEAR, 3, 50).isSteady()).isTrue();
@@ -69,6 +74,7 @@ class SteadinessTest {
     void roundingIsNoErrorAndAFewSamplesAreNoProof() {
         assertThat(judged(new double[] {1e6, 1e6}, 1e-3, 1).isSteady()).isTrue();
         assertThat(judged(new double[] {1e6, 1e6}, 1, 1).note("").toString()).contains("no higher than a typical");
+        assertThat(judged(new double[] {0, 0}, 0, 1).isSteady()).isTrue();
         assertThat(judged(new double[0], 0, 1).isSteady()).isTrue();
         assertThat(new Steadiness(ranking(CLEAR, 0.1), 2, 31).isSteady()).isFalse();
         assertThat(new Steadiness(ranking(CLEAR, 0.1), 2, 32).isSteady()).isTrue();

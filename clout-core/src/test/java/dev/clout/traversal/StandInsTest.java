@@ -73,6 +73,43 @@ class StandInsTest {
     }
 
     @Test
+    void sourcesComeFamilyByFamilyWithTheHubLast() {
+        // By falling degree the labels are the nodes. 0 has the children 1, 2 and 3; 1 has 4 and 5; 6 stands alone.
+        RelabelledGraph graph = new RelabelledGraph(TestGraphs.of(7, false, 0, 1, 0, 2, 0, 3, 1, 4, 1, 5));
+        assertThat(FoldedGraph.whole(graph).inFamilies()).containsExactly(6, 5, 4, 3, 2, 1, 0);
+    }
+
+    @Test
+    void twinsAndLeavesShareTheirCells() {
+        // 0 has the leaves 3 and 4, and the adjacent twins 1 and 2.
+        FoldedGraph folded = FoldedGraph.of(new RelabelledGraph(TestGraphs.of(5, false, 0, 1, 0, 2, 1, 2, 0, 3, 0, 4)));
+        assertThat(folded.wholeNodeCount()).isEqualTo(5);
+        assertThat(folded.toLabels(new double[] {7, 6, 10})).containsExactly(7, 3, 3, 5, 5);
+    }
+
+    @Test
+    void theFirstNodeMayStandInForATwin() {
+        RelabelledGraph square = new RelabelledGraph(TestGraphs.grid(2, 2));
+        assertThat(StandIns.of(square.out())).containsExactly(0, 1, 1, 0);
+        RelabelledGraph edge = new RelabelledGraph(TestGraphs.of(2, false, 0, 1));
+        assertThat(FoldedGraph.of(edge).twinDistance(0)).isEqualTo(1);
+    }
+
+    @Test
+    void searchesAreCopiedOnlyInAnUndirectedGraphThatIsSearchedOftenAndFar() {
+        RelabelledGraph ring = ring(500, 9, false, Weights.LENGTH);
+        RelabelledGraph directed = ring(500, 9, true, Weights.LENGTH);
+        RelabelledGraph plain = ring(500, 9, false, Weights.NONE);
+        double far = Double.MAX_VALUE;
+        assertThat(new Searches(ring.out(), ring.in(), 500, far).newSearch()).isInstanceOf(FoldingSearch.class);
+        assertThat(new Searches(ring.out(), ring.in(), 499, far).newSearch()).isInstanceOf(Dijkstra.class);
+        assertThat(new Searches(ring.out(), ring.in(), 500, 100).newSearch()).isInstanceOf(Dijkstra.class);
+        assertThat(new Searches(directed.out(), directed.in(), 500, far).newSearch())
+                .isInstanceOf(HierarchySearch.class);
+        assertThat(new Searches(plain.out(), plain.in(), 500, far).newSearch()).isInstanceOf(BreadthFirst.class);
+    }
+
+    @Test
     void aCopiedSearchMatchesDijkstra() {
         CompressedRows rows = graph(1, 40, true).out();
         int[] standIn = StandIns.of(rows);

@@ -1,6 +1,7 @@
 package dev.clout.family.influence;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -35,6 +36,13 @@ class EmpiricalBernsteinTest {
         }
         assertThat(tooHigh).isLessThanOrEqualTo(runs / 10);
         assertThat(tooLow).isLessThanOrEqualTo(runs / 10);
+    }
+
+    /** For a large sum the smallest rate decides, and the proof that a run ends needs it to be ε/(4 + 4ε). */
+    @Test
+    void theSmallestRateIsThatOfTheProof() {
+        double width = 1e12 - new EmpiricalBernstein(0.5, 20).lower(1e12, 1e12);
+        assertThat(width / 1e12).isCloseTo(0.5 / 6 / 2, within(1e-6));
     }
 
     /** An ε of 0.1 has 16 rates, and the ideal rate would give √(2LQ). */

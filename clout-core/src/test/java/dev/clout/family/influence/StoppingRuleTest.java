@@ -1,9 +1,11 @@
 package dev.clout.family.influence;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -37,8 +39,22 @@ class StoppingRuleTest {
             }
             double wanted = new StoppingRule(new Accuracy(epsilon, 1), N, k).setsWanted(paid);
             assertThat(wanted > (double) sets).as("trial " + trial).isEqualTo(!holds);
+            assertThat(wanted).isGreaterThanOrEqualTo((double) sets);
             stops += holds ? 1 : 0;
         }
         assertThat(stops).isBetween(100, 1900);
+    }
+
+    /** After 100 sets the top score may be nearly four times its lower bound, which would take 14 times fewer sets. */
+    @Test
+    void refusesOnlyARunThatWouldBeTooLongEvenWithLuck() {
+        Payments paid = new Payments(N, false);
+        paid.sums[0] = 50;
+        paid.squares[0] = 50;
+        paid.countSets(100);
+        assertThat(new StoppingRule(new Accuracy(3e-6, 1), N, 1).setsWanted(paid))
+                .isGreaterThan(0x1p40);
+        assertThatThrownBy(() -> new StoppingRule(new Accuracy(5e-7, 1), N, 1).setsWanted(paid))
+                .hasMessageContaining("more than 1e12");
     }
 }
