@@ -320,14 +320,14 @@ class OwenValueTest {
 
     @Test
     void whatCannotBeDoneIsRefused() {
-        Graph grid = TestGraphs.grid(70, 70);
-        Teams teams = teams(grid, node -> node / 70);
+        Graph grid = TestGraphs.grid(120, 120);
+        Teams teams = teams(grid, node -> node / 120);
         assertThatThrownBy(() -> Clout.owen(grid, Games.betweenness(), teams))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("would take");
         assertThatThrownBy(() -> Clout.owen(grid, Games.disruption().onEdges(), teams))
                 .hasMessageContaining("cannot score edges");
         assertThatThrownBy(() -> Clout.owen(TestGraphs.star(3), Games.fringe(), teams))
-                .hasMessageContaining("4900 nodes");
+                .hasMessageContaining("14400 nodes");
     }
 }

@@ -74,7 +74,7 @@ class EdgeBetweennessGameTest {
                     .max()
                     .orElseThrow();
             assertThat(Clout.pick(graph, game, 2).worth().value()).isCloseTo(best, within(1e-9));
-            Problem problem = new Problem(
+            Problem problem = Problem.exactly(
                     2, new BitSet(), IntStream.range(0, edges.count()).toArray());
             Solution found = Searchable.of(game, graph, problem, OPTIONS).search(problem, OPTIONS);
             assertThat(found.bound()).isGreaterThanOrEqualTo(best - 1e-9);
