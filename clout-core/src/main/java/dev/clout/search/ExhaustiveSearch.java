@@ -19,7 +19,10 @@ public final class ExhaustiveSearch {
     /** Stems are listed in batches of about this many members, and each batch is shared among the threads. */
     private static final int BATCH_MEMBERS = 1 << 15;
 
-    private static final int MOST_BLOCKS = 64;
+    /** Listing the stems may take this share of that. */
+private static final double LISTING_SHARE = 0.02;
+
+private static final int MOST_BLOCKS = 64;
 
     /** The share of a sum's larger term that rounding may have changed. */
     private static final double ROUNDING = 1e-14;
@@ -36,19 +39,18 @@ public final class ExhaustiveSearch {
     }
 
     static boolean isQuick(Objective objective, Problem problem, Options options) {
-        double most = options.steps(EVERY_GROUP)
-                * options.effort()
-                / objective.steps(problem.candidates().length / problem.plannedSize());
-        return Stems.count(problem, most) <= most;
-    }
+        double allowed = options.steps(EVERY_GROUP) * options.effort();
+double stems = allowed / objective.steps(problem.candidates().length / problem.plannedSize());
+return Double.isFinite(Stems.count(problem, stems, LISTING_SHARE * allowed));
+}
 
-    /** The best group; of equal ones, the first in the order of the candidates. */
+/** The best group; of equal ones, the first in the order of the candidates. */
     public static int[] best(Objective objective, Problem problem, Options options) {
         return new ExhaustiveSearch(objective, problem).run(options);
     }
 
     private int[] run(Options options) {
-        long total = Stems.count(problem, Double.POSITIVE_INFINITY);
+        long total = (long) Stems.count(problem, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
         Budget budget = new Budget("Trying every group", (double) total, options);
         Group best = null;
         Stems stems = new Stems(problem);

@@ -10,25 +10,44 @@ final class Stems {
     private final int[] candidates;
     private final Limits limits;
     private final Roster roster;
-    private boolean hasBegun;
+    
+/** By place, the least cost from there on. */
+private final double[] cheapestFrom;
+
+private long looks;
+private boolean hasBegun;
 
     Stems(Problem problem) {
         candidates = problem.candidates();
         limits = problem.limits;
         roster = new Roster(problem);
+cheapestFrom = new double[candidates.length];
+double cheapest = Double.POSITIVE_INFINITY;
+for (int place = candidates.length - 1; place >= 0; place--) {
+cheapest = Math.min(cheapest, limits.costs().of(candidates[place]));
+cheapestFrom[place] = cheapest;
+}
     }
 
-    /** The number of stems, or some number above {@code most} if there are more. */
-    static long count(Problem problem, double most) {
-        long count = 0;
-        Stems stems = new Stems(problem);
-        while (count <= most && stems.advance()) {
-            count++;
-        }
-        return count;
-    }
+    /**
+ * The number of stems. Infinite if there are more than {@code most}, or if the walk, which can meet many dead ends, looks
+ * at more than {@code mostLooks} candidates.
+ */
+static double count(Problem problem, double most, double mostLooks) {
+// Every part of an allowed group of open size is allowed too.
+if (!problem.limits.isOneSize() && Math.scalb(1.0, problem.largestSize() - 1) > most) {
+return Double.POSITIVE_INFINITY;
+}
+long count = 0;
+for (Stems stems = new Stems(problem); stems.advance(); ) {
+if ((double) ++count > most || (double) stems.looks > mostLooks) {
+return Double.POSITIVE_INFINITY;
+}
+}
+return (double) count;
+}
 
-    /** Moves to the next stem, and says whether there was one. */
+/** Moves to the next stem, and says whether there was one. */
     boolean advance() {
         while (step()) {
             if (places.size() + 1 >= limits.fewest() && nextJoiner(firstLater(), 0) >= 0) {
@@ -67,7 +86,8 @@ final class Stems {
         int[] pool = IntStream.concat(
                         Arrays.stream(roster.members()), Arrays.stream(candidates, from, candidates.length))
                 .toArray();
-        return limits.mostAmong(pool) == limits.most();
+        looks += pool.length;
+return limits.mostAmong(pool) == limits.most();
     }
 
     private int firstLater() {
@@ -76,7 +96,8 @@ final class Stems {
 
     /** The first place from here on whose candidate may join and has so many after it; −1 if there is none. */
     private int nextJoiner(int from, int followers) {
-        for (int place = from; place < candidates.length - followers; place++) {
+        for (int place = from; place < candidates.length - followers && limits.affords(roster.cost() + cheapestFrom[place]); place++) {
+looks++;
             if (roster.admits(candidates[place])) {
                 return place;
             }
