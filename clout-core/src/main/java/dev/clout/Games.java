@@ -1,5 +1,6 @@
 package dev.clout;
 
+import dev.clout.family.distance.EccentricityGame;
 import dev.clout.family.component.ConnectivityGame;
 import dev.clout.family.component.GatekeeperGame;
 import dev.clout.family.distance.ClosenessGame;
@@ -113,7 +114,7 @@ public final class Games {
         return closeness(Decay.reciprocal());
     }
 
-    /** Σ d(C, v). Lower is more central. Every node must reach every other. */
+    /** Σ d(C, v). Lower is more central. A group must reach every node that counts. */
     public static Game farness() {
         return ClosenessGame.farness(SizeFactor.one());
     }
@@ -123,7 +124,12 @@ public final class Games {
         return ClosenessGame.farness(SizeFactor.perOutsider());
     }
 
-    /** Over the pairs outside the group, the sum of the shares of their shortest paths that meet it. */
+    /** The largest d(C, v): the worst distance. Lower is more central. Nodes of weight 0 are left out. */
+public static Game eccentricity() {
+return new EccentricityGame(null);
+}
+
+/** Over the pairs outside the group, the sum of the shares of their shortest paths that meet it. */
     public static Game betweenness() {
         return betweenness(Decay.none(), SizeFactor.one());
     }
@@ -176,7 +182,12 @@ public final class Games {
         return RemovalGame.disruption();
     }
 
-    /** The expected cases averted when the group is immune, where every edge transmits with this probability. */
+    /** How much smaller the largest component is without the group. Direction is ignored. */
+public static Game dismantling() {
+return RemovalGame.dismantling();
+}
+
+/** The expected cases averted when the group is immune, where every edge transmits with this probability. */
     public static Game outbreak(double probability) {
         return RemovalGame.outbreak(OptionalDouble.of(probability));
     }

@@ -164,7 +164,9 @@ public enum Catalogue {
             "twice the edges that it takes to hold its parts together",
             "Whose links join parts that nothing else joins?",
             Cost.CONNECTED,
-            Reads.NO_WEIGHTS);
+Reads.NO_WEIGHTS),
+ECCENTRICITY("its distance to the farthest node; lower is more central", "Who sees to it that nobody is left far away?", "exact up to 22 nodes, then sampled, about log n searches a pass", Reads.DISTANCES),
+DISMANTLING("how much smaller the largest piece is without it", "Whose loss leaves no large piece?", Cost.REMOVAL, Reads.NO_WEIGHTS);
 
     private final String worth;
     private final String question;
@@ -208,6 +210,8 @@ public enum Catalogue {
             case MYERSON -> Games.myerson(settings.worth());
             case CONNECTIVITY -> Games.connectivity(settings.worth());
             case ATTACHMENT -> Games.attachment();
+case ECCENTRICITY -> Games.eccentricity();
+case DISMANTLING -> Games.dismantling();
         };
     }
 
@@ -325,14 +329,14 @@ public enum Catalogue {
                 : Optional.empty();
     }
 
-    /** Whether it is a game on distances, whose exact scores take a search from every node. */
+    /** Whether it is a sum over distances, whose exact scores take a search from every node. */
     public boolean measuresDistances() {
-        return reads == Reads.DISTANCES;
+return reads == Reads.DISTANCES && this != ECCENTRICITY;
     }
 
-    /** Whether every node must reach every other, along the arcs. */
+    /** Whether a ranking needs every node to reach every other that counts, along the arcs. */
     public boolean needsStrongComponent() {
-        return this == FARNESS || this == NORMALIZED_FARNESS;
+        return this == FARNESS || this == NORMALIZED_FARNESS || this == ECCENTRICITY;
     }
 
     /** The game's name. */

@@ -32,7 +32,8 @@ public final class Pick {
      *
      * @param node its number in the graph
      * @param name its name
-     * @param worth that of the given players, this member and those before it
+     * @param worth that of the given players, this member and those before it; where less is better, infinite while
+ *     they leave a node unreached
      */
     public record Member(int node, String name, Estimate worth) {}
 

@@ -33,7 +33,10 @@ record Verdict(
      * @throws IllegalStateException if an exact worth passes a certain bound, since one of them is then wrong
      */
     static Verdict onWorth(Estimate worth, double cost, Solution found, double bound, int sign, double magnitude) {
-        OptionalDouble own = OptionalDouble.of(worth.value());
+        if (Double.isInfinite(worth.value())) {
+return unproved(worth, cost);
+}
+OptionalDouble own = OptionalDouble.of(worth.value());
         double excess = sign * (worth.value() - bound);
         if (worth.isExact() && excess > ROUNDING * Math.max(magnitude, Math.abs(bound))) {
             if (found.confidence() == 1) {

@@ -20,7 +20,13 @@ public record Allowance(Costs costs, double scale, double amount) {
                 : new Allowance(Costs.EQUAL, 1, most);
     }
 
-    /** Above 0, even for a free player. */
+    /** The costs alone, with no limit on their sum. */
+public static Allowance ofMoney(Problem problem) {
+Costs costs = problem.limits.costs();
+return new Allowance(costs, 1 / Arrays.stream(problem.candidates()).mapToDouble(costs::divisor).average().orElse(1), Double.POSITIVE_INFINITY);
+}
+
+/** Above 0, even for a free player. */
     public double cost(int player) {
         return scale * costs.divisor(player);
     }

@@ -57,7 +57,26 @@ public final class CompressedRows implements Serializable {
         return Arrays.binarySearch(target, start[node], start[node + 1], neighbour);
     }
 
-    public boolean hasLengths() {
+    /** The arcs turned round, without lengths, where they lead to so many nodes. Each row is ascending. */
+public CompressedRows transposed(int targets) {
+int[] first = new int[targets + 1];
+for (int arc = 0; arc < arcCount(); arc++) {
+first[target[arc] + 1]++;
+}
+for (int node = 0; node < targets; node++) {
+first[node + 1] += first[node];
+}
+int[] next = first.clone();
+int[] tails = new int[arcCount()];
+for (int node = 0; node < nodeCount(); node++) {
+for (int arc = start[node]; arc < start[node + 1]; arc++) {
+tails[next[target[arc]]++] = node;
+}
+}
+return new CompressedRows(first, tails);
+}
+
+public boolean hasLengths() {
         return length.length > 0;
     }
 

@@ -27,7 +27,8 @@ final class ClassicNames {
                     case HARMONIC -> "harmonic centrality";
                     case FARNESS -> "farness";
                     case NORMALIZED_FARNESS -> "mean distance";
-                    case BETWEENNESS -> edge + "betweenness";
+                    case ECCENTRICITY -> "eccentricity";
+case BETWEENNESS -> edge + "betweenness";
                     case STRESS -> edge + "stress centrality";
                     case DISTANCE_SCALED_BETWEENNESS -> "distance-scaled " + edge + "betweenness";
                     case NORMALIZED_BETWEENNESS -> "normalized betweenness";

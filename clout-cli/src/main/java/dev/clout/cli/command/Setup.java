@@ -47,12 +47,14 @@ record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String
         arguments.notBoth(GameFlags.of(Parameter.EPSILON), RunFlags.SAMPLES);
         arguments.notBoth(GameFlags.of(Parameter.ELL), RunFlags.SAMPLES);
         boolean measuresDistances = false;
+boolean usesLengths = false;
         for (Catalogue entry : entries) {
             measuresDistances |= entry.measuresDistances();
+usesLengths |= entry.weights().contains(Weights.LENGTH);
         }
         if (measuresDistances) {
             call.speedAdvice().playsOnDistances();
-        } else if (arguments.has(RunFlags.APPROXIMATE)) {
+        } else if (!usesLengths && arguments.has(RunFlags.APPROXIMATE)) {
             throw UsageException.of(
                     RunFlags.APPROXIMATE,
                     " is for the games on distances, such as closeness and"
@@ -103,7 +105,7 @@ record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String
                                 .advising(
                                         "Use ",
                                         GameFlags.GAME.is(
-                                                "disruption, outbreak, betweenness, stress or distance-scaled-betweenness"),
+                                                "disruption, dismantling, outbreak, betweenness, stress or distance-scaled-betweenness"),
                                         "."),
                         e);
             }

@@ -23,7 +23,7 @@ public final class GameFlags {
     public static final Flag PLAYERS = Flag.of(
                     "--players",
                     "KIND",
-                    "nodes (the default), or edges in disruption, outbreak, betweenness, stress and distance-scaled-betweenness."
+                    "nodes (the default), or edges in disruption, dismantling, outbreak, betweenness, stress and distance-scaled-betweenness."
                             + " A list of edges names both nodes of each: A,B or A,B,C,D.")
             .under(Topic.GAME);
     public static final Flag GIVEN = Flag.of(

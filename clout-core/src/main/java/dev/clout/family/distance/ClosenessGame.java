@@ -99,17 +99,20 @@ public final class ClosenessGame implements ConditionalGame, OwenGame, Explainab
 
     @Override
     public OwenValue owen(Graph graph, Teams teams, Options options) {
-        RelabelledGraph relabelled = relabel(graph);
-        OwenValue value = ClosenessOwen.of(
+        RelabelledGraph relabelled = relabel(graph, teams.given());
+OwenValue value = ClosenessOwen.of(
                 graph, relabelled, truncated(graph, relabelled), factor, teams, this::inOrder, options);
         return isFarness ? value.lowestFirst() : value;
     }
 
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
-        RelabelledGraph relabelled = relabel(graph);
-        TruncatedDecay truncated = truncated(graph, relabelled);
-        LocalSearch search = LocalSearch.on(relabelled.out());
+        RelabelledGraph relabelled = new RelabelledGraph(graph);
+if (isFarness) {
+demand(graph, relabelled).requireReachedBy(group);
+}
+TruncatedDecay truncated = truncated(graph, relabelled);
+LocalSearch search = LocalSearch.on(relabelled.out());
         int count = search.from(relabelled.labels(group));
         double sum = 0;
         for (int i = 0; i < count; i++) {
@@ -144,21 +147,21 @@ public final class ClosenessGame implements ConditionalGame, OwenGame, Explainab
     }
 
     private BallSums sums(Graph graph, BitSet given, List<Semivalue> values, Options options) {
-        RelabelledGraph relabelled = relabel(graph);
-        PayoffTables payoffTables = new PayoffTables(values, factor, graph.nodeCount(), given.cardinality());
+        RelabelledGraph relabelled = relabel(graph, given);
+PayoffTables payoffTables = new PayoffTables(values, factor, graph.nodeCount(), given.cardinality());
         return new BallSums(relabelled, truncated(graph, relabelled), given, payoffTables, options);
     }
 
     @Override
     public Objective objective(Graph graph, Options options) {
-        RelabelledGraph relabelled = relabel(graph);
-        int n = graph.nodeCount();
+        RelabelledGraph relabelled = new RelabelledGraph(graph);
+int n = graph.nodeCount();
         double steps = (n + (double) graph.out().arcCount())
                 * (20 + n * (relabelled.out().hasLengths() ? 2 : 1.0 / 8));
         if (!(isFarness || decay.isFalling()) || !factor.isNeverNegative(n)) {
             return new SoloObjective(this, graph, steps);
         }
-        Coverage coverage = new Coverage(relabelled, truncated(graph, relabelled), isFarness);
+        Coverage coverage = new Coverage(relabelled, truncated(graph, relabelled), isFarness ? demand(graph, relabelled) : null);
         SoloObjective sums = new SoloObjective(
                 new ClosenessGame(decay, SizeFactor.one(), cutoff, isFarness, nodeWeights), graph, steps);
         return new DistanceObjective(relabelled, coverage, sums, factor, isFarness ? -1 : 1);
@@ -167,36 +170,23 @@ public final class ClosenessGame implements ConditionalGame, OwenGame, Explainab
     @Override
     public Assignment assign(Graph graph, int[] group) {
         RelabelledGraph relabelled = new RelabelledGraph(graph);
-        TruncatedDecay truncated = truncated(graph, relabelled);
-        NearestMembers nearest = new NearestMembers(relabelled.out(), relabelled.in(), truncated.widest());
-        int[] placeOf = new int[graph.nodeCount()];
-        for (int place = 0; place < group.length; place++) {
-            placeOf[relabelled.label(group[place])] = place;
-            nearest.add(relabelled.label(group[place]));
-        }
-        int[] memberOf = IntStream.range(0, placeOf.length)
-                .map(relabelled::label)
-                .map(v -> nearest.toFirst[v] <= truncated.horizon(v) ? placeOf[nearest.first[v]] : Assignment.NONE)
-                .toArray();
-        return new Assignment(Assignment.Kind.SERVED, memberOf, group.length, NodeWeights.of(nodeWeights, graph));
-    }
+return NearestMembers.assign(relabelled, group, truncated(graph, relabelled)::horizon, NodeWeights.of(nodeWeights, graph));
+}
 
-    private RelabelledGraph relabel(Graph graph) {
-        RelabelledGraph relabelled = new RelabelledGraph(graph);
-        if (isFarness && !(firstReachesAll(relabelled.out()) && firstReachesAll(relabelled.in()))) {
-            throw new InputException(
-                    Note.error(Note.Kind.INPUT, "farness needs every node to reach every other, and here some cannot.")
-                            .advising("Use ", Setting.GAME.is("closeness"), " or harmonic, which allow that.")
-                            .advising("Or add ", Setting.LARGEST_COMPONENT, "."));
-        }
-        return relabelled;
-    }
+private Demand demand(Graph graph, RelabelledGraph relabelled) {
+return Demand.of(graph, relabelled, nodeWeights, "farness");
+}
 
-    private static boolean firstReachesAll(CompressedRows rows) {
-        return rows.nodeCount() == 0 || LocalSearch.on(rows).from(0, Double.MAX_VALUE) == rows.nodeCount();
-    }
+/** The graph for a ranking, which in farness must not hold a group of infinite worth. */
+private RelabelledGraph relabel(Graph graph, BitSet given) {
+RelabelledGraph relabelled = new RelabelledGraph(graph);
+if (isFarness) {
+demand(graph, relabelled).requireReachedByAnyGroup(given);
+}
+return relabelled;
+}
 
-    private TruncatedDecay truncated(Graph graph, RelabelledGraph relabelled) {
+private TruncatedDecay truncated(Graph graph, RelabelledGraph relabelled) {
         return new TruncatedDecay(
                 decay,
                 relabelled.toLabels(cutoff.checked(graph, d -> d >= 0, "a cutoff must be 0 or more")),

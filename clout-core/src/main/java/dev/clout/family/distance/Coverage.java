@@ -1,5 +1,7 @@
 package dev.clout.family.distance;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import dev.clout.game.Decay;
 import dev.clout.search.cover.SetSystem;
 import dev.clout.structure.CompressedRows;
@@ -30,13 +32,19 @@ final class Coverage {
     /** In farness, a distance longer than any. */
     private final double beyond;
 
-    Coverage(RelabelledGraph relabelled, TruncatedDecay truncated, boolean isFarness) {
+/** In farness where some groups leave nodes unreached, what each of those costs: more than all distances together. */
+final double penalty;
+
+    /** {@code demand} is null unless the game is farness. */
+Coverage(RelabelledGraph relabelled, TruncatedDecay truncated, @Nullable Demand demand) {
         this.truncated = truncated;
-        this.isFarness = isFarness;
+        isFarness = demand != null;
         out = relabelled.out();
         in = relabelled.in();
         widest = truncated.widest();
-        beyond = isFarness ? Math.ceil(eccentricity(out) + eccentricity(in)) + 1 : 0;
+        double across = isFarness ? eccentricity(out) + eccentricity(in) : 0;
+beyond = demand == null ? 0 : Double.isFinite(across) ? Math.ceil(across) + 1 : demand.longest();
+penalty = demand != null && demand.isolatedPlayer() >= 0 ? Math.ceil(beyond * Arrays.stream(demand.weights()).sum()) : 0;
         own = new double[out.nodeCount()];
         costs = new double[own.length];
         double atZero = isFarness ? 0 : truncated.decay.at(0);
@@ -50,10 +58,11 @@ final class Coverage {
         }
     }
 
-    private static double eccentricity(CompressedRows rows) {
+    /** That of the node with label 0; infinite unless it reaches all. */
+private static double eccentricity(CompressedRows rows) {
         LocalSearch search = LocalSearch.on(rows);
         int count = search.from(0, Double.MAX_VALUE);
-        return search.sorted[count - 1];
+        return count < rows.nodeCount() ? Double.POSITIVE_INFINITY : search.sorted[count - 1];
     }
 
     int nodeCount() {
@@ -63,12 +72,22 @@ final class Coverage {
     /** What a member at this distance gives v. The distance may be infinite. */
     double value(int v, double distance) {
         if (distance > truncated.horizon(v)) {
-            return -beyond * truncated.weight(v);
-        }
+            return penalty > 0 && truncated.weight(v) > 0 ? -penalty : lowest(v);
+}
         return truncated.weight(v) * (distance == 0 ? own[v] : isFarness ? -distance : truncated.decay.at(distance));
     }
 
-    double cost(int v) {
+    /** Less than any member that reaches v gives it in farness; else 0. */
+double lowest(int v) {
+return -beyond * truncated.weight(v);
+}
+
+/** Whether a node is either covered or not, as in {@code reach}. */
+boolean isAllOrNothing() {
+return truncated.decay.equals(Decay.none());
+}
+
+double cost(int v) {
         return costs[v];
     }
 
@@ -76,7 +95,10 @@ final class Coverage {
     double radius(int v, double level) {
         double near = 0;
         double far = in.hasLengths() && in.degree(v) > 0 ? in.length(in.start(v)) : 1;
-        for (int doublings = 0; value(v, far) > level; doublings++) {
+        if (level < lowest(v)) {
+return truncated.horizon(v);
+}
+for (int doublings = 0; value(v, far) > level; doublings++) {
             if (doublings == Long.SIZE) {
                 return truncated.horizon(v);
             }
@@ -96,7 +118,7 @@ final class Coverage {
 
     /** Whether every group's worth is a whole number. */
     boolean isIntegral() {
-        boolean counts = isFarness ? SetSystem.areWhole(in.length) : truncated.decay.equals(Decay.none());
+        boolean counts = isFarness ? SetSystem.areWhole(in.length) : isAllOrNothing();
         return counts
                 && SetSystem.areWhole(IntStream.range(0, own.length)
                         .mapToDouble(truncated::weight)

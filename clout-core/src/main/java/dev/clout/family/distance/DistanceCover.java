@@ -200,8 +200,8 @@ final class DistanceCover implements Cover {
     public void levels(double[] byItem, double towardsSecond) {
         for (int v = 0; v < byItem.length; v++) {
             double first = coverage.value(v, nearest.toFirst[v]);
-            double second = coverage.value(v, nearest.toSecond[v]);
-            byItem[v] = Math.max(second, first - towardsSecond * (first - second));
+            double second = Math.max(coverage.value(v, nearest.toSecond[v]), Math.min(first, coverage.lowest(v)));
+byItem[v] = Math.max(second, first - towardsSecond * (first - second));
         }
     }
 
@@ -211,7 +211,12 @@ final class DistanceCover implements Cover {
     }
 
     @Override
-    public Prices price(double[] lambda, double allowed) {
+public double span(int item) {
+return coverage.value(item, 0) - coverage.lowest(item);
+}
+
+@Override
+public Prices price(double[] lambda, double allowed) {
         double[] prices = pricing.prices(pricing.all(), lambda, (long) Math.max(100, allowed / items()));
         return new Prices(
                 Arrays.stream(candidates).map(relabelled::node).toArray(),

@@ -80,7 +80,7 @@ final class LiveGraphs implements Serializable {
     }
 
     /** What is left without a group, in a range of the graphs. */
-    double left(PairCounter counter, BitSet group, int from, int to) {
+    double left(Counter counter, BitSet group, int from, int to) {
         double sum = 0;
         for (int world = from; world < to; world++) {
             sum += factor(world) * counter.startWithout(graphs[world], group);
@@ -89,7 +89,7 @@ final class LiveGraphs implements Serializable {
     }
 
     /** What is lost without a group, in a range of the graphs. */
-    double loss(PairCounter counter, BitSet group, int from, int to) {
+    double loss(Counter counter, BitSet group, int from, int to) {
         double sum = 0;
         for (int world = from; world < to; world++) {
             counter.startWithout(graphs[world], group);

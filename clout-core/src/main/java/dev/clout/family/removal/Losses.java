@@ -135,7 +135,7 @@ record Losses(List<Estimate> byPrefix, Estimate whole, Estimate left) {
         /** The prefixes, then the whole, then what is left. */
         final double[] counts;
 
-        private final PairCounter counter;
+        private final Counter counter;
         private final int[] given;
         private final int[] order;
         private final BitSet removed;
@@ -143,7 +143,7 @@ record Losses(List<Estimate> byPrefix, Estimate whole, Estimate left) {
         Pass(Percolation model, BitSet given, int[] order) {
             this.given = given.stream().toArray();
             this.order = order;
-            counter = new PairCounter(model);
+            counter = model.newCounter();
             counts = new double[order.length + 3];
             removed = (BitSet) given.clone();
             Arrays.stream(order).forEach(removed::set);

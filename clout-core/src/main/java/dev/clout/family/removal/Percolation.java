@@ -13,9 +13,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Both removal games as one model. Each edge is live with its probability. Each site has two numbers, a and b, and a
+ * The removal games as one model. Each edge is live with its probability. Each site has two numbers, a and b, and a
  * component of the live graph counts (Σ a)(Σ b). In disruption, a is a node's weight and b half of it, and a node's pair
- * with itself is left out. In outbreak, a is 1 and b the weight, and the sum is divided by n.
+ * with itself is left out. In outbreak, a is 1 and b the weight, and the sum is divided by n. Dismantling
+ * has the numbers of disruption, but counts only the largest Σ a.
  *
  * <p>The sites are the nodes. Where edges play, each is one more site, between its ends, that counts nothing. So a
  * player is always a site, and removing an edge needs no code of its own.
@@ -23,7 +24,12 @@ import java.util.stream.IntStream;
 final class Percolation implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    final boolean isOutbreak;
+    enum Kind {
+DISRUPTION, OUTBREAK, DISMANTLING
+}
+
+final Kind game;
+final boolean isOutbreak;
     final int sites;
     final int players;
 
@@ -40,10 +46,11 @@ final class Percolation implements Serializable {
     private final int[] targets;
     private final double[] chances;
 
-    Percolation(Graph graph, boolean isOutbreak, OptionalDouble probability, PlayerKind kind, NodeWeights weights) {
+    Percolation(Graph graph, Kind game, OptionalDouble probability, PlayerKind kind, NodeWeights weights) {
         EdgeList edges = EdgeList.of(graph);
         int n = graph.nodeCount();
-        this.isOutbreak = isOutbreak;
+        this.game = game;
+isOutbreak = game == Kind.OUTBREAK;
         firstPlayer = kind == PlayerKind.EDGES ? n : 0;
         players = kind == PlayerKind.EDGES ? edges.count() : n;
         sites = firstPlayer + players;
@@ -61,7 +68,11 @@ final class Percolation implements Serializable {
                 .toArray();
     }
 
-    int edgeCount() {
+    Counter newCounter() {
+return game == Kind.DISMANTLING ? new PieceCounter(this) : new PairCounter(this);
+}
+
+int edgeCount() {
         return chances.length;
     }
 

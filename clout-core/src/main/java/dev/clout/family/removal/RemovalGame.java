@@ -35,7 +35,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A group is worth what the network loses without it. Direction is ignored in disruption, and refused in outbreak.
+ * A group is worth what the network loses without it. Direction is refused in outbreak, and else ignored.
  *
  * <ul>
  *   <li>Disruption: the pairs that a path joins in G, but not in G − C. These are the joint failures of Aadithya,
@@ -44,6 +44,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>Outbreak: the expected cases averted when C is immune. The first case is a uniformly random node, and each edge
  *       transmits once, with its probability. This is the vaccination example of Michalak's talk <i>Game-Theoretic
  *       Network Centrality</i>.
+ *   <li>Dismantling: the weight of G's largest component, less that of G − C's.
  * </ul>
  *
  * <p>Enumerated while that is quick, and otherwise sampled, a pass over a permutation costing O(n + m).
@@ -54,7 +55,7 @@ public final class RemovalGame implements ConditionalGame, OwenGame, Assigning {
     /** Scores are exact if going through every group in every live graph takes no more than this. */
     static final WorkLimit ENUMERATION = WorkLimit.ofSteps(5e8);
 
-    private final boolean isOutbreak;
+    private final Percolation.Kind kind;
 
     /** Every edge's; empty to take the graph's own. */
     private final OptionalDouble probability;
@@ -63,23 +64,27 @@ public final class RemovalGame implements ConditionalGame, OwenGame, Assigning {
     private final @Nullable PerNode nodeWeights;
 
     private RemovalGame(
-            boolean isOutbreak, OptionalDouble probability, PlayerKind players, @Nullable PerNode nodeWeights) {
-        this.isOutbreak = isOutbreak;
+            Percolation.Kind kind, OptionalDouble probability, PlayerKind players, @Nullable PerNode nodeWeights) {
+        this.kind = kind;
         this.probability = probability;
         this.players = players;
         this.nodeWeights = nodeWeights;
     }
 
     public static Game disruption() {
-        return new RemovalGame(false, OptionalDouble.of(1), PlayerKind.NODES, null);
+        return new RemovalGame(Percolation.Kind.DISRUPTION, OptionalDouble.of(1), PlayerKind.NODES, null);
     }
 
-    /** With one probability for every edge, or else the graph's own. */
+    public static Game dismantling() {
+return new RemovalGame(Percolation.Kind.DISMANTLING, OptionalDouble.of(1), PlayerKind.NODES, null);
+}
+
+/** With one probability for every edge, or else the graph's own. */
     public static Game outbreak(OptionalDouble probability) {
         if (!(probability.orElse(0) >= 0 && probability.orElse(0) <= 1)) {
             throw new IllegalArgumentException("a probability must be from 0 to 1, not " + probability.getAsDouble());
         }
-        return new RemovalGame(true, probability, PlayerKind.NODES, null);
+        return new RemovalGame(Percolation.Kind.OUTBREAK, probability, PlayerKind.NODES, null);
     }
 
     @Override
@@ -89,12 +94,12 @@ public final class RemovalGame implements ConditionalGame, OwenGame, Assigning {
 
     @Override
     public Game onEdges() {
-        return new RemovalGame(isOutbreak, probability, PlayerKind.EDGES, nodeWeights);
+        return new RemovalGame(kind, probability, PlayerKind.EDGES, nodeWeights);
     }
 
     @Override
     public Game withNodeWeights(PerNode weights) {
-        return new RemovalGame(isOutbreak, probability, players, weights);
+        return new RemovalGame(kind, probability, players, weights);
     }
 
     @Override
@@ -128,7 +133,7 @@ public final class RemovalGame implements ConditionalGame, OwenGame, Assigning {
     private record ExactWorth(Percolation model, LiveGraphs worlds) implements Worth {
         @Override
         public double of(Coalition coalition) {
-            return worlds.loss(new PairCounter(model), coalition.toBitSet(), 0, worlds.count());
+            return worlds.loss(model.newCounter(), coalition.toBitSet(), 0, worlds.count());
         }
     }
 
@@ -150,7 +155,7 @@ public final class RemovalGame implements ConditionalGame, OwenGame, Assigning {
     }
 
     private Percolation model(Graph graph) {
-        if (isOutbreak && graph.isDirected()) {
+        if (kind == Percolation.Kind.OUTBREAK && graph.isDirected()) {
             throw new InputException(Note.error(
                             Note.Kind.INPUT, "outbreak needs contacts that go both ways, and this graph is directed.")
                     .advising("Add ", Setting.UNDIRECTED, ", or use ", Setting.GAME.is("influence"), "."));
@@ -163,6 +168,6 @@ public final class RemovalGame implements ConditionalGame, OwenGame, Assigning {
                     ", or ",
                     Setting.WEIGHTS.is("probability")));
         }
-        return new Percolation(graph, isOutbreak, probability, players, NodeWeights.of(nodeWeights, graph));
+        return new Percolation(graph, kind, probability, players, NodeWeights.of(nodeWeights, graph));
     }
 }

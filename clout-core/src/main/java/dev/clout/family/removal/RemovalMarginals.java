@@ -41,7 +41,7 @@ record RemovalMarginals(Percolation model, BitSet given, int[] nodes, boolean is
 
     private final class Passes implements Kernel {
         private final Percolation.Builder builder = model.new Builder();
-        private final PairCounter counter = new PairCounter(model);
+        private final Counter counter = model.newCounter();
         private final BitSet removed = new BitSet();
         private final double[] losses = new double[model.players];
         private CompressedRows rows = builder.keep(edge -> model.chance(edge) > 0);

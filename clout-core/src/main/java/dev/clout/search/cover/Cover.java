@@ -67,8 +67,13 @@ public interface Cover {
     /** Sets the most that any player gives each item. */
     void ceilings(double[] byItem);
 
-    /**
-     * Prices the candidates at r(u) = Σ max(0, f(u, v) − λ(v)), less their costs. Where that would take more than about so
+    /** How far apart the values are that members give an item, leaving aside any penalty for having none. */
+default double span(int item) {
+return Double.POSITIVE_INFINITY;
+}
+
+/**
+ * Prices the candidates at r(u) = Σ max(0, f(u, v) − λ(v)), less their costs. Where that would take more than about so
      * many steps, it may raise a λ. It may leave out candidates that the goal would not take anyway.
      */
     Prices price(double[] lambda, double steps);

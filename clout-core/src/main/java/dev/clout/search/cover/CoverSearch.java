@@ -59,6 +59,15 @@ public final class CoverSearch {
 
     /** Under a target that its first group misses, it gives up at once: a search for the most worth serves better. */
     public Solution solve() {
+return solve(!problem.isPlainCount());
+}
+
+/** The same for a caller that has a better use for the steps that annealing would take. */
+Solution withoutAnnealing() {
+return solve(false);
+}
+
+private Solution solve(boolean anneals) {
         LagrangianBound bound = new LagrangianBound(group.cover, problem);
         begin();
         if (problem.target().isPresent() && !problem.isMet(bestWorth)) {
@@ -66,7 +75,7 @@ public final class CoverSearch {
             return Solution.of(best).missingTarget();
         }
         double firstSteps = bound.start(Math.max(budget.left(), SWAP_SHARE * steps), budget);
-        double reserve = (problem.isPlainCount() ? RESTART_SHARE : ANNEALING_SHARE) * steps;
+        double reserve = (anneals ? ANNEALING_SHARE : RESTART_SHARE) * steps;
         boolean goesOn = budget.left() > FEWEST_ITERATIONS * firstSteps;
         double lastRestart = budget.left();
         for (int iteration = 1; goesOn && Solution.beats(bound.value(), reached()); iteration++) {
@@ -82,8 +91,8 @@ public final class CoverSearch {
                 lastRestart = budget.left();
             }
         }
-        if (!problem.isPlainCount()) {
-            anneal(bound);
+        if (anneals) {
+anneal(bound);
         }
         budget.finish();
         return problem.target().isPresent()

@@ -1,5 +1,7 @@
 package dev.clout.search.cover;
 
+import dev.clout.search.Solution;
+import java.util.stream.IntStream;
 import dev.clout.search.Budget;
 import dev.clout.search.Largest;
 import dev.clout.search.Problem;
@@ -31,10 +33,13 @@ final class LagrangianBound {
     /** The first levels tried. The last makes the bound the group's worth plus the largest gains that the goal allows. */
     private static final double[] STARTS = {0.5, 1, 0};
 
-    /** Covers the rounding errors of the sums. */
+    /** To cover every item, only the ratios of the λ's distances from their ceilings matter. Small ones have room to grow. */
+private static final double[] SMALL_START = {0.01};
+
+/** Covers the rounding errors of the sums. */
     private static final double SLACK = 1e-12;
 
-    private static final double CANCELLED = 1e-15;
+    private static final double CANCELLED = 1e-14;
 
     /** A group of open size is suggested the players whose share, less some chance, is above this. */
     private static final double LIKELY = 0.3;
@@ -49,7 +54,11 @@ final class LagrangianBound {
     private final int[] candidates;
     private final double[] floors;
     private final double[] ceilings;
-    private final double[] direction;
+    
+/** By item, the scale of its moves. */
+private final double[] spans;
+
+private final double[] direction;
     private final double[] servers;
 
     /** The items whose λ may move. The rest lie at their floors, and no player among the best has served them. */
@@ -91,6 +100,7 @@ final class LagrangianBound {
         share = new double[candidates[candidates.length - 1] + 1];
         cover.levels(floors, 0);
         cover.ceilings(ceilings);
+spans = IntStream.range(0, items).mapToDouble(v -> Math.min(ceilings[v] - floors[v], cover.span(v))).toArray();
     }
 
     /**
@@ -99,7 +109,7 @@ final class LagrangianBound {
      */
     double start(double allowed, Budget budget) {
         double dearest = 0;
-        for (double towardsSecond : STARTS) {
+        for (double towardsSecond : needsEveryItem() ? SMALL_START : STARTS) {
             if (dearest > 0 && budget.left() < 3 * dearest) {
                 break;
             }
@@ -113,7 +123,11 @@ final class LagrangianBound {
         return dearest;
     }
 
-    private boolean keepIfLower(double found) {
+    private boolean needsEveryItem() {
+return problem.target().isPresent() && !Solution.beats(Arrays.stream(ceilings).sum(), problem.target().getAsDouble());
+}
+
+private boolean keepIfLower(double found) {
         if (found >= value) {
             return false;
         }
@@ -156,7 +170,7 @@ final class LagrangianBound {
         for (int i = 0; i < active.size(); i++) {
             int v = items[i];
             boolean isFree = direction[v] > 0 ? best[v] > floors[v] : best[v] < ceilings[v];
-            trial[v] = isFree ? (ceilings[v] - floors[v]) * direction[v] : 0;
+            trial[v] = isFree ? spans[v] * direction[v] : 0;
             norm += trial[v] * direction[v];
         }
         double length = norm == 0 ? 0 : stride * rate * (value - reached) / norm;
@@ -206,6 +220,7 @@ final class LagrangianBound {
     private double evaluate(double[] lambda, double allowed) {
         Cover.Prices prices = cover.price(lambda, allowed);
         double sum = prices.ofGiven();
+double magnitude = Math.abs(sum);
         // Summing in runs keeps the rounding error of millions of items within the slack.
         for (int from = 0; from < lambda.length; from += RUN) {
             double run = 0;
@@ -213,9 +228,13 @@ final class LagrangianBound {
                 run += lambda[v];
             }
             sum += run;
+magnitude += Math.abs(run);
         }
-        // The λ and the costs of the given players may cancel, which leaves the rounding errors of the larger numbers.
-        taken = Relaxation.of(problem, prices.players(), prices.prices(), sum - CANCELLED * prices.ofGiven());
+        taken = Relaxation.of(problem, prices.players(), prices.prices(), sum);
+// Where the terms cancel, their rounding errors outgrow the slack of the result.
+if (problem.target().isEmpty() && CANCELLED * magnitude > SLACK * Math.abs(taken.bound())) {
+return taken.bound() + CANCELLED * magnitude;
+}
         return taken.bound();
     }
 

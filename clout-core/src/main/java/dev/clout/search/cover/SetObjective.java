@@ -1,5 +1,6 @@
 package dev.clout.search.cover;
 
+import dev.clout.search.Solution;
 import dev.clout.game.SizeFactor;
 import dev.clout.run.Options;
 import dev.clout.search.Problem;
@@ -17,11 +18,17 @@ public record SetObjective(SetSystem system, SizeFactor factor, WorkLimit limit)
     /** A system that took seconds to make is searched for about one more. */
     public static final WorkLimit STORED = WorkLimit.ofSteps(1e9);
 
-    /** Costs and teams make a harder problem, and get this much. So does a very large group. */
-    static final WorkLimit HARD = WorkLimit.ofSteps(3e9);
+    /** Costs and teams make a harder problem, and get this much.  */
+    static final WorkLimit HARD = WorkLimit.ofSteps(1.5e9);
+
+/** No count, however large, gets more than this. */
+static final WorkLimit LONGEST = WorkLimit.ofSteps(3e9);
 
     /** Beyond this many members, {@link #NEIGHBOURS} grows in proportion. */
     private static final double USUAL_COUNT = 50;
+
+/** A hard problem on a large system gets at least this many passes over it. */
+private static final double FEWEST_PASSES = 500;
 
     @Override
     public Cover newCover(Problem problem, Options options) {
@@ -32,12 +39,23 @@ public record SetObjective(SetSystem system, SizeFactor factor, WorkLimit limit)
     public double searchSteps(Problem problem, Options options) {
         double grown = options.steps(NEIGHBOURS) * problem.plannedSize() / USUAL_COUNT;
         return problem.isPlainCount()
-                ? Math.max(options.steps(limit), Math.min(options.steps(HARD), grown))
-                : options.steps(HARD);
+                ? Math.max(options.steps(limit), Math.min(options.steps(LONGEST), grown)) : Math.max(options.steps(HARD), FEWEST_PASSES * steps(0));
     }
 
     @Override
-    public double steps(int outsiders) {
+public Solution cheapest(Problem problem, Options options) {
+SetSystem reachable = system.reachable(problem);
+if (reachable.needsEveryItem(problem.target().getAsDouble())) {
+Solution found = FullCover.cheapest(reachable, problem, searchSteps(problem, options) * options.effort(), options);
+if (!found.missesTarget()) {
+return found;
+}
+}
+return CoverObjective.super.cheapest(problem, options);
+}
+
+@Override
+public double steps(int outsiders) {
         return 500.0
                 + system.items()
                 + system.itemsOf().nodeCount()

@@ -1,4 +1,4 @@
-/** The critical node problem: the nodes whose removal leaves the fewest connected pairs. */
+/** Removals that break a network up: those that leave the fewest connected pairs, or the smallest pieces. */
 @NullMarked
 package dev.clout.search.critical;
 
