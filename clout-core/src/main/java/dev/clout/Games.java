@@ -1,9 +1,9 @@
 package dev.clout;
 
-import dev.clout.family.distance.EccentricityGame;
 import dev.clout.family.component.ConnectivityGame;
 import dev.clout.family.component.GatekeeperGame;
 import dev.clout.family.distance.ClosenessGame;
+import dev.clout.family.distance.EccentricityGame;
 import dev.clout.family.neighbourhood.CoverGame;
 import dev.clout.family.neighbourhood.DegreeGame;
 import dev.clout.family.neighbourhood.ThresholdGame;
@@ -125,11 +125,11 @@ public final class Games {
     }
 
     /** The largest d(C, v): the worst distance. Lower is more central. Nodes of weight 0 are left out. */
-public static Game eccentricity() {
-return new EccentricityGame(null);
-}
+    public static Game eccentricity() {
+        return new EccentricityGame(null);
+    }
 
-/** Over the pairs outside the group, the sum of the shares of their shortest paths that meet it. */
+    /** Over the pairs outside the group, the sum of the shares of their shortest paths that meet it. */
     public static Game betweenness() {
         return betweenness(Decay.none(), SizeFactor.one());
     }
@@ -183,11 +183,11 @@ return new EccentricityGame(null);
     }
 
     /** How much smaller the largest component is without the group. Direction is ignored. */
-public static Game dismantling() {
-return RemovalGame.dismantling();
-}
+    public static Game dismantling() {
+        return RemovalGame.dismantling();
+    }
 
-/** The expected cases averted when the group is immune, where every edge transmits with this probability. */
+    /** The expected cases averted when the group is immune, where every edge transmits with this probability. */
     public static Game outbreak(double probability) {
         return RemovalGame.outbreak(OptionalDouble.of(probability));
     }

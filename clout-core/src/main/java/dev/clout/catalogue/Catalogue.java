@@ -164,9 +164,17 @@ public enum Catalogue {
             "twice the edges that it takes to hold its parts together",
             "Whose links join parts that nothing else joins?",
             Cost.CONNECTED,
-Reads.NO_WEIGHTS),
-ECCENTRICITY("its distance to the farthest node; lower is more central", "Who sees to it that nobody is left far away?", "exact up to 22 nodes, then sampled, about log n searches a pass", Reads.DISTANCES),
-DISMANTLING("how much smaller the largest piece is without it", "Whose loss leaves no large piece?", Cost.REMOVAL, Reads.NO_WEIGHTS);
+            Reads.NO_WEIGHTS),
+    ECCENTRICITY(
+            "its distance to the farthest node; lower is more central",
+            "Who sees to it that nobody is left far away?",
+            "exact up to 22 nodes, then sampled, about log n searches a pass",
+            Reads.DISTANCES),
+    DISMANTLING(
+            "how much smaller the largest piece is without it",
+            "Whose loss leaves no large piece?",
+            Cost.REMOVAL,
+            Reads.NO_WEIGHTS);
 
     private final String worth;
     private final String question;
@@ -210,8 +218,8 @@ DISMANTLING("how much smaller the largest piece is without it", "Whose loss leav
             case MYERSON -> Games.myerson(settings.worth());
             case CONNECTIVITY -> Games.connectivity(settings.worth());
             case ATTACHMENT -> Games.attachment();
-case ECCENTRICITY -> Games.eccentricity();
-case DISMANTLING -> Games.dismantling();
+            case ECCENTRICITY -> Games.eccentricity();
+            case DISMANTLING -> Games.dismantling();
         };
     }
 
@@ -331,7 +339,7 @@ case DISMANTLING -> Games.dismantling();
 
     /** Whether it is a sum over distances, whose exact scores take a search from every node. */
     public boolean measuresDistances() {
-return reads == Reads.DISTANCES && this != ECCENTRICITY;
+        return reads == Reads.DISTANCES && this != ECCENTRICITY;
     }
 
     /** Whether a ranking needs every node to reach every other that counts, along the arcs. */

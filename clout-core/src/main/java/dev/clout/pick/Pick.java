@@ -33,7 +33,7 @@ public final class Pick {
      * @param node its number in the graph
      * @param name its name
      * @param worth that of the given players, this member and those before it; where less is better, infinite while
- *     they leave a node unreached
+     *     they leave a node unreached
      */
     public record Member(int node, String name, Estimate worth) {}
 

@@ -114,9 +114,9 @@ record PickNotes(Goal goal, PlayerKind kind, int sign) {
                         ? ", at no higher cost,"
                         : goal.isOneSize() && goal.teams == null ? "" : ", within the same limits,");
         if (Double.isInfinite(classic)) {
-return Note.info(Note.Kind.COMPARISON, top + " would not reach every node.");
-}
-String about = worth.isExact() ? "" : "about ";
+            return Note.info(Note.Kind.COMPARISON, top + " would not reach every node.");
+        }
+        String about = worth.isExact() ? "" : "about ";
         double shortfall = sign * (worth.value() - classic) / Math.abs(worth.value());
         if (!(shortfall > Math.max(Solution.TIE, 2 * worth.standardError() / Math.abs(worth.value())))) {
             return Note.info(Note.Kind.COMPARISON, top + " would do " + about + "as well.");

@@ -1,8 +1,8 @@
 package dev.clout.pick;
 
-import dev.clout.assignment.Unreached;
-import dev.clout.assignment.Assignment;
 import dev.clout.assignment.Assigning;
+import dev.clout.assignment.Assignment;
+import dev.clout.assignment.Unreached;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.graph.Graph;
@@ -81,7 +81,7 @@ final class Picker {
                 isComparable(classic) && Solution.beats(searched(problem, classic), searched(problem, found.members()));
         Valued valued = valued(problem, isClassicBetter ? classic : found.members(), options);
         requireReached(valued);
-return finish(valued, verdict(problem, valued, found), classic, OptionalDouble.empty());
+        return finish(valued, verdict(problem, valued, found), classic, OptionalDouble.empty());
     }
 
     /** Each size starts from the group of the size below, and takes the upper rows of the size above if they are better. */
@@ -98,14 +98,16 @@ return finish(valued, verdict(problem, valued, found), classic, OptionalDouble.e
             groups.add(valued(sized, found.members(), options));
         }
         requireReached(groups.get(groups.size() - 1));
-Pick[] picks = new Pick[groups.size()];
+        Pick[] picks = new Pick[groups.size()];
         for (int i = picks.length - 1; i >= 0; i--) {
             Goal sized = goal.withCount(fewest + i);
             Problem smaller = reader.problem(sized);
             Valued above = groups.get(Math.min(i + 1, picks.length - 1));
             int rows = Math.min(fewest + i, above.order.length);
             Estimate lead = above.worths.get(rows).minus(groups.get(i).worth()).times(sign);
-            if (lead.value() > 2 * lead.standardError() + Solution.TIE * Math.abs(above.worths.get(rows).value())) {
+            if (lead.value()
+                    > 2 * lead.standardError()
+                            + Solution.TIE * Math.abs(above.worths.get(rows).value())) {
                 groups.set(i, valued(smaller, Arrays.copyOf(above.order, rows), options));
             }
             Verdict verdict = verdict(smaller, groups.get(i), solutions.get(i));
@@ -164,7 +166,7 @@ Pick[] picks = new Pick[groups.size()];
                 return finish(valued, verdict, classicTop(problem.withBudget(cost)), OptionalDouble.of(target));
             }
             requireReached(valued);
-if (found.missesTarget() || attempt == MOST_ATTEMPTS) {
+            if (found.missesTarget() || attempt == MOST_ATTEMPTS) {
                 Verdict nearest =
                         found.missesTarget() ? verdict(problem, valued, found) : Verdict.unproved(valued.worth(), 0);
                 throw new InputException(
@@ -194,21 +196,23 @@ if (found.missesTarget() || attempt == MOST_ATTEMPTS) {
     }
 
     /** Where less is better, a group that leaves a node unreached has no worth to report. */
-private void requireReached(Valued valued) {
-if (Double.isFinite(valued.worth().value())) {
-return;
-}
-List<String> hopeless = outOfReach(Double.MAX_VALUE);
-if (!hopeless.isEmpty()) {
-throw Unreached.error("the group must reach every node that counts, and no candidate reaches", hopeless);
-}
-int[] missed = Assignment.of(graph, game, problem.with(valued.order).stream().toArray()).unserved();
-throw Unreached.error(
-"the group must reach every node that counts, and these limits allow too few members. The nearest that was found misses",
-Arrays.stream(missed).mapToObj(graph::name).toList());
-}
+    private void requireReached(Valued valued) {
+        if (Double.isFinite(valued.worth().value())) {
+            return;
+        }
+        List<String> hopeless = outOfReach(Double.MAX_VALUE);
+        if (!hopeless.isEmpty()) {
+            throw Unreached.error("the group must reach every node that counts, and no candidate reaches", hopeless);
+        }
+        int[] missed = Assignment.of(
+                        graph, game, problem.with(valued.order).stream().toArray())
+                .unserved();
+        throw Unreached.error(
+                "the group must reach every node that counts, and these limits allow too few members. The nearest that was found misses",
+                Arrays.stream(missed).mapToObj(graph::name).toList());
+    }
 
-private List<String> outOfReach(double target) {
+    private List<String> outOfReach(double target) {
         int[] everyone = problem.with(problem.candidates()).stream().toArray();
         return game instanceof Assigning own
                 ? Arrays.stream(own.outOfReach(graph, everyone, target))
@@ -257,8 +261,9 @@ private List<String> outOfReach(double target) {
     }
 
     private boolean addsNothing(Problem within, Valued valued, int size) {
-        boolean seemsSo = Double.isFinite(valued.worths.get(size - 1).value()) && sign * valued.worths.get(size - 1).value()
-                >= sign * valued.worths.get(size).value();
+        boolean seemsSo = Double.isFinite(valued.worths.get(size - 1).value())
+                && sign * valued.worths.get(size - 1).value()
+                        >= sign * valued.worths.get(size).value();
         // With an offset, the reported worths may be too large to show a small gain.
         return seemsSo
                 && (objective.offset() == 0
@@ -274,10 +279,10 @@ private List<String> outOfReach(double target) {
             int size = within.given().cardinality() + worths.size();
             double scale = size == 0 ? 1 : objective.scale(size);
             if (sign < 0 && worth.value() == Double.NEGATIVE_INFINITY) {
-worths.add(Estimate.exact(Double.POSITIVE_INFINITY));
-continue;
-}
-if (!Double.isFinite(scale * worth.value())) {
+                worths.add(Estimate.exact(Double.POSITIVE_INFINITY));
+                continue;
+            }
+            if (!Double.isFinite(scale * worth.value())) {
                 throw new InputException(
                         Note.error(
                                 Note.Kind.LIMIT,
@@ -308,8 +313,10 @@ if (!Double.isFinite(scale * worth.value())) {
         List<Note> notes = new ArrayList<>(List.of(words.proof(verdict)));
         words.outlay(verdict, valued.order.length, target).ifPresent(notes::add);
         if (isComparable(classic)) {
-            double worth = sign < 0 ? account(problem, classic, options).worth().value() : inGame(problem, searched(problem, classic));
-notes.add(words.comparison(verdict.worth(), classic.length, worth));
+            double worth = sign < 0
+                    ? account(problem, classic, options).worth().value()
+                    : inGame(problem, searched(problem, classic));
+            notes.add(words.comparison(verdict.worth(), classic.length, worth));
         }
         notes.addAll(valued.notes);
         if (valued.order.length > 1 && goal.isOneSize()) {

@@ -34,9 +34,9 @@ record Verdict(
      */
     static Verdict onWorth(Estimate worth, double cost, Solution found, double bound, int sign, double magnitude) {
         if (Double.isInfinite(worth.value())) {
-return unproved(worth, cost);
-}
-OptionalDouble own = OptionalDouble.of(worth.value());
+            return unproved(worth, cost);
+        }
+        OptionalDouble own = OptionalDouble.of(worth.value());
         double excess = sign * (worth.value() - bound);
         if (worth.isExact() && excess > ROUNDING * Math.max(magnitude, Math.abs(bound))) {
             if (found.confidence() == 1) {

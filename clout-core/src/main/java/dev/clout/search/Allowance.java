@@ -21,12 +21,19 @@ public record Allowance(Costs costs, double scale, double amount) {
     }
 
     /** The costs alone, with no limit on their sum. */
-public static Allowance ofMoney(Problem problem) {
-Costs costs = problem.limits.costs();
-return new Allowance(costs, 1 / Arrays.stream(problem.candidates()).mapToDouble(costs::divisor).average().orElse(1), Double.POSITIVE_INFINITY);
-}
+    public static Allowance ofMoney(Problem problem) {
+        Costs costs = problem.limits.costs();
+        return new Allowance(
+                costs,
+                1
+                        / Arrays.stream(problem.candidates())
+                                .mapToDouble(costs::divisor)
+                                .average()
+                                .orElse(1),
+                Double.POSITIVE_INFINITY);
+    }
 
-/** Above 0, even for a free player. */
+    /** Above 0, even for a free player. */
     public double cost(int player) {
         return scale * costs.divisor(player);
     }

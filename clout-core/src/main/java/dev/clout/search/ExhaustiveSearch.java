@@ -20,9 +20,9 @@ public final class ExhaustiveSearch {
     private static final int BATCH_MEMBERS = 1 << 15;
 
     /** Listing the stems may take this share of that. */
-private static final double LISTING_SHARE = 0.02;
+    private static final double LISTING_SHARE = 0.02;
 
-private static final int MOST_BLOCKS = 64;
+    private static final int MOST_BLOCKS = 64;
 
     /** The share of a sum's larger term that rounding may have changed. */
     private static final double ROUNDING = 1e-14;
@@ -40,11 +40,11 @@ private static final int MOST_BLOCKS = 64;
 
     static boolean isQuick(Objective objective, Problem problem, Options options) {
         double allowed = options.steps(EVERY_GROUP) * options.effort();
-double stems = allowed / objective.steps(problem.candidates().length / problem.plannedSize());
-return Double.isFinite(Stems.count(problem, stems, LISTING_SHARE * allowed));
-}
+        double stems = allowed / objective.steps(problem.candidates().length / problem.plannedSize());
+        return Double.isFinite(Stems.count(problem, stems, LISTING_SHARE * allowed));
+    }
 
-/** The best group; of equal ones, the first in the order of the candidates. */
+    /** The best group; of equal ones, the first in the order of the candidates. */
     public static int[] best(Objective objective, Problem problem, Options options) {
         return new ExhaustiveSearch(objective, problem).run(options);
     }

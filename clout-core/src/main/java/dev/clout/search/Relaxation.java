@@ -1,8 +1,9 @@
 package dev.clout.search;
 
-import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /**
  * The best that a goal allows if worths simply add up: each player has a price, and a group is worth a base plus its
@@ -24,7 +25,9 @@ public record Relaxation(int[] players, double[] shares, double bound, double ra
 
     /** There is a price for each player listed. Of equal prices, the first is taken. */
     public static Relaxation of(Problem problem, int[] players, double[] prices, double base) {
-        Market market = new Market(problem, players, prices, base);
+        double[] costs = new double[players.length];
+        Arrays.setAll(costs, place -> problem.limits.costs().of(players[place]));
+        Market market = new Market(problem, players, prices, costs, new double[players.length], base);
         Basket free = market.bestAt(0);
         if (problem.target().isPresent() && !market.isBeyond(free)) {
             return market.mix(free, free, 1, Double.NEGATIVE_INFINITY, 1);
@@ -38,13 +41,17 @@ public record Relaxation(int[] players, double[] shares, double bound, double ra
     }
 
     /** Some places in the list of players, with the sums of their prices and of their costs. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Basket(int[] places, double price, double cost) {
         double surplus(double rate) {
             return price - rate * cost;
         }
     }
 
-    private record Market(Problem problem, int[] players, double[] prices, double base) {
+    /** The arrays are by place in the list of players. {@code surplus} is scratch space. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Market(
+            Problem problem, int[] players, double[] prices, double[] costs, double[] surplus, double base) {
         /** What the prices must add up to under a target, less what counts as rounding. */
         double needed() {
             double target = problem.target().getAsDouble();
@@ -60,12 +67,12 @@ public record Relaxation(int[] players, double[] shares, double bound, double ra
             Basket over = free;
             Basket under = new Basket(new int[0], 0, 0);
             double rate = 0;
-            double surplus = 0;
+            double left = 0;
             for (int tried = 0; tried < MOST_RATES && over.cost > under.cost && over.price > under.price; tried++) {
                 rate = (over.price - under.price) / (over.cost - under.cost);
                 Basket best = bestAt(rate);
-                surplus = best.surplus(rate);
-                if (surplus <= under.surplus(rate) + Solution.TIE * over.price) {
+                left = best.surplus(rate);
+                if (left <= under.surplus(rate) + Solution.TIE * over.price) {
                     break;
                 }
                 if (isBeyond(best)) {
@@ -76,7 +83,7 @@ public record Relaxation(int[] players, double[] shares, double bound, double ra
             }
             if (problem.target().isEmpty()) {
                 double budget = problem.limits.budget();
-                double bound = base + (rate == 0 ? free.price : surplus + rate * budget);
+                double bound = base + (rate == 0 ? free.price : left + rate * budget);
                 return mix(over, under, (budget - under.cost) / (over.cost - under.cost), bound, 1);
             }
             return rate == 0
@@ -85,53 +92,70 @@ public record Relaxation(int[] players, double[] shares, double bound, double ra
                             over,
                             under,
                             (needed() - under.price) / (over.price - under.price),
-                            (surplus - needed()) / rate,
+                            (left - needed()) / rate,
                             rate);
         }
 
         /** The group of most price less cost at this rate, within the count and the teams. */
         Basket bestAt(double rate) {
             Limits limits = problem.limits;
-            double[] surplus = new double[players.length];
-            IntArrayList wanted = new IntArrayList();
+            int[] places = new int[players.length];
+            int count = 0;
             for (int place = 0; place < players.length; place++) {
-                surplus[place] = prices[place] - rate * limits.costs().of(players[place]);
-                if (surplus[place] > 0 || limits.isOneSize()) {
-                    wanted.add(place);
-                }
+                surplus[place] = prices[place] - rate * costs[place];
+                places[count] = place;
+                count += surplus[place] > 0 || limits.isOneSize() ? 1 : 0;
             }
-            int[] places = limits.hasTeams() ? bestOfEachTeam(wanted.toIntArray(), surplus) : wanted.toIntArray();
+            places = limits.hasTeams() ? bestOfEachTeam(Arrays.copyOf(places, count)) : Arrays.copyOf(places, count);
             if (limits.isOneSize() || places.length > limits.most()) {
                 places = Largest.among(places, surplus, limits.most());
             }
-            return new Basket(
-                    places,
-                    Arrays.stream(places).mapToDouble(place -> prices[place]).sum(),
-                    Arrays.stream(places)
-                            .mapToDouble(place -> limits.costs().of(players[place]))
-                            .sum());
+            return new Basket(places, sum(prices, places), sum(costs, places));
         }
 
-        private int[] bestOfEachTeam(int[] places, double[] surplus) {
+        /** With Kahan's correction, so that the rounding errors of a large basket stay within a bound's slack. */
+        private static double sum(double[] numbers, int[] places) {
+            DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
+            for (int place : places) {
+                sum.accept(numbers[place]);
+            }
+            return sum.getSum();
+        }
+
+        private int[] bestOfEachTeam(int[] places) {
             int[] teamOf = problem.limits.teamOf();
             int[] taken = new int[teamOf.length];
-            return Arrays.stream(Largest.among(places, surplus, places.length))
-                    .filter(place -> taken[teamOf[players[place]]]++ < problem.limits.perTeam())
-                    .toArray();
+            DoubleArrays.radixSortIndirect(places, surplus, true);
+            int count = places.length;
+            for (int i = places.length - 1; i >= 0; i--) {
+                if (taken[teamOf[players[places[i]]]]++ < problem.limits.perTeam()) {
+                    places[--count] = places[i];
+                }
+            }
+            return Arrays.copyOfRange(places, count, places.length);
         }
 
         /** So much of one basket, and the rest of another. */
         Relaxation mix(Basket one, Basket other, double part, double bound, double rate) {
             double share = Math.max(0, Math.min(1, part));
-            Int2DoubleLinkedOpenHashMap shares = new Int2DoubleLinkedOpenHashMap();
+            double[] byPlace = new double[players.length];
+            IntArrayList places = new IntArrayList();
             for (int i = 0; share > 0 && i < one.places.length; i++) {
-                shares.put(players[one.places[i]], share);
+                byPlace[one.places[i]] = share;
+                places.add(one.places[i]);
             }
             for (int i = 0; share < 1 && i < other.places.length; i++) {
-                int player = players[other.places[i]];
-                shares.put(player, shares.containsKey(player) ? 1 : 1 - share);
+                int place = other.places[i];
+                if (byPlace[place] == 0) {
+                    places.add(place);
+                }
+                byPlace[place] = byPlace[place] == 0 ? 1 - share : 1;
             }
-            return new Relaxation(shares.keySet().toIntArray(), shares.values().toDoubleArray(), bound, rate);
+            return new Relaxation(
+                    places.intStream().map(place -> players[place]).toArray(),
+                    places.intStream().mapToDouble(place -> byPlace[place]).toArray(),
+                    bound,
+                    rate);
         }
     }
 }

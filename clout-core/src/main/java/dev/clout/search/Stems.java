@@ -10,44 +10,44 @@ final class Stems {
     private final int[] candidates;
     private final Limits limits;
     private final Roster roster;
-    
-/** By place, the least cost from there on. */
-private final double[] cheapestFrom;
 
-private long looks;
-private boolean hasBegun;
+    /** By place, the least cost from there on. */
+    private final double[] cheapestFrom;
+
+    private long looks;
+    private boolean hasBegun;
 
     Stems(Problem problem) {
         candidates = problem.candidates();
         limits = problem.limits;
         roster = new Roster(problem);
-cheapestFrom = new double[candidates.length];
-double cheapest = Double.POSITIVE_INFINITY;
-for (int place = candidates.length - 1; place >= 0; place--) {
-cheapest = Math.min(cheapest, limits.costs().of(candidates[place]));
-cheapestFrom[place] = cheapest;
-}
+        cheapestFrom = new double[candidates.length];
+        double cheapest = Double.POSITIVE_INFINITY;
+        for (int place = candidates.length - 1; place >= 0; place--) {
+            cheapest = Math.min(cheapest, limits.costs().of(candidates[place]));
+            cheapestFrom[place] = cheapest;
+        }
     }
 
     /**
- * The number of stems. Infinite if there are more than {@code most}, or if the walk, which can meet many dead ends, looks
- * at more than {@code mostLooks} candidates.
- */
-static double count(Problem problem, double most, double mostLooks) {
-// Every part of an allowed group of open size is allowed too.
-if (!problem.limits.isOneSize() && Math.scalb(1.0, problem.largestSize() - 1) > most) {
-return Double.POSITIVE_INFINITY;
-}
-long count = 0;
-for (Stems stems = new Stems(problem); stems.advance(); ) {
-if ((double) ++count > most || (double) stems.looks > mostLooks) {
-return Double.POSITIVE_INFINITY;
-}
-}
-return (double) count;
-}
+     * The number of stems. Infinite if there are more than {@code most}, or if the walk, which can meet many dead ends, looks
+     * at more than {@code mostLooks} candidates.
+     */
+    static double count(Problem problem, double most, double mostLooks) {
+        // Every part of an allowed group of open size is allowed too.
+        if (!problem.limits.isOneSize() && Math.scalb(1.0, problem.largestSize() - 1) > most) {
+            return Double.POSITIVE_INFINITY;
+        }
+        long count = 0;
+        for (Stems stems = new Stems(problem); stems.advance(); ) {
+            if ((double) ++count > most || (double) stems.looks > mostLooks) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        return (double) count;
+    }
 
-/** Moves to the next stem, and says whether there was one. */
+    /** Moves to the next stem, and says whether there was one. */
     boolean advance() {
         while (step()) {
             if (places.size() + 1 >= limits.fewest() && nextJoiner(firstLater(), 0) >= 0) {
@@ -87,7 +87,7 @@ return (double) count;
                         Arrays.stream(roster.members()), Arrays.stream(candidates, from, candidates.length))
                 .toArray();
         looks += pool.length;
-return limits.mostAmong(pool) == limits.most();
+        return limits.mostAmong(pool) == limits.most();
     }
 
     private int firstLater() {
@@ -96,8 +96,10 @@ return limits.mostAmong(pool) == limits.most();
 
     /** The first place from here on whose candidate may join and has so many after it; −1 if there is none. */
     private int nextJoiner(int from, int followers) {
-        for (int place = from; place < candidates.length - followers && limits.affords(roster.cost() + cheapestFrom[place]); place++) {
-looks++;
+        for (int place = from;
+                place < candidates.length - followers && limits.affords(roster.cost() + cheapestFrom[place]);
+                place++) {
+            looks++;
             if (roster.admits(candidates[place])) {
                 return place;
             }

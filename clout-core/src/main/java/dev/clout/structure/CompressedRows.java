@@ -58,25 +58,25 @@ public final class CompressedRows implements Serializable {
     }
 
     /** The arcs turned round, without lengths, where they lead to so many nodes. Each row is ascending. */
-public CompressedRows transposed(int targets) {
-int[] first = new int[targets + 1];
-for (int arc = 0; arc < arcCount(); arc++) {
-first[target[arc] + 1]++;
-}
-for (int node = 0; node < targets; node++) {
-first[node + 1] += first[node];
-}
-int[] next = first.clone();
-int[] tails = new int[arcCount()];
-for (int node = 0; node < nodeCount(); node++) {
-for (int arc = start[node]; arc < start[node + 1]; arc++) {
-tails[next[target[arc]]++] = node;
-}
-}
-return new CompressedRows(first, tails);
-}
+    public CompressedRows transposed(int targets) {
+        int[] first = new int[targets + 1];
+        for (int arc = 0; arc < arcCount(); arc++) {
+            first[target[arc] + 1]++;
+        }
+        for (int node = 0; node < targets; node++) {
+            first[node + 1] += first[node];
+        }
+        int[] next = first.clone();
+        int[] tails = new int[arcCount()];
+        for (int node = 0; node < nodeCount(); node++) {
+            for (int arc = start[node]; arc < start[node + 1]; arc++) {
+                tails[next[target[arc]]++] = node;
+            }
+        }
+        return new CompressedRows(first, tails);
+    }
 
-public boolean hasLengths() {
+    public boolean hasLengths() {
         return length.length > 0;
     }
 

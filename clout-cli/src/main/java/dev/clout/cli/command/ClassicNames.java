@@ -28,7 +28,7 @@ final class ClassicNames {
                     case FARNESS -> "farness";
                     case NORMALIZED_FARNESS -> "mean distance";
                     case ECCENTRICITY -> "eccentricity";
-case BETWEENNESS -> edge + "betweenness";
+                    case BETWEENNESS -> edge + "betweenness";
                     case STRESS -> edge + "stress centrality";
                     case DISTANCE_SCALED_BETWEENNESS -> "distance-scaled " + edge + "betweenness";
                     case NORMALIZED_BETWEENNESS -> "normalized betweenness";

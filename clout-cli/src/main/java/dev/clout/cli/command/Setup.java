@@ -47,10 +47,10 @@ record Setup(List<Catalogue> entries, List<Game> games, Graph graph, List<String
         arguments.notBoth(GameFlags.of(Parameter.EPSILON), RunFlags.SAMPLES);
         arguments.notBoth(GameFlags.of(Parameter.ELL), RunFlags.SAMPLES);
         boolean measuresDistances = false;
-boolean usesLengths = false;
+        boolean usesLengths = false;
         for (Catalogue entry : entries) {
             measuresDistances |= entry.measuresDistances();
-usesLengths |= entry.weights().contains(Weights.LENGTH);
+            usesLengths |= entry.weights().contains(Weights.LENGTH);
         }
         if (measuresDistances) {
             call.speedAdvice().playsOnDistances();

@@ -1,18 +1,19 @@
 package dev.clout.family.distance;
 
-import dev.clout.search.Account;
-import dev.clout.traversal.RelabelledGraph;
-import dev.clout.search.Problem;
-import dev.clout.search.Solution;
-import java.util.List;
-import dev.clout.work.WorkLimit;
-import java.util.BitSet;
 import dev.clout.game.Estimate;
-import java.util.ArrayList;
-import dev.clout.traversal.LocalSearch;
 import dev.clout.run.Options;
-import dev.clout.structure.CompressedRows;
+import dev.clout.search.Account;
+import dev.clout.search.Problem;
 import dev.clout.search.Searchable;
+import dev.clout.search.Solution;
+import dev.clout.structure.CompressedRows;
+import dev.clout.traversal.LocalSearch;
+import dev.clout.traversal.RelabelledGraph;
+import dev.clout.work.WorkLimit;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
 /** The eccentricity game for the search: minus the worst distance, and far less for each node that is not reached. */
 final class CenterObjective implements Searchable {
     /** A group is put in order by each member's gain if that takes no more than this, and else farthest first. */
@@ -82,12 +83,15 @@ final class CenterObjective implements Searchable {
 
     @Override
     public Solution cheapest(Problem problem, Options options) {
-        Solution found = new CenterSearch(demand, problem, options).cheapest(-problem.target().getAsDouble());
+        Solution found = new CenterSearch(demand, problem, options)
+                .cheapest(-problem.target().getAsDouble());
         if (!found.missesTarget()) {
             return found;
         }
         Solution nearest = search(problem.withoutTarget(), options);
-        return problem.isMet(worth(problem.with(nearest.members()), options)) ? Solution.of(nearest.members()) : nearest.missingTarget();
+        return problem.isMet(worth(problem.with(nearest.members()), options))
+                ? Solution.of(nearest.members())
+                : nearest.missingTarget();
     }
 
     @Override
@@ -100,7 +104,8 @@ final class CenterObjective implements Searchable {
     @Override
     public Account account(Problem problem, int[] order, Options options) {
         double[] gaps = demand.distancesFrom(problem.given());
-        List<Estimate> worths = new ArrayList<>(List.of(Estimate.exact(problem.given().isEmpty() ? 0 : -demand.worst(gaps))));
+        List<Estimate> worths =
+                new ArrayList<>(List.of(Estimate.exact(problem.given().isEmpty() ? 0 : -demand.worst(gaps))));
         LocalSearch search = LocalSearch.on(relabelled.out());
         for (int member : order) {
             Demand.join(search, relabelled.label(member), gaps);

@@ -1,22 +1,23 @@
 package dev.clout.family.distance;
 
-import java.util.Optional;
-import dev.clout.traversal.RelabelledGraph;
-import dev.clout.search.Problem;
-import dev.clout.search.Solution;
-import dev.clout.traversal.SourceSampler;
-import dev.clout.work.WorkLimit;
 import dev.clout.reduction.Streams;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.util.SplittableRandom;
+import dev.clout.run.Options;
+import dev.clout.search.Budget;
+import dev.clout.search.Problem;
+import dev.clout.search.Roster;
+import dev.clout.search.Solution;
 import dev.clout.search.cover.FullCover;
 import dev.clout.search.cover.SetCovering;
-import dev.clout.traversal.LocalSearch;
-import dev.clout.search.Roster;
-import dev.clout.run.Options;
 import dev.clout.search.cover.SetSystem;
-import dev.clout.search.Budget;
+import dev.clout.traversal.LocalSearch;
+import dev.clout.traversal.RelabelledGraph;
+import dev.clout.traversal.SourceSampler;
+import dev.clout.work.WorkLimit;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
 /**
  * The p-center problem under any limits. Swaps stall on its plateaus, so it is solved as a series of set covering
  * problems: the radius is bisected, a cover shows that a radius is enough, and a cover's Lagrangian bound shows that one
@@ -127,7 +128,9 @@ final class CenterSearch {
             goesOn = !prove(tried) && cover(tried, budget.left());
         }
         budget.finish();
-        return Double.isFinite(radius) ? Solution.of(best).withBound(0 - (isBelow(least, radius) ? least : radius)) : Solution.of(best);
+        return Double.isFinite(radius)
+                ? Solution.of(best).withBound(0 - (isBelow(least, radius) ? least : radius))
+                : Solution.of(best);
     }
 
     /** The cheapest group that leaves no node beyond a radius. */
@@ -142,18 +145,25 @@ final class CenterSearch {
         for (double share = isWhole ? 0.4 : 0; ; ) {
             SetSystem system = listed.within(wanted);
             double allowed = Math.max(share * steps, 100.0 * system.itemsOf().arcCount() + 1e5);
-            Solution found = FullCover.cheapest(system, problem.withStart(start), allowed, share > 0 ? options : options.locally());
+            Solution found = FullCover.cheapest(
+                    system, problem.withStart(start), allowed, share > 0 ? options : options.locally());
             if (found.missesTarget()) {
                 return found;
             }
             leastCost = Math.max(leastCost, found.leastCost());
             start = found.members();
             boolean isCover = !listMissed(start, wanted, wanted);
-            if (isCover && (best.length == 0 || problem.limits().costs().of(start) < problem.limits().costs().of(best))) {
+            if (isCover
+                    && (best.length == 0
+                            || problem.limits().costs().of(start)
+                                    < problem.limits().costs().of(best))) {
                 best = start;
             }
             budget.spend(allowed);
-            if (isCover && (isWhole || budget.left() < 0 || !Solution.beats(problem.limits().costs().of(best), leastCost))) {
+            if (isCover
+                    && (isWhole
+                            || budget.left() < 0
+                            || !Solution.beats(problem.limits().costs().of(best), leastCost))) {
                 budget.finish();
                 return Solution.of(best).withLeastCost(leastCost);
             }
@@ -171,11 +181,15 @@ final class CenterSearch {
 
     /** Lists every node if a few of them suggest that this is cheap, and says whether it did. */
     private boolean listAllIfFew(double most) {
-        int[] shuffled = Arrays.stream(SourceSampler.drawSources(relabelled.nodeCount(), relabelled.nodeCount(), options.seed())).filter(demand::counts).toArray();
+        int[] shuffled = Arrays.stream(
+                        SourceSampler.drawSources(relabelled.nodeCount(), relabelled.nodeCount(), options.seed()))
+                .filter(demand::counts)
+                .toArray();
         double taken = 0;
         for (int i = 0; i < shuffled.length; i++) {
             double scale = (double) shuffled.length / Math.max(1, i);
-            if (i >= PILOT_NODES && (scale * (double) listed.entries() > options.steps(LISTING_ALL) || scale * taken > steps / 4)) {
+            if (i >= PILOT_NODES
+                    && (scale * (double) listed.entries() > options.steps(LISTING_ALL) || scale * taken > steps / 4)) {
                 return false;
             }
             double cost = listed.list(shuffled[i], most);
@@ -190,7 +204,8 @@ final class CenterSearch {
         double stop = budget.left() - allowed;
         int[] start = best;
         do {
-            Optional<int[]> found = new SetCovering(listed.within(tried), problem.withStart(start), random, options).any(budget.left() - stop, budget);
+            Optional<int[]> found = new SetCovering(listed.within(tried), problem.withStart(start), random, options)
+                    .any(budget.left() - stop, budget);
             if (found.isEmpty()) {
                 return false;
             }

@@ -18,12 +18,8 @@ import dev.clout.game.Ranking;
 import dev.clout.game.SizeFactor;
 import dev.clout.game.Teams;
 import dev.clout.graph.Graph;
-import dev.clout.graph.InputException;
-import dev.clout.note.Note;
-import dev.clout.note.Setting;
 import dev.clout.reduction.PayoffTables;
 import dev.clout.run.Options;
-import dev.clout.structure.CompressedRows;
 import dev.clout.traversal.FoldedGraph;
 import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.RelabelledGraph;
@@ -33,7 +29,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +95,7 @@ public final class ClosenessGame implements ConditionalGame, OwenGame, Explainab
     @Override
     public OwenValue owen(Graph graph, Teams teams, Options options) {
         RelabelledGraph relabelled = relabel(graph, teams.given());
-OwenValue value = ClosenessOwen.of(
+        OwenValue value = ClosenessOwen.of(
                 graph, relabelled, truncated(graph, relabelled), factor, teams, this::inOrder, options);
         return isFarness ? value.lowestFirst() : value;
     }
@@ -108,11 +103,11 @@ OwenValue value = ClosenessOwen.of(
     @Override
     public Estimate worth(Graph graph, BitSet group, Options options) {
         RelabelledGraph relabelled = new RelabelledGraph(graph);
-if (isFarness) {
-demand(graph, relabelled).requireReachedBy(group);
-}
-TruncatedDecay truncated = truncated(graph, relabelled);
-LocalSearch search = LocalSearch.on(relabelled.out());
+        if (isFarness) {
+            demand(graph, relabelled).requireReachedBy(group);
+        }
+        TruncatedDecay truncated = truncated(graph, relabelled);
+        LocalSearch search = LocalSearch.on(relabelled.out());
         int count = search.from(relabelled.labels(group));
         double sum = 0;
         for (int i = 0; i < count; i++) {
@@ -148,20 +143,21 @@ LocalSearch search = LocalSearch.on(relabelled.out());
 
     private BallSums sums(Graph graph, BitSet given, List<Semivalue> values, Options options) {
         RelabelledGraph relabelled = relabel(graph, given);
-PayoffTables payoffTables = new PayoffTables(values, factor, graph.nodeCount(), given.cardinality());
+        PayoffTables payoffTables = new PayoffTables(values, factor, graph.nodeCount(), given.cardinality());
         return new BallSums(relabelled, truncated(graph, relabelled), given, payoffTables, options);
     }
 
     @Override
     public Objective objective(Graph graph, Options options) {
         RelabelledGraph relabelled = new RelabelledGraph(graph);
-int n = graph.nodeCount();
+        int n = graph.nodeCount();
         double steps = (n + (double) graph.out().arcCount())
                 * (20 + n * (relabelled.out().hasLengths() ? 2 : 1.0 / 8));
         if (!(isFarness || decay.isFalling()) || !factor.isNeverNegative(n)) {
             return new SoloObjective(this, graph, steps);
         }
-        Coverage coverage = new Coverage(relabelled, truncated(graph, relabelled), isFarness ? demand(graph, relabelled) : null);
+        Coverage coverage =
+                new Coverage(relabelled, truncated(graph, relabelled), isFarness ? demand(graph, relabelled) : null);
         SoloObjective sums = new SoloObjective(
                 new ClosenessGame(decay, SizeFactor.one(), cutoff, isFarness, nodeWeights), graph, steps);
         return new DistanceObjective(relabelled, coverage, sums, factor, isFarness ? -1 : 1);
@@ -170,23 +166,24 @@ int n = graph.nodeCount();
     @Override
     public Assignment assign(Graph graph, int[] group) {
         RelabelledGraph relabelled = new RelabelledGraph(graph);
-return NearestMembers.assign(relabelled, group, truncated(graph, relabelled)::horizon, NodeWeights.of(nodeWeights, graph));
-}
+        return NearestMembers.assign(
+                relabelled, group, truncated(graph, relabelled)::horizon, NodeWeights.of(nodeWeights, graph));
+    }
 
-private Demand demand(Graph graph, RelabelledGraph relabelled) {
-return Demand.of(graph, relabelled, nodeWeights, "farness");
-}
+    private Demand demand(Graph graph, RelabelledGraph relabelled) {
+        return Demand.of(graph, relabelled, nodeWeights, "farness");
+    }
 
-/** The graph for a ranking, which in farness must not hold a group of infinite worth. */
-private RelabelledGraph relabel(Graph graph, BitSet given) {
-RelabelledGraph relabelled = new RelabelledGraph(graph);
-if (isFarness) {
-demand(graph, relabelled).requireReachedByAnyGroup(given);
-}
-return relabelled;
-}
+    /** The graph for a ranking, which in farness must not hold a group of infinite worth. */
+    private RelabelledGraph relabel(Graph graph, BitSet given) {
+        RelabelledGraph relabelled = new RelabelledGraph(graph);
+        if (isFarness) {
+            demand(graph, relabelled).requireReachedByAnyGroup(given);
+        }
+        return relabelled;
+    }
 
-private TruncatedDecay truncated(Graph graph, RelabelledGraph relabelled) {
+    private TruncatedDecay truncated(Graph graph, RelabelledGraph relabelled) {
         return new TruncatedDecay(
                 decay,
                 relabelled.toLabels(cutoff.checked(graph, d -> d >= 0, "a cutoff must be 0 or more")),

@@ -1,13 +1,13 @@
 package dev.clout.family.distance;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
 import dev.clout.game.Decay;
 import dev.clout.search.cover.SetSystem;
 import dev.clout.structure.CompressedRows;
 import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.RelabelledGraph;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A game on distances as a facility-location problem: the value that a group member at each distance gives a node, by
@@ -32,19 +32,21 @@ final class Coverage {
     /** In farness, a distance longer than any. */
     private final double beyond;
 
-/** In farness where some groups leave nodes unreached, what each of those costs: more than all distances together. */
-final double penalty;
+    /** In farness where some groups leave nodes unreached, what each of those costs: more than all distances together. */
+    final double penalty;
 
     /** {@code demand} is null unless the game is farness. */
-Coverage(RelabelledGraph relabelled, TruncatedDecay truncated, @Nullable Demand demand) {
+    Coverage(RelabelledGraph relabelled, TruncatedDecay truncated, @Nullable Demand demand) {
         this.truncated = truncated;
         isFarness = demand != null;
         out = relabelled.out();
         in = relabelled.in();
         widest = truncated.widest();
         double across = isFarness ? eccentricity(out) + eccentricity(in) : 0;
-beyond = demand == null ? 0 : Double.isFinite(across) ? Math.ceil(across) + 1 : demand.longest();
-penalty = demand != null && demand.isolatedPlayer() >= 0 ? Math.ceil(beyond * Arrays.stream(demand.weights()).sum()) : 0;
+        beyond = demand == null ? 0 : Double.isFinite(across) ? Math.ceil(across) + 1 : demand.longest();
+        penalty = demand != null && demand.isolatedPlayer() >= 0
+                ? Math.ceil(beyond * Arrays.stream(demand.weights()).sum())
+                : 0;
         own = new double[out.nodeCount()];
         costs = new double[own.length];
         double atZero = isFarness ? 0 : truncated.decay.at(0);
@@ -59,7 +61,7 @@ penalty = demand != null && demand.isolatedPlayer() >= 0 ? Math.ceil(beyond * Ar
     }
 
     /** That of the node with label 0; infinite unless it reaches all. */
-private static double eccentricity(CompressedRows rows) {
+    private static double eccentricity(CompressedRows rows) {
         LocalSearch search = LocalSearch.on(rows);
         int count = search.from(0, Double.MAX_VALUE);
         return count < rows.nodeCount() ? Double.POSITIVE_INFINITY : search.sorted[count - 1];
@@ -73,21 +75,21 @@ private static double eccentricity(CompressedRows rows) {
     double value(int v, double distance) {
         if (distance > truncated.horizon(v)) {
             return penalty > 0 && truncated.weight(v) > 0 ? -penalty : lowest(v);
-}
+        }
         return truncated.weight(v) * (distance == 0 ? own[v] : isFarness ? -distance : truncated.decay.at(distance));
     }
 
     /** Less than any member that reaches v gives it in farness; else 0. */
-double lowest(int v) {
-return -beyond * truncated.weight(v);
-}
+    double lowest(int v) {
+        return -beyond * truncated.weight(v);
+    }
 
-/** Whether a node is either covered or not, as in {@code reach}. */
-boolean isAllOrNothing() {
-return truncated.decay.equals(Decay.none());
-}
+    /** Whether a node is either covered or not, as in {@code reach}. */
+    boolean isAllOrNothing() {
+        return truncated.decay.equals(Decay.none());
+    }
 
-double cost(int v) {
+    double cost(int v) {
         return costs[v];
     }
 
@@ -96,9 +98,9 @@ double cost(int v) {
         double near = 0;
         double far = in.hasLengths() && in.degree(v) > 0 ? in.length(in.start(v)) : 1;
         if (level < lowest(v)) {
-return truncated.horizon(v);
-}
-for (int doublings = 0; value(v, far) > level; doublings++) {
+            return truncated.horizon(v);
+        }
+        for (int doublings = 0; value(v, far) > level; doublings++) {
             if (doublings == Long.SIZE) {
                 return truncated.horizon(v);
             }

@@ -201,7 +201,7 @@ final class DistanceCover implements Cover {
         for (int v = 0; v < byItem.length; v++) {
             double first = coverage.value(v, nearest.toFirst[v]);
             double second = Math.max(coverage.value(v, nearest.toSecond[v]), Math.min(first, coverage.lowest(v)));
-byItem[v] = Math.max(second, first - towardsSecond * (first - second));
+            byItem[v] = Math.max(second, first - towardsSecond * (first - second));
         }
     }
 
@@ -211,12 +211,12 @@ byItem[v] = Math.max(second, first - towardsSecond * (first - second));
     }
 
     @Override
-public double span(int item) {
-return coverage.value(item, 0) - coverage.lowest(item);
-}
+    public double span(int item) {
+        return coverage.value(item, 0) - coverage.lowest(item);
+    }
 
-@Override
-public Prices price(double[] lambda, double allowed) {
+    @Override
+    public Prices price(double[] lambda, double allowed) {
         double[] prices = pricing.prices(pricing.all(), lambda, (long) Math.max(100, allowed / items()));
         return new Prices(
                 Arrays.stream(candidates).map(relabelled::node).toArray(),

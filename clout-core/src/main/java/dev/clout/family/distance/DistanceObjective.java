@@ -1,28 +1,28 @@
 package dev.clout.family.distance;
 
+import dev.clout.family.context.SoloObjective;
+import dev.clout.game.Estimate;
+import dev.clout.game.SizeFactor;
+import dev.clout.run.Options;
 import dev.clout.search.Account;
-import java.util.Optional;
-import java.util.ArrayList;
-import dev.clout.traversal.LocalSearch;
+import dev.clout.search.Budget;
+import dev.clout.search.Problem;
 import dev.clout.search.Solution;
-import java.util.List;
+import dev.clout.search.cover.Cover;
+import dev.clout.search.cover.CoverObjective;
 import dev.clout.search.cover.SetObjective;
 import dev.clout.search.cover.SetSystem;
 import dev.clout.structure.CompressedRows;
-import dev.clout.game.Estimate;
-import java.util.stream.IntStream;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.clout.search.Budget;
-import dev.clout.family.context.SoloObjective;
-import dev.clout.game.SizeFactor;
-import dev.clout.run.Options;
-import dev.clout.search.Problem;
-import dev.clout.search.cover.Cover;
-import dev.clout.search.cover.CoverObjective;
+import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.work.WorkLimit;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A game on distances whose f falls, for the search.
@@ -39,13 +39,13 @@ record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObje
     static final WorkLimit LONGEST_SEARCH = WorkLimit.ofSteps(1.2e10);
 
     /** The balls of {@code reach} are stored if one pass over them all takes no more than this. */
-static final WorkLimit STORED_BALLS = WorkLimit.ofSteps(2e7);
+    static final WorkLimit STORED_BALLS = WorkLimit.ofSteps(2e7);
 
-/** Gains take about this many times as long without the ranking kernels, which cannot leave nodes unreached. */
-private static final double ONE_SEARCH_AT_A_TIME = 4;
+    /** Gains take about this many times as long without the ranking kernels, which cannot leave nodes unreached. */
+    private static final double ONE_SEARCH_AT_A_TIME = 4;
 
-@Override
-public Cover newCover(Problem problem, Options options) {
+    @Override
+    public Cover newCover(Problem problem, Options options) {
         return new DistanceCover(relabelled, coverage, problem, options);
     }
 
@@ -66,9 +66,9 @@ public Cover newCover(Problem problem, Options options) {
     @Override
     public double[] gains(BitSet group, int[] outsiders, Options options) {
         if (coverage.penalty > 0) {
-return CoverObjective.super.gains(group, outsiders, options);
-}
-return Arrays.stream(sums.gains(group, outsiders, options))
+            return CoverObjective.super.gains(group, outsiders, options);
+        }
+        return Arrays.stream(sums.gains(group, outsiders, options))
                 .map(gain -> sign * gain)
                 .toArray();
     }
@@ -76,62 +76,70 @@ return Arrays.stream(sums.gains(group, outsiders, options))
     @Override
     public double steps(int outsiders) {
         return sums.steps(outsiders) * (coverage.penalty > 0 ? ONE_SEARCH_AT_A_TIME : 1);
-}
+    }
 
-/** A group that leaves a node unreached has the worst of all worths. */
-@Override
-public Account account(Problem problem, int[] order, Options options) {
-if (coverage.penalty == 0) {
-return CoverObjective.super.account(problem, order, options);
-}
-Cover cover = newCover(problem, options);
-List<Estimate> worths = new ArrayList<>();
-for (int size = 0; size <= order.length; size++) {
-if (size > 0) {
-cover.add(order[size - 1]);
-}
-double worth = size == 0 && problem.given().isEmpty() ? 0 : cover.worth();
-worths.add(Estimate.exact(worth <= -coverage.penalty ? Double.NEGATIVE_INFINITY : worth));
-}
-return new Account(worths, List.of());
-}
+    /** A group that leaves a node unreached has the worst of all worths. */
+    @Override
+    public Account account(Problem problem, int[] order, Options options) {
+        if (coverage.penalty == 0) {
+            return CoverObjective.super.account(problem, order, options);
+        }
+        Cover cover = newCover(problem, options);
+        List<Estimate> worths = new ArrayList<>();
+        for (int size = 0; size <= order.length; size++) {
+            if (size > 0) {
+                cover.add(order[size - 1]);
+            }
+            double worth = size == 0 && problem.given().isEmpty() ? 0 : cover.worth();
+            worths.add(Estimate.exact(worth <= -coverage.penalty ? Double.NEGATIVE_INFINITY : worth));
+        }
+        return new Account(worths, List.of());
+    }
 
-@Override
-public Solution search(Problem problem, Options options) {
-return asSets(problem, options).map(sets -> sets.search(problem, options)).orElseGet(() -> CoverObjective.super.search(problem, options));
-}
+    @Override
+    public Solution search(Problem problem, Options options) {
+        return asSets(problem, options)
+                .map(sets -> sets.search(problem, options))
+                .orElseGet(() -> CoverObjective.super.search(problem, options));
+    }
 
-@Override
-public Solution cheapest(Problem problem, Options options) {
-return asSets(problem, options).map(sets -> sets.cheapest(problem, options)).orElseGet(() -> CoverObjective.super.cheapest(problem, options));
-}
+    @Override
+    public Solution cheapest(Problem problem, Options options) {
+        return asSets(problem, options)
+                .map(sets -> sets.cheapest(problem, options))
+                .orElseGet(() -> CoverObjective.super.cheapest(problem, options));
+    }
 
-/** Costs and teams take many more moves than a count does, so {@code reach} then stores its balls if they fit. */
-private Optional<SetObjective> asSets(Problem problem, Options options) {
-if (problem.isPlainCount() || !coverage.isAllOrNothing()) {
-return Optional.empty();
-}
-int n = coverage.nodeCount();
-BitSet players = problem.with(problem.candidates());
-LocalSearch search = LocalSearch.on(coverage.out);
-int[] start = new int[n + 1];
-IntArrayList items = new IntArrayList();
-Budget budget = new Budget("Listing who reaches whom", n, options);
-for (int node = 0; node < n; start[++node] = items.size()) {
-int count = players.get(node) ? search.from(relabelled.label(node), coverage.widest) : 0;
-for (int i = 0; i < count; i++) {
-if (coverage.value(search.order[i], search.sorted[i]) > 0) {
-items.add(search.order[i]);
-}
-}
-if (items.size() > options.steps(STORED_BALLS)) {
-return Optional.empty();
-}
-budget.spend(1);
-}
-double[] weights = IntStream.range(0, n).mapToDouble(v -> coverage.value(v, 0)).toArray();
-return Optional.of(new SetObjective(new SetSystem(new CompressedRows(start, items.toIntArray()), n, weights, null), factor, SetObjective.STORED));
-}
+    /** Costs and teams take many more moves than a count does, so {@code reach} then stores its balls if they fit. */
+    private Optional<SetObjective> asSets(Problem problem, Options options) {
+        if (problem.isPlainCount() || !coverage.isAllOrNothing()) {
+            return Optional.empty();
+        }
+        int n = coverage.nodeCount();
+        BitSet players = problem.with(problem.candidates());
+        LocalSearch search = LocalSearch.on(coverage.out);
+        int[] start = new int[n + 1];
+        IntArrayList items = new IntArrayList();
+        Budget budget = new Budget("Listing who reaches whom", n, options);
+        for (int node = 0; node < n; start[++node] = items.size()) {
+            int count = players.get(node) ? search.from(relabelled.label(node), coverage.widest) : 0;
+            for (int i = 0; i < count; i++) {
+                if (coverage.value(search.order[i], search.sorted[i]) > 0) {
+                    items.add(search.order[i]);
+                }
+            }
+            if (items.size() > options.steps(STORED_BALLS)) {
+                return Optional.empty();
+            }
+            budget.spend(1);
+        }
+        double[] weights =
+                IntStream.range(0, n).mapToDouble(v -> coverage.value(v, 0)).toArray();
+        return Optional.of(new SetObjective(
+                new SetSystem(new CompressedRows(start, items.toIntArray()), n, weights, null),
+                factor,
+                SetObjective.STORED));
+    }
 
     @Override
     public double scale(int size) {

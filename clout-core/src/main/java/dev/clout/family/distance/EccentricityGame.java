@@ -1,31 +1,32 @@
 package dev.clout.family.distance;
 
-import dev.clout.family.marginal.Enumeration;
-import dev.clout.traversal.RelabelledGraph;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.clout.game.Estimate;
-import dev.clout.family.context.Players;
-import dev.clout.game.Teams;
-import dev.clout.family.marginal.Owen;
-import dev.clout.game.OwenGame;
-import dev.clout.value.Semivalue;
-import dev.clout.graph.Graph;
-import dev.clout.family.marginal.Sampler;
-import dev.clout.family.context.NodeWeights;
 import dev.clout.assignment.Assigning;
-import dev.clout.game.OwenValue;
-import dev.clout.game.Objective;
-import dev.clout.work.WorkLimit;
-import dev.clout.game.Ranking;
-import dev.clout.game.PerNode;
-import dev.clout.game.Game;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import dev.clout.game.ConditionalGame;
-import dev.clout.run.Options;
 import dev.clout.assignment.Assignment;
+import dev.clout.family.context.NodeWeights;
+import dev.clout.family.context.Players;
+import dev.clout.family.marginal.Enumeration;
+import dev.clout.family.marginal.Owen;
+import dev.clout.family.marginal.Sampler;
+import dev.clout.game.ConditionalGame;
+import dev.clout.game.Estimate;
+import dev.clout.game.Game;
+import dev.clout.game.Objective;
+import dev.clout.game.OwenGame;
+import dev.clout.game.OwenValue;
+import dev.clout.game.PerNode;
+import dev.clout.game.Ranking;
+import dev.clout.game.Teams;
+import dev.clout.graph.Graph;
+import dev.clout.run.Options;
+import dev.clout.traversal.RelabelledGraph;
+import dev.clout.value.Semivalue;
+import dev.clout.work.WorkLimit;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * v(C) is the largest d(C, v) over the nodes that count, which are those of any weight. Lower is more central, and the
  * best group solves the p-center problem.
@@ -49,7 +50,8 @@ public record EccentricityGame(@Nullable PerNode nodeWeights) implements Conditi
         Players players = new Players(graph.names(), given);
         int count = players.nodes().length;
         EccentricityMarginals marginals = EccentricityMarginals.of(demand, given, players.nodes());
-        List<Ranking> rankings = options.samples().isEmpty() && Math.scalb((double) count * graph.nodeCount(), count) <= options.steps(ENUMERATION)
+        List<Ranking> rankings = options.samples().isEmpty()
+                        && Math.scalb((double) count * graph.nodeCount(), count) <= options.steps(ENUMERATION)
                 ? Enumeration.ofAll(count, marginals.tabulated()).rank(players.names(), values, options)
                 : Sampler.rank(players.names(), marginals, values, options);
         return players.toNodes(rankings).stream().map(Ranking::lowestFirst).toList();
@@ -61,7 +63,8 @@ public record EccentricityGame(@Nullable PerNode nodeWeights) implements Conditi
         demand.requireReachedByAnyGroup(teams.given());
         int[] everyone = IntStream.range(0, graph.nodeCount()).toArray();
         // Each order begins with the given nodes. Starting from them as well keeps every worth on the way finite.
-        return Owen.of(graph.names(), teams, EccentricityMarginals.of(demand, teams.given(), everyone), options).lowestFirst();
+        return Owen.of(graph.names(), teams, EccentricityMarginals.of(demand, teams.given(), everyone), options)
+                .lowestFirst();
     }
 
     @Override
@@ -78,7 +81,8 @@ public record EccentricityGame(@Nullable PerNode nodeWeights) implements Conditi
 
     @Override
     public Assignment assign(Graph graph, int[] group) {
-        return NearestMembers.assign(new RelabelledGraph(graph), group, v -> Double.MAX_VALUE, NodeWeights.of(nodeWeights, graph));
+        return NearestMembers.assign(
+                new RelabelledGraph(graph), group, v -> Double.MAX_VALUE, NodeWeights.of(nodeWeights, graph));
     }
 
     @Override

@@ -1,16 +1,17 @@
 package dev.clout.family.distance;
 
-import dev.clout.traversal.Kernel;
-import dev.clout.traversal.RelabelledGraph;
-import dev.clout.family.marginal.PrefixSweeps;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import dev.clout.traversal.LocalSearch;
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import dev.clout.structure.CompressedRows;
-import dev.clout.game.Worth;
-import java.util.BitSet;
 import dev.clout.family.marginal.Marginals;
+import dev.clout.family.marginal.PrefixSweeps;
+import dev.clout.game.Worth;
+import dev.clout.structure.CompressedRows;
+import dev.clout.traversal.Kernel;
+import dev.clout.traversal.LocalSearch;
+import dev.clout.traversal.RelabelledGraph;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
 /**
  * What each player adds to the worst distance. A newcomer's search enters only the nodes that it is nearer to than the
  * group is, and the worst distance is looked for anew only if the farthest node was among them.
@@ -20,7 +21,8 @@ import dev.clout.family.marginal.Marginals;
  * @param counted the labels of the nodes that count
  */
 @SuppressWarnings("ArrayRecordComponent")
-record EccentricityMarginals(CompressedRows out, CompressedRows in, int[] labels, int[] given, int[] counted) implements Marginals, PrefixSweeps {
+record EccentricityMarginals(CompressedRows out, CompressedRows in, int[] labels, int[] given, int[] counted)
+        implements Marginals, PrefixSweeps {
     /** A snapshot of a group of k tries this many times k + 1 outsiders, which costs as much as so many whole searches. */
     private static final int OUTSIDERS_PER_MEMBER = 16;
 
@@ -31,7 +33,9 @@ record EccentricityMarginals(CompressedRows out, CompressedRows in, int[] labels
                 relabelled.in(),
                 Arrays.stream(players).map(relabelled::label).toArray(),
                 relabelled.labels(given),
-                IntStream.range(0, relabelled.nodeCount()).filter(demand::counts).toArray());
+                IntStream.range(0, relabelled.nodeCount())
+                        .filter(demand::counts)
+                        .toArray());
     }
 
     /** What a group of a few players adds to the given nodes, from a table of each player's distances. */
@@ -40,7 +44,8 @@ record EccentricityMarginals(CompressedRows out, CompressedRows in, int[] labels
         double[][] table = new double[labels.length + 1][];
         for (int row = 0; row < table.length; row++) {
             search.from(row < labels.length ? new int[] {labels[row]} : given);
-            table[row] = Arrays.stream(counted).mapToDouble(v -> search.distance[v]).toArray();
+            table[row] =
+                    Arrays.stream(counted).mapToDouble(v -> search.distance[v]).toArray();
         }
         double[] fromGiven = table[labels.length];
         double before = given.length == 0 ? 0 : Arrays.stream(fromGiven).max().orElse(0);
@@ -91,7 +96,9 @@ record EccentricityMarginals(CompressedRows out, CompressedRows in, int[] labels
         }
 
         private int[] members(int[] order, int size) {
-            return IntStream.concat(Arrays.stream(given), Arrays.stream(order, 0, size).map(player -> labels[player])).toArray();
+            return IntStream.concat(
+                            Arrays.stream(given), Arrays.stream(order, 0, size).map(player -> labels[player]))
+                    .toArray();
         }
 
         private double findFarthest() {
@@ -111,7 +118,7 @@ record EccentricityMarginals(CompressedRows out, CompressedRows in, int[] labels
             for (int size = 0; size < order.length; size++) {
                 double reach = gaps[farthest];
                 Demand.join(search, labels[order[size]], gaps);
-double after = gaps[farthest] < reach ? findFarthest() : worst;
+                double after = gaps[farthest] < reach ? findFarthest() : worst;
                 bySize[size] = after - worst;
                 worst = after;
             }

@@ -1,17 +1,18 @@
 package dev.clout.family.distance;
 
-import dev.clout.traversal.RelabelledGraph;
-import dev.clout.search.Problem;
-import java.util.List;
 import dev.clout.reduction.Cumulative;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.util.ArrayList;
-import dev.clout.traversal.LocalSearch;
+import dev.clout.search.Problem;
 import dev.clout.search.cover.SetSystem;
 import dev.clout.structure.CompressedRows;
-import java.util.BitSet;
+import dev.clout.traversal.LocalSearch;
+import dev.clout.traversal.RelabelledGraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Some of the nodes that count, each with the candidates near it, from which the set covering problem of any radius is
  * cut. A group must cover these to cover all, so what is impossible here is impossible. On a large graph only the nodes
@@ -32,7 +33,9 @@ final class ListedNodes {
     private record Row(int[] players, double[] distances, double fromGiven) {
         /** How many of them lie within a radius. */
         int within(double radius) {
-            return distances.length == 0 || distances[distances.length - 1] <= radius ? distances.length : Cumulative.firstAbove(distances, 0, distances.length - 1, radius);
+            return distances.length == 0 || distances[distances.length - 1] <= radius
+                    ? distances.length
+                    : Cumulative.firstAbove(distances, 0, distances.length - 1, radius);
         }
     }
 
@@ -61,7 +64,9 @@ final class ListedNodes {
         }
         isListed.set(v);
         int count = search.from(v, Math.min(tied(radius), fromGiven[v]));
-        int[] places = IntStream.range(0, count).filter(i -> candidates.get(search.order[i])).toArray();
+        int[] places = IntStream.range(0, count)
+                .filter(i -> candidates.get(search.order[i]))
+                .toArray();
         rows.add(new Row(
                 Arrays.stream(places).map(i -> relabelled.node(search.order[i])).toArray(),
                 Arrays.stream(places).mapToDouble(i -> search.sorted[i]).toArray(),

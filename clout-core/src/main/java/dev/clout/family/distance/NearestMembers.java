@@ -1,14 +1,14 @@
 package dev.clout.family.distance;
 
-import java.util.function.IntToDoubleFunction;
-import dev.clout.family.context.NodeWeights;
-import dev.clout.traversal.RelabelledGraph;
 import dev.clout.assignment.Assignment;
-import java.util.stream.IntStream;
+import dev.clout.family.context.NodeWeights;
 import dev.clout.structure.CompressedRows;
+import dev.clout.traversal.RelabelledGraph;
 import it.unimi.dsi.fastutil.doubles.DoubleHeapIndirectPriorityQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Each node's two nearest members of a changing group, by label. A change visits only the nodes that it affects. */
 final class NearestMembers {
@@ -50,21 +50,22 @@ final class NearestMembers {
     }
 
     /** Each node goes to its nearest member, unless that is beyond its own horizon, which is given by label. */
-static Assignment assign(RelabelledGraph relabelled, int[] group, IntToDoubleFunction horizon, NodeWeights weights) {
-NearestMembers nearest = new NearestMembers(relabelled.out(), relabelled.in(), Double.MAX_VALUE);
-int[] placeOf = new int[relabelled.nodeCount()];
-for (int place = 0; place < group.length; place++) {
-placeOf[relabelled.label(group[place])] = place;
-nearest.add(relabelled.label(group[place]));
-}
-int[] memberOf = IntStream.range(0, placeOf.length)
-.map(relabelled::label)
-.map(v -> nearest.toFirst[v] <= horizon.applyAsDouble(v) ? placeOf[nearest.first[v]] : Assignment.NONE)
-.toArray();
-return new Assignment(Assignment.Kind.SERVED, memberOf, group.length, weights);
-}
+    static Assignment assign(
+            RelabelledGraph relabelled, int[] group, IntToDoubleFunction horizon, NodeWeights weights) {
+        NearestMembers nearest = new NearestMembers(relabelled.out(), relabelled.in(), Double.MAX_VALUE);
+        int[] placeOf = new int[relabelled.nodeCount()];
+        for (int place = 0; place < group.length; place++) {
+            placeOf[relabelled.label(group[place])] = place;
+            nearest.add(relabelled.label(group[place]));
+        }
+        int[] memberOf = IntStream.range(0, placeOf.length)
+                .map(relabelled::label)
+                .map(v -> nearest.toFirst[v] <= horizon.applyAsDouble(v) ? placeOf[nearest.first[v]] : Assignment.NONE)
+                .toArray();
+        return new Assignment(Assignment.Kind.SERVED, memberOf, group.length, weights);
+    }
 
-boolean isMember(int v) {
+    boolean isMember(int v) {
         return isMember[v];
     }
 

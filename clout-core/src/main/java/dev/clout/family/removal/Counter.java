@@ -1,7 +1,8 @@
 package dev.clout.family.removal;
 
-import java.util.BitSet;
 import dev.clout.structure.CompressedRows;
+import java.util.BitSet;
+
 /** Counts what is left of a live graph as players leave and come back. One thread's scratch space. */
 interface Counter {
     /** Starts anew with all but these players, and returns what is counted. */

@@ -5,7 +5,6 @@ import dev.clout.structure.CompressedRows;
 import dev.clout.structure.UnionFind;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Counts what the components of a live graph hold, as {@link Percolation} defines it, before its divisor. Players come
@@ -23,14 +22,14 @@ final class PairCounter implements Counter {
     private final double[] sumB;
     private final int[] mark;
     private int marks;
-    
-/** Σ a of the heaviest component. */
-double largest;
 
-/** Σ a of the component that the last {@link #wouldAdd} would make. */
-double joined;
+    /** Σ a of the heaviest component. */
+    double largest;
 
-private final Lazy<CutSearch> cutSearch;
+    /** Σ a of the component that the last {@link #wouldAdd} would make. */
+    double joined;
+
+    private final Lazy<CutSearch> cutSearch;
 
     PairCounter(Percolation model) {
         this.model = model;
@@ -39,13 +38,13 @@ private final Lazy<CutSearch> cutSearch;
         sumA = new double[model.sites];
         sumB = new double[model.sites];
         mark = new int[model.sites];
-cutSearch = new Lazy<>(() -> new CutSearch(model));
+        cutSearch = new Lazy<>(() -> new CutSearch(model));
     }
 
     @Override
-public double startWithout(CompressedRows rows, BitSet removed) {
+    public double startWithout(CompressedRows rows, BitSet removed) {
         Arrays.fill(present, false);
-largest = 0;
+        largest = 0;
         double total = 0;
         for (int site = 0; site < present.length; site++) {
             total += isRemoved(site, removed) ? 0 : putBack(rows, site - model.firstPlayer);
@@ -58,7 +57,7 @@ largest = 0;
     }
 
     @Override
-public double putBack(CompressedRows rows, int player) {
+    public double putBack(CompressedRows rows, int player) {
         int site = model.firstPlayer + player;
         int top = site;
         double a = model.a[site];
@@ -77,12 +76,12 @@ public double putBack(CompressedRows rows, int player) {
         present[site] = true;
         sumA[top] = a;
         sumB[top] = b;
-largest = Math.max(largest, a);
+        largest = Math.max(largest, a);
         return added;
     }
 
     @Override
-public double wouldAdd(CompressedRows rows, int player) {
+    public double wouldAdd(CompressedRows rows, int player) {
         if (++marks == Integer.MAX_VALUE) {
             Arrays.fill(mark, 0);
             marks = 1;
@@ -98,23 +97,22 @@ public double wouldAdd(CompressedRows rows, int player) {
                 added += a * sumB[root] + b * sumA[root];
                 a += sumA[root];
                 b += sumB[root];
-}
-}
-joined = a;
-return added;
+            }
+        }
+        joined = a;
+        return added;
     }
 
     @Override
-public void addLosses(CompressedRows rows, BitSet removed, double factor, double[] byPlayer) {
-CutSearch cuts = cutSearch.get();
-cuts.reset(removed);
-for (int root = 0; root < model.sites; root++) {
-for (int i = cuts.isNew(root) ? cuts.search(rows, root) - 1 : -1; i >= 0; i--) {
-if (cuts.reached[i] >= model.firstPlayer) {
-byPlayer[cuts.reached[i] - model.firstPlayer] += factor * cuts.pairsLost(cuts.reached[i], root);
-}
-}
-}
-}
-
+    public void addLosses(CompressedRows rows, BitSet removed, double factor, double[] byPlayer) {
+        CutSearch cuts = cutSearch.get();
+        cuts.reset(removed);
+        for (int root = 0; root < model.sites; root++) {
+            for (int i = cuts.isNew(root) ? cuts.search(rows, root) - 1 : -1; i >= 0; i--) {
+                if (cuts.reached[i] >= model.firstPlayer) {
+                    byPlayer[cuts.reached[i] - model.firstPlayer] += factor * cuts.pairsLost(cuts.reached[i], root);
+                }
+            }
+        }
+    }
 }

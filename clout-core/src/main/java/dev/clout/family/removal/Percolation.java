@@ -25,11 +25,13 @@ final class Percolation implements Serializable {
     private static final long serialVersionUID = 1L;
 
     enum Kind {
-DISRUPTION, OUTBREAK, DISMANTLING
-}
+        DISRUPTION,
+        OUTBREAK,
+        DISMANTLING
+    }
 
-final Kind game;
-final boolean isOutbreak;
+    final Kind game;
+    final boolean isOutbreak;
     final int sites;
     final int players;
 
@@ -50,7 +52,7 @@ final boolean isOutbreak;
         EdgeList edges = EdgeList.of(graph);
         int n = graph.nodeCount();
         this.game = game;
-isOutbreak = game == Kind.OUTBREAK;
+        isOutbreak = game == Kind.OUTBREAK;
         firstPlayer = kind == PlayerKind.EDGES ? n : 0;
         players = kind == PlayerKind.EDGES ? edges.count() : n;
         sites = firstPlayer + players;
@@ -69,10 +71,10 @@ isOutbreak = game == Kind.OUTBREAK;
     }
 
     Counter newCounter() {
-return game == Kind.DISMANTLING ? new PieceCounter(this) : new PairCounter(this);
-}
+        return game == Kind.DISMANTLING ? new PieceCounter(this) : new PairCounter(this);
+    }
 
-int edgeCount() {
+    int edgeCount() {
         return chances.length;
     }
 

@@ -1,8 +1,9 @@
 package dev.clout.family.removal;
 
-import dev.clout.structure.CompressedRows;
 import dev.clout.search.Lazy;
+import dev.clout.structure.CompressedRows;
 import java.util.BitSet;
+
 /** Counts the weight of the heaviest component, for the dismantling game. */
 final class PieceCounter implements Counter {
     private final Percolation model;
@@ -53,7 +54,8 @@ final class PieceCounter implements Counter {
         cuts.reset(removed);
         for (int i = root < 0 ? -1 : cuts.search(rows, root) - 1; i >= 0; i--) {
             if (cuts.reached[i] >= model.firstPlayer) {
-                byPlayer[cuts.reached[i] - model.firstPlayer] += factor * (largest - Math.max(second, cuts.largestPiece(cuts.reached[i], root)));
+                byPlayer[cuts.reached[i] - model.firstPlayer] +=
+                        factor * (largest - Math.max(second, cuts.largestPiece(cuts.reached[i], root)));
             }
         }
     }

@@ -76,10 +76,10 @@ public final class RemovalGame implements ConditionalGame, OwenGame, Assigning {
     }
 
     public static Game dismantling() {
-return new RemovalGame(Percolation.Kind.DISMANTLING, OptionalDouble.of(1), PlayerKind.NODES, null);
-}
+        return new RemovalGame(Percolation.Kind.DISMANTLING, OptionalDouble.of(1), PlayerKind.NODES, null);
+    }
 
-/** With one probability for every edge, or else the graph's own. */
+    /** With one probability for every edge, or else the graph's own. */
     public static Game outbreak(OptionalDouble probability) {
         if (!(probability.orElse(0) >= 0 && probability.orElse(0) <= 1)) {
             throw new IllegalArgumentException("a probability must be from 0 to 1, not " + probability.getAsDouble());

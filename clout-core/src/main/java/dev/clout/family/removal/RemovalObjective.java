@@ -1,7 +1,5 @@
 package dev.clout.family.removal;
 
-import dev.clout.search.critical.Dismantling;
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import dev.clout.game.Estimate;
 import dev.clout.note.Note;
 import dev.clout.run.Options;
@@ -15,10 +13,12 @@ import dev.clout.search.Solution;
 import dev.clout.search.SwapSearch;
 import dev.clout.search.Workers;
 import dev.clout.search.critical.CriticalNodes;
+import dev.clout.search.critical.Dismantling;
 import dev.clout.search.critical.Network;
 import dev.clout.structure.CompressedRows;
 import dev.clout.text.Wording;
 import dev.clout.work.WorkLimit;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -131,95 +131,126 @@ final class RemovalObjective implements Searchable {
         everyone.set(0, model.players);
         double all = worth(everyone, options);
         SwapSearch polish = new SwapSearch(this, problem, all, options.withEffort(POLISHING_SHARE * options.effort()));
-Options brief = options.withEffort(CRITICAL_SHARE * options.effort());
-int[] members = switch (model.game) {
-case OUTBREAK -> new SwapSearch(this, problem, all, options).fromGreedy(critical(problem, brief));
-case DISMANTLING -> polish.fromGreedy(
-fitted(problem, new Dismantling(network(problem, model.a, Allowance.of(problem)), model.firstPlayer, options).smallestPieces(Allowance.of(problem).amount()), options),
-critical(problem, brief));
-case DISRUPTION -> problem.isPlainCount() && !problem.hasStart() ? critical(problem, options) : polish.fromGreedy(critical(problem, options));
-};
-boolean takesAll = worlds.isExact && !Solution.beats(all, worth(problem.with(members), options));
+        Options brief = options.withEffort(CRITICAL_SHARE * options.effort());
+        int[] members = switch (model.game) {
+            case OUTBREAK -> new SwapSearch(this, problem, all, options).fromGreedy(critical(problem, brief));
+            case DISMANTLING ->
+                polish.fromGreedy(
+                        fitted(
+                                problem,
+                                new Dismantling(
+                                                network(problem, model.a, Allowance.of(problem)),
+                                                model.firstPlayer,
+                                                options)
+                                        .smallestPieces(Allowance.of(problem).amount()),
+                                options),
+                        critical(problem, brief));
+            case DISRUPTION ->
+                problem.isPlainCount() && !problem.hasStart()
+                        ? critical(problem, options)
+                        : polish.fromGreedy(critical(problem, options));
+        };
+        boolean takesAll = worlds.isExact && !Solution.beats(all, worth(problem.with(members), options));
         return takesAll ? Solution.best(members) : Solution.of(members);
     }
 
     /** In dismantling, a target is a limit on the weight of every piece, which has a search of its own. */
-@Override
-public Solution cheapest(Problem problem, Options options) {
-if (model.game != Percolation.Kind.DISMANTLING) {
-return Searchable.super.cheapest(problem, options);
-}
-Dismantling search = new Dismantling(network(problem, model.a, Allowance.ofMoney(problem)), model.firstPlayer, options);
-int[] found = players(search.cheapest(-problem.target().getAsDouble()));
-boolean fits = found.length > 0 && Roster.of(problem, found).size() == found.length;
-return fits && problem.isMet(worth(problem.with(found), options))
-? Solution.of(found)
-: Searchable.super.cheapest(problem.withStart(found), options);
-}
+    @Override
+    public Solution cheapest(Problem problem, Options options) {
+        if (model.game != Percolation.Kind.DISMANTLING) {
+            return Searchable.super.cheapest(problem, options);
+        }
+        Dismantling search =
+                new Dismantling(network(problem, model.a, Allowance.ofMoney(problem)), model.firstPlayer, options);
+        int[] found = players(search.cheapest(-problem.target().getAsDouble()));
+        boolean fits = found.length > 0 && Roster.of(problem, found).size() == found.length;
+        return fits && problem.isMet(worth(problem.with(found), options))
+                ? Solution.of(found)
+                : Searchable.super.cheapest(problem.withStart(found), options);
+    }
 
-/** The critical nodes, for weights that are scaled to 1 on average. */
-private int[] critical(Problem problem, Options options) {
-double mean = Arrays.stream(model.b).filter(weight -> weight > 0).average().orElse(1);
-Allowance allowance = Allowance.of(problem);
-Network network = network(problem, Arrays.stream(model.b).map(weight -> weight / mean).toArray(), allowance);
-return fitted(problem, CriticalNodes.choose(network, allowance.amount(), options), options);
-}
+    /** The critical nodes, for weights that are scaled to 1 on average. */
+    private int[] critical(Problem problem, Options options) {
+        double mean =
+                Arrays.stream(model.b).filter(weight -> weight > 0).average().orElse(1);
+        Allowance allowance = Allowance.of(problem);
+        Network network = network(
+                problem, Arrays.stream(model.b).map(weight -> weight / mean).toArray(), allowance);
+        return fitted(problem, CriticalNodes.choose(network, allowance.amount(), options), options);
+    }
 
-/** The graph of sites in which every possible edge is live, and the given players have no edges and no weight. */
-private Network network(Problem problem, double[] weights, Allowance allowance) {
-IntPredicate isGiven = site -> site >= model.firstPlayer && problem.given().get(site - model.firstPlayer);
-CompressedRows rows = model.new Builder().keep(edge -> model.chance(edge) > 0 && !model.touches(edge, isGiven));
-int[] removable = Arrays.stream(problem.candidates()).map(player -> model.firstPlayer + player).toArray();
-double[] costs = new double[model.sites];
-for (int site : removable) {
-costs[site] = allowance.cost(site - model.firstPlayer);
-}
-return new Network(rows, IntStream.range(0, model.sites).mapToDouble(site -> isGiven.test(site) ? 0 : weights[site]).toArray(), removable, costs);
-}
+    /** The graph of sites in which every possible edge is live, and the given players have no edges and no weight. */
+    private Network network(Problem problem, double[] weights, Allowance allowance) {
+        IntPredicate isGiven =
+                site -> site >= model.firstPlayer && problem.given().get(site - model.firstPlayer);
+        CompressedRows rows = model.new Builder().keep(edge -> model.chance(edge) > 0 && !model.touches(edge, isGiven));
+        int[] removable = Arrays.stream(problem.candidates())
+                .map(player -> model.firstPlayer + player)
+                .toArray();
+        double[] costs = new double[model.sites];
+        for (int site : removable) {
+            costs[site] = allowance.cost(site - model.firstPlayer);
+        }
+        return new Network(
+                rows,
+                IntStream.range(0, model.sites)
+                        .mapToDouble(site -> isGiven.test(site) ? 0 : weights[site])
+                        .toArray(),
+                removable,
+                costs);
+    }
 
-private int[] players(int[] sites) {
-return Arrays.stream(sites).map(site -> site - model.firstPlayer).toArray();
-}
+    private int[] players(int[] sites) {
+        return Arrays.stream(sites).map(site -> site - model.firstPlayer).toArray();
+    }
 
-/** The searches on a network know only of one {@link Allowance}. This cuts their sites down, or fills them up, to suit all the limits. */
-private int[] fitted(Problem problem, int[] sites, Options options) {
-int[] found = players(sites);
-if (problem.isPlainCount() && model.game != Percolation.Kind.DISMANTLING) {
-// Fewer may be enough to cut every pair.
-return Roster.of(problem, IntStream.concat(Arrays.stream(found), Arrays.stream(problem.candidates())).toArray()).members();
-}
-boolean fits = Roster.of(problem, found).size() == found.length;
-return Greedy.choose(this, problem.withStart(fits ? found : order(problem, found, options)), "Building a group", options);
-}
+    /** The searches on a network know only of one {@link Allowance}. This cuts their sites down, or fills them up, to suit all the limits. */
+    private int[] fitted(Problem problem, int[] sites, Options options) {
+        int[] found = players(sites);
+        if (problem.isPlainCount() && model.game != Percolation.Kind.DISMANTLING) {
+            // Fewer may be enough to cut every pair.
+            return Roster.of(
+                            problem,
+                            IntStream.concat(Arrays.stream(found), Arrays.stream(problem.candidates()))
+                                    .toArray())
+                    .members();
+        }
+        boolean fits = Roster.of(problem, found).size() == found.length;
+        return Greedy.choose(
+                this, problem.withStart(fits ? found : order(problem, found, options)), "Building a group", options);
+    }
 
-/** Dismantling gains nothing from most members alone, so its order is that in which they would come back, reversed. */
-@Override
-public int[] order(Problem problem, int[] members, Options options) {
-if (model.game != Percolation.Kind.DISMANTLING) {
-return Searchable.super.order(problem, members, options);
-}
-PairCounter pieces = new PairCounter(model);
-CompressedRows rows = worlds.graph(0);
-pieces.startWithout(rows, problem.with(members));
-double[] joined = new double[model.players];
-IntHeapPriorityQueue waiting = new IntHeapPriorityQueue(members.clone(), (a, b) -> joined[a] == joined[b] ? Integer.compare(b, a) : Double.compare(joined[a], joined[b]));
-int[] order = new int[members.length];
-// The piece that a member would make only grows, so a member needs a second look only when its old piece is the smallest.
-for (int place = order.length; place > 0; ) {
-int member = waiting.dequeueInt();
-pieces.wouldAdd(rows, member);
-if (pieces.joined > joined[member]) {
-joined[member] = pieces.joined;
-waiting.enqueue(member);
-} else {
-pieces.putBack(rows, member);
-order[--place] = member;
-}
-}
-return order;
-}
+    /** Dismantling gains nothing from most members alone, so its order is that in which they would come back, reversed. */
+    @Override
+    public int[] order(Problem problem, int[] members, Options options) {
+        if (model.game != Percolation.Kind.DISMANTLING) {
+            return Searchable.super.order(problem, members, options);
+        }
+        PairCounter pieces = new PairCounter(model);
+        CompressedRows rows = worlds.graph(0);
+        pieces.startWithout(rows, problem.with(members));
+        double[] joined = new double[model.players];
+        IntHeapPriorityQueue waiting = new IntHeapPriorityQueue(
+                members.clone(),
+                (a, b) -> joined[a] == joined[b] ? Integer.compare(b, a) : Double.compare(joined[a], joined[b]));
+        int[] order = new int[members.length];
+        // The piece that a member would make only grows, so a member needs a second look only when its old piece is the
+        // smallest.
+        for (int place = order.length; place > 0; ) {
+            int member = waiting.dequeueInt();
+            pieces.wouldAdd(rows, member);
+            if (pieces.joined > joined[member]) {
+                joined[member] = pieces.joined;
+                waiting.enqueue(member);
+            } else {
+                pieces.putBack(rows, member);
+                order[--place] = member;
+            }
+        }
+        return order;
+    }
 
-@Override
+    @Override
     public Account account(Problem problem, int[] order, Options options) {
         Losses losses = Losses.of(
                 model,
@@ -233,7 +264,8 @@ return order;
                                 ? ""
                                 : " It was chosen on " + worlds.count()
                                         + " simulated outbreaks, and these figures come from fresh ones.")
-                : (model.game == Percolation.Kind.DISMANTLING ? "Largest piece: " : "Connected pairs: ") + text(losses.whole()) + " with nothing removed, and " + text(losses.left())
+                : (model.game == Percolation.Kind.DISMANTLING ? "Largest piece: " : "Connected pairs: ")
+                        + text(losses.whole()) + " with nothing removed, and " + text(losses.left())
                         + " without this group.";
         return new Account(losses.byPrefix(), List.of(Note.info(Note.Kind.RESULT, note)));
     }

@@ -68,12 +68,12 @@ public interface Cover {
     void ceilings(double[] byItem);
 
     /** How far apart the values are that members give an item, leaving aside any penalty for having none. */
-default double span(int item) {
-return Double.POSITIVE_INFINITY;
-}
+    default double span(int item) {
+        return Double.POSITIVE_INFINITY;
+    }
 
-/**
- * Prices the candidates at r(u) = Σ max(0, f(u, v) − λ(v)), less their costs. Where that would take more than about so
+    /**
+     * Prices the candidates at r(u) = Σ max(0, f(u, v) − λ(v)), less their costs. Where that would take more than about so
      * many steps, it may raise a λ. It may leave out candidates that the goal would not take anyway.
      */
     Prices price(double[] lambda, double steps);

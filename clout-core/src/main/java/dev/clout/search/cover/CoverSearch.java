@@ -59,15 +59,15 @@ public final class CoverSearch {
 
     /** Under a target that its first group misses, it gives up at once: a search for the most worth serves better. */
     public Solution solve() {
-return solve(!problem.isPlainCount());
-}
+        return solve(!problem.isPlainCount());
+    }
 
-/** The same for a caller that has a better use for the steps that annealing would take. */
-Solution withoutAnnealing() {
-return solve(false);
-}
+    /** The same for a caller that has a better use for the steps that annealing would take. */
+    Solution withoutAnnealing() {
+        return solve(false);
+    }
 
-private Solution solve(boolean anneals) {
+    private Solution solve(boolean anneals) {
         LagrangianBound bound = new LagrangianBound(group.cover, problem);
         begin();
         if (problem.target().isPresent() && !problem.isMet(bestWorth)) {
@@ -92,7 +92,7 @@ private Solution solve(boolean anneals) {
             }
         }
         if (anneals) {
-anneal(bound);
+            anneal(bound);
         }
         budget.finish();
         return problem.target().isPresent()

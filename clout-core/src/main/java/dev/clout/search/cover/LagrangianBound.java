@@ -1,15 +1,15 @@
 package dev.clout.search.cover;
 
-import dev.clout.search.Solution;
-import java.util.stream.IntStream;
 import dev.clout.search.Budget;
 import dev.clout.search.Largest;
 import dev.clout.search.Problem;
 import dev.clout.search.Relaxation;
 import dev.clout.search.Roster;
+import dev.clout.search.Solution;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * A proved bound on the best group of a {@link Cover}. Take any numbers λ(v), none below what the given players give v.
@@ -21,10 +21,21 @@ import java.util.SplittableRandom;
  * best λ so far. The same mean over the players taken approaches the linear program's solution, and suggests groups.
  */
 final class LagrangianBound {
-    /** The weight of the newest subgradient in the mean. */
-    private static final double MEMORY = 0.1;
+    /**
+     * How the moves shrink after a run of failures.
+     *
+     * @param strideFactor what the stride is then multiplied by
+     * @param noveltyFactor the same for the weight of the newest subgradient in the mean
+     */
+    private record Cooling(double firstStride, double strideFactor, double noveltyFactor) {}
 
-    private static final double FIRST_STRIDE = 0.4;
+    private static final Cooling FOR_A_COUNT = new Cooling(0.4, 0.6, 1);
+
+    /** A knapsack's subgradients swing more, so their mean needs an ever longer memory. */
+    private static final Cooling FOR_OTHER_GOALS = new Cooling(0.1, 0.7, 0.7);
+
+    private static final double FIRST_NOVELTY = 0.1;
+    private static final double LEAST_NOVELTY = 0.01;
     private static final double LONGEST_STRIDE = 2;
     private static final double SHORTEST_STRIDE = 1e-4;
     private static final int FAILURES_BEFORE_SHORTENING = 12;
@@ -34,9 +45,9 @@ final class LagrangianBound {
     private static final double[] STARTS = {0.5, 1, 0};
 
     /** To cover every item, only the ratios of the λ's distances from their ceilings matter. Small ones have room to grow. */
-private static final double[] SMALL_START = {0.01};
+    private static final double[] SMALL_START = {0.01};
 
-/** Covers the rounding errors of the sums. */
+    /** Covers the rounding errors of the sums. */
     private static final double SLACK = 1e-12;
 
     private static final double CANCELLED = 1e-14;
@@ -54,11 +65,11 @@ private static final double[] SMALL_START = {0.01};
     private final int[] candidates;
     private final double[] floors;
     private final double[] ceilings;
-    
-/** By item, the scale of its moves. */
-private final double[] spans;
 
-private final double[] direction;
+    /** By item, the scale of its moves. */
+    private final double[] spans;
+
+    private final double[] direction;
     private final double[] servers;
 
     /** The items whose λ may move. The rest lie at their floors, and no player among the best has served them. */
@@ -78,7 +89,9 @@ private final double[] direction;
     private double[] best;
     private double[] trial;
     private double value = Double.POSITIVE_INFINITY;
-    private double stride = FIRST_STRIDE;
+    private final Cooling cooling;
+    private double stride;
+    private double novelty = FIRST_NOVELTY;
     private int failures;
     private int iterations;
     private boolean isExact;
@@ -88,6 +101,8 @@ private final double[] direction;
         int items = cover.items();
         this.cover = cover;
         this.problem = problem;
+        cooling = problem.isPlainCount() ? FOR_A_COUNT : FOR_OTHER_GOALS;
+        stride = cooling.firstStride;
         candidates = problem.candidates();
         floors = new double[items];
         ceilings = new double[items];
@@ -100,7 +115,9 @@ private final double[] direction;
         share = new double[candidates[candidates.length - 1] + 1];
         cover.levels(floors, 0);
         cover.ceilings(ceilings);
-spans = IntStream.range(0, items).mapToDouble(v -> Math.min(ceilings[v] - floors[v], cover.span(v))).toArray();
+        spans = IntStream.range(0, items)
+                .mapToDouble(v -> Math.min(ceilings[v] - floors[v], cover.span(v)))
+                .toArray();
     }
 
     /**
@@ -124,10 +141,12 @@ spans = IntStream.range(0, items).mapToDouble(v -> Math.min(ceilings[v] - floors
     }
 
     private boolean needsEveryItem() {
-return problem.target().isPresent() && !Solution.beats(Arrays.stream(ceilings).sum(), problem.target().getAsDouble());
-}
+        return problem.target().isPresent()
+                && !Solution.beats(
+                        Arrays.stream(ceilings).sum(), problem.target().getAsDouble());
+    }
 
-private boolean keepIfLower(double found) {
+    private boolean keepIfLower(double found) {
         if (found >= value) {
             return false;
         }
@@ -184,12 +203,13 @@ private boolean keepIfLower(double found) {
                 + best.length
                 + 4.0 * active.size()
                 + (problem.isPlainCount() ? 0 : KNAPSACK_PASSES * candidates.length));
-        double agreement = remember(trial, MEMORY);
+        double agreement = remember(trial, novelty);
         if (keepIfLower(found)) {
             failures = 0;
             stride = agreement > 0 ? Math.min(LONGEST_STRIDE, 1.1 * stride) : stride;
         } else if (++failures % FAILURES_BEFORE_SHORTENING == 0) {
-            stride *= 0.6;
+            stride *= cooling.strideFactor;
+            novelty = Math.max(LEAST_NOVELTY, novelty * cooling.noveltyFactor);
         }
         return stride > SHORTEST_STRIDE && ++iterations < MOST_ITERATIONS * effort;
     }
@@ -220,7 +240,7 @@ private boolean keepIfLower(double found) {
     private double evaluate(double[] lambda, double allowed) {
         Cover.Prices prices = cover.price(lambda, allowed);
         double sum = prices.ofGiven();
-double magnitude = Math.abs(sum);
+        double magnitude = Math.abs(sum);
         // Summing in runs keeps the rounding error of millions of items within the slack.
         for (int from = 0; from < lambda.length; from += RUN) {
             double run = 0;
@@ -228,13 +248,13 @@ double magnitude = Math.abs(sum);
                 run += lambda[v];
             }
             sum += run;
-magnitude += Math.abs(run);
+            magnitude += Math.abs(run);
         }
         taken = Relaxation.of(problem, prices.players(), prices.prices(), sum);
-// Where the terms cancel, their rounding errors outgrow the slack of the result.
-if (problem.target().isEmpty() && CANCELLED * magnitude > SLACK * Math.abs(taken.bound())) {
-return taken.bound() + CANCELLED * magnitude;
-}
+        // Where the terms cancel, their rounding errors outgrow the slack of the result.
+        if (problem.target().isEmpty() && CANCELLED * magnitude > SLACK * Math.abs(taken.bound())) {
+            return taken.bound() + CANCELLED * magnitude;
+        }
         return taken.bound();
     }
 

@@ -271,6 +271,14 @@ public final class SetCover implements Cover {
     }
 
     private int[] priceAll(double[] lambda) {
+        if (itemsOf.arcCount() < BLOCKS_A_ROUND * BLOCK_ITEMS) {
+            // Starting threads would take longer than this.
+            for (int player : problem.candidates()) {
+                scores[player] = price(player, lambda);
+            }
+            steps += itemsOf.arcCount();
+            return problem.candidates();
+        }
         for (int from = 0; from < byPromise().length; ) {
             from = scan(from, (scratch, player) -> scores[player] = price(player, lambda));
         }

@@ -1,16 +1,17 @@
 package dev.clout.search.cover;
 
-import java.util.Optional;
+import dev.clout.run.Options;
+import dev.clout.search.Budget;
+import dev.clout.search.Costs;
 import dev.clout.search.Problem;
 import dev.clout.search.Roster;
 import dev.clout.search.Solution;
-import dev.clout.search.Costs;
-import dev.clout.run.Options;
-import dev.clout.search.Budget;
 import dev.clout.structure.CompressedRows;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
 /**
  * Looks for a group within some limits that covers every item of a {@link SetSystem}, by local search with weights on
  * the items (Gao, Yao, Weise and Li 2015). Each move adds the best player for a random uncovered item, and drops the
@@ -26,7 +27,7 @@ public final class SetCovering {
 
     private static final int NOBODY = -1;
 
-private final CompressedRows itemsOf;
+    private final CompressedRows itemsOf;
     private final CompressedRows playersOf;
     private final Problem problem;
     private final Costs costs;
@@ -79,7 +80,9 @@ private final CompressedRows itemsOf;
         placeOf = uncovered.clone();
         uncoveredCount = items;
         score = IntStream.range(0, players).mapToLong(itemsOf::degree).toArray();
-        perCost = IntStream.range(0, players).mapToDouble(player -> problem.promise(player, 1)).toArray();
+        perCost = IntStream.range(0, players)
+                .mapToDouble(player -> problem.promise(player, 1))
+                .toArray();
         changedAt = new long[players];
         mayReturn = new boolean[players];
         Arrays.fill(mayReturn, true);
@@ -164,7 +167,8 @@ private final CompressedRows itemsOf;
         for (int i = playersOf.start(item), end = playersOf.end(item); i < end; i++) {
             int player = playersOf.neighbour(i);
             double use = mayReturn[player] ? (double) score[player] * perCost[player] : -1;
-            if ((use > bestUse || (use == bestUse && changedAt[player] < changedAt[best])) && costs.of(player) <= money) {
+            if ((use > bestUse || (use == bestUse && changedAt[player] < changedAt[best]))
+                    && costs.of(player) <= money) {
                 best = player;
                 bestUse = use;
             }
@@ -174,8 +178,8 @@ private final CompressedRows itemsOf;
     }
 
     /** The least useful member, other than {@code kept}, whose place {@code outsider} could take. Either may be nobody. */
-private int weakest(int outsider, int kept) {
-int size = roster.size();
+    private int weakest(int outsider, int kept) {
+        int size = roster.size();
         int weakest = -1;
         double leastUse = Double.POSITIVE_INFINITY;
         int place = random.nextInt(size);
@@ -184,8 +188,12 @@ int size = roster.size();
             int member = roster.member(place);
             place = place + 1 == size ? 0 : place + 1;
             // The last newcomer stays if any other member can go.
-            double use = changedAt[member] == moves - 1 && moves > 1 ? Double.MAX_VALUE : (double) score[member] * perCost[member];
-            if ((use < leastUse || (use == leastUse && changedAt[member] < changedAt[weakest])) && member != kept && (outsider < 0 || roster.hasPlaceFor(outsider, member))) {
+            double use = changedAt[member] == moves - 1 && moves > 1
+                    ? Double.MAX_VALUE
+                    : (double) score[member] * perCost[member];
+            if ((use < leastUse || (use == leastUse && changedAt[member] < changedAt[weakest]))
+                    && member != kept
+                    && (outsider < 0 || roster.hasPlaceFor(outsider, member))) {
                 weakest = member;
                 leastUse = use;
             }

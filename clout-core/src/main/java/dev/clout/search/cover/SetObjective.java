@@ -1,9 +1,9 @@
 package dev.clout.search.cover;
 
-import dev.clout.search.Solution;
 import dev.clout.game.SizeFactor;
 import dev.clout.run.Options;
 import dev.clout.search.Problem;
+import dev.clout.search.Solution;
 import dev.clout.work.WorkLimit;
 
 /**
@@ -21,14 +21,14 @@ public record SetObjective(SetSystem system, SizeFactor factor, WorkLimit limit)
     /** Costs and teams make a harder problem, and get this much.  */
     static final WorkLimit HARD = WorkLimit.ofSteps(1.5e9);
 
-/** No count, however large, gets more than this. */
-static final WorkLimit LONGEST = WorkLimit.ofSteps(3e9);
+    /** No count, however large, gets more than this. */
+    static final WorkLimit LONGEST = WorkLimit.ofSteps(3e9);
 
     /** Beyond this many members, {@link #NEIGHBOURS} grows in proportion. */
     private static final double USUAL_COUNT = 50;
 
-/** A hard problem on a large system gets at least this many passes over it. */
-private static final double FEWEST_PASSES = 500;
+    /** A hard problem on a large system gets at least this many passes over it. */
+    private static final double FEWEST_PASSES = 500;
 
     @Override
     public Cover newCover(Problem problem, Options options) {
@@ -39,23 +39,25 @@ private static final double FEWEST_PASSES = 500;
     public double searchSteps(Problem problem, Options options) {
         double grown = options.steps(NEIGHBOURS) * problem.plannedSize() / USUAL_COUNT;
         return problem.isPlainCount()
-                ? Math.max(options.steps(limit), Math.min(options.steps(LONGEST), grown)) : Math.max(options.steps(HARD), FEWEST_PASSES * steps(0));
+                ? Math.max(options.steps(limit), Math.min(options.steps(LONGEST), grown))
+                : Math.max(options.steps(HARD), FEWEST_PASSES * steps(0));
     }
 
     @Override
-public Solution cheapest(Problem problem, Options options) {
-SetSystem reachable = system.reachable(problem);
-if (reachable.needsEveryItem(problem.target().getAsDouble())) {
-Solution found = FullCover.cheapest(reachable, problem, searchSteps(problem, options) * options.effort(), options);
-if (!found.missesTarget()) {
-return found;
-}
-}
-return CoverObjective.super.cheapest(problem, options);
-}
+    public Solution cheapest(Problem problem, Options options) {
+        SetSystem reachable = system.reachable(problem);
+        if (reachable.needsEveryItem(problem.target().getAsDouble())) {
+            Solution found =
+                    FullCover.cheapest(reachable, problem, searchSteps(problem, options) * options.effort(), options);
+            if (!found.missesTarget()) {
+                return found;
+            }
+        }
+        return CoverObjective.super.cheapest(problem, options);
+    }
 
-@Override
-public double steps(int outsiders) {
+    @Override
+    public double steps(int outsiders) {
         return 500.0
                 + system.items()
                 + system.itemsOf().nodeCount()

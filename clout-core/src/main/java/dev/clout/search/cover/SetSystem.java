@@ -2,11 +2,11 @@ package dev.clout.search.cover;
 
 import dev.clout.search.Problem;
 import dev.clout.search.Solution;
+import dev.clout.structure.CompressedRows;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import java.util.BitSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.clout.structure.CompressedRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,50 +27,55 @@ public record SetSystem(CompressedRows itemsOf, int items, double @Nullable [] w
     }
 
     /** A system of items that count 1 each, given each item's players. */
-public static SetSystem ofItems(CompressedRows playersOf, int players) {
-return new SetSystem(playersOf.transposed(players), playersOf.nodeCount(), null, null);
-}
+    public static SetSystem ofItems(CompressedRows playersOf, int players) {
+        return new SetSystem(playersOf.transposed(players), playersOf.nodeCount(), null, null);
+    }
 
-/** The candidates that hold each item that is still to be won: one of some weight that no given player holds. */
-CompressedRows openItems(Problem problem) {
-CompressedRows holders = itemsOf.transposed(items);
-BitSet candidates = problem.with(problem.candidates());
-IntArrayList start = IntArrayList.of(0);
-IntArrayList players = new IntArrayList();
-for (int item = 0; item < items; item++) {
-boolean isOpen = weight(item) > 0;
-for (int i = holders.start(item); i < holders.end(item) && isOpen; i++) {
-isOpen = !problem.given().get(holders.neighbour(i));
-if (candidates.get(holders.neighbour(i))) {
-players.add(holders.neighbour(i));
-}
-}
-if (isOpen) {
-start.add(players.size());
-}
-players.size(start.topInt());
-}
-return new CompressedRows(start.toIntArray(), players.toIntArray());
-}
+    /** The candidates that hold each item that is still to be won: one of some weight that no given player holds. */
+    CompressedRows openItems(Problem problem) {
+        CompressedRows holders = itemsOf.transposed(items);
+        BitSet candidates = problem.with(problem.candidates());
+        IntArrayList start = IntArrayList.of(0);
+        IntArrayList players = new IntArrayList();
+        for (int item = 0; item < items; item++) {
+            boolean isOpen = weight(item) > 0;
+            for (int i = holders.start(item); i < holders.end(item) && isOpen; i++) {
+                isOpen = !problem.given().get(holders.neighbour(i));
+                if (candidates.get(holders.neighbour(i))) {
+                    players.add(holders.neighbour(i));
+                }
+            }
+            if (isOpen) {
+                start.add(players.size());
+            }
+            players.size(start.topInt());
+        }
+        return new CompressedRows(start.toIntArray(), players.toIntArray());
+    }
 
-/** The same system in which the items that no candidate or given player holds weigh nothing. */
-SetSystem reachable(Problem problem) {
-double[] kept = new double[items];
-problem.with(problem.candidates()).stream().forEach(player -> {
-for (int i = itemsOf.start(player); i < itemsOf.end(player); i++) {
-kept[itemsOf.neighbour(i)] = weight(itemsOf.neighbour(i));
-}
-});
-return new SetSystem(itemsOf, items, kept, costs);
-}
+    /** The same system in which the items that no candidate or given player holds weigh nothing. */
+    SetSystem reachable(Problem problem) {
+        double[] kept = new double[items];
+        problem.with(problem.candidates()).stream().forEach(player -> {
+            for (int i = itemsOf.start(player); i < itemsOf.end(player); i++) {
+                kept[itemsOf.neighbour(i)] = weight(itemsOf.neighbour(i));
+            }
+        });
+        return new SetSystem(itemsOf, items, kept, costs);
+    }
 
-/** Whether a group is worth this much only if it covers every item of any weight. */
-boolean needsEveryItem(double worth) {
-DoubleSummaryStatistics all = IntStream.range(0, items).mapToDouble(this::weight).filter(weight -> weight > 0).summaryStatistics();
-return costs == null && Solution.beats(worth, all.getSum() - all.getMin()) && !Solution.beats(worth, all.getSum());
-}
+    /** Whether a group is worth this much only if it covers every item of any weight. */
+    boolean needsEveryItem(double worth) {
+        DoubleSummaryStatistics all = IntStream.range(0, items)
+                .mapToDouble(this::weight)
+                .filter(weight -> weight > 0)
+                .summaryStatistics();
+        return costs == null
+                && Solution.beats(worth, all.getSum() - all.getMin())
+                && !Solution.beats(worth, all.getSum());
+    }
 
-boolean isIntegral() {
+    boolean isIntegral() {
         return areWhole(weights) && areWhole(costs);
     }
 

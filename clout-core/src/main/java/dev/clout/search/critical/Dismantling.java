@@ -1,13 +1,14 @@
 package dev.clout.search.critical;
 
-import java.util.Arrays;
-import dev.clout.search.Workers;
-import dev.clout.search.Solution;
-import dev.clout.run.Options;
-import java.util.Comparator;
-import dev.clout.work.WorkLimit;
 import dev.clout.reduction.Streams;
+import dev.clout.run.Options;
 import dev.clout.search.Budget;
+import dev.clout.search.Solution;
+import dev.clout.search.Workers;
+import dev.clout.work.WorkLimit;
+import java.util.Arrays;
+import java.util.Comparator;
+
 /**
  * Network dismantling: cheap removals that leave no heavy piece. For one limit on the pieces, a few runs of a
  * {@link PieceAnnealer} start from everything removed. For an amount to spend, the limit is bisected.
@@ -48,7 +49,10 @@ public final class Dismantling {
         workers = new Workers<>(() -> new PieceAnnealer(network, firstEdge), options);
         judge = new PieceAnnealer(network, firstEdge);
         double size = (double) network.nodeCount() + network.rows().arcCount();
-        steps = options.effort() * Math.max(options.steps(LEAST_FOR_EACH_ARC) * size, Math.min(options.steps(LONGEST_RUN), options.steps(EACH_ARC) * size));
+        steps = options.effort()
+                * Math.max(
+                        options.steps(LEAST_FOR_EACH_ARC) * size,
+                        Math.min(options.steps(LONGEST_RUN), options.steps(EACH_ARC) * size));
         budget = new Budget("Breaking the network up", RUNS * steps, options);
         seed = Streams.derive(options.seed(), "dismantling");
     }
@@ -56,7 +60,9 @@ public final class Dismantling {
     /** The cheapest removal found that leaves no piece heavier than a limit; all the removable sites if none does. */
     public int[] cheapest(double limit) {
         double tied = limit * (1 + Solution.TIE);
-        int[] found = judge.heaviestWithout(network.removable()) > tied ? network.removable() : anneal(network.removable(), tied, HOT, steps);
+        int[] found = judge.heaviestWithout(network.removable()) > tied
+                ? network.removable()
+                : anneal(network.removable(), tied, HOT, steps);
         budget.finish();
         return found;
     }
@@ -72,9 +78,15 @@ public final class Dismantling {
             boolean isLast = tried >= BISECTIONS;
             // Pieces shrink by orders of magnitude as the cost grows, so the middle is the geometric one.
             double middle = tried == 0 ? least : Math.sqrt(Math.max(low, high / network.nodeCount()) * high);
-            double limit = isLast ? Math.max(least, high * (1 - 0.01 * (BISECTIONS + LAST_TRIES - tried))) : Math.min(middle, high * (1 - 1e-9));
+            double limit = isLast
+                    ? Math.max(least, high * (1 - 0.01 * (BISECTIONS + LAST_TRIES - tried)))
+                    : Math.min(middle, high * (1 - 1e-9));
             int[] start = judge.heaviestWithout(tooDear) <= limit ? tooDear : network.removable();
-            int[] found = anneal(start, limit, start == tooDear && tried > 1 ? WARM : HOT, steps / 2 / (isLast ? LAST_TRIES : BISECTIONS));
+            int[] found = anneal(
+                    start,
+                    limit,
+                    start == tooDear && tried > 1 ? WARM : HOT,
+                    steps / 2 / (isLast ? LAST_TRIES : BISECTIONS));
             if (cost(found) <= amount) {
                 best = found;
                 high = judge.heaviestWithout(found);
@@ -91,7 +103,10 @@ public final class Dismantling {
         int[][] found = new int[RUNS][];
         int first = runsMade;
         runsMade += RUNS;
-        workers.forEach(RUNS, (annealer, run) -> found[run] = annealer.anneal(start, limit, heat, allowed, Streams.of(seed, first + run), budget));
+        workers.forEach(
+                RUNS,
+                (annealer, run) -> found[run] =
+                        annealer.anneal(start, limit, heat, allowed, Streams.of(seed, first + run), budget));
         return Arrays.stream(found).min(Comparator.comparingDouble(this::cost)).orElseThrow();
     }
 

@@ -220,21 +220,21 @@ final class Fragments {
     }
 
     /** The weight of the part that putting a node back would make. */
-double weightOnReturn(int node) {
-long mark = ++stamp;
-double joined = weight[node];
-for (int arc = start[node], end = start[node + 1]; arc < end; arc++) {
-int part = partOf[target[arc]];
-if (part != REMOVED && partSeen[part] != mark) {
-partSeen[part] = mark;
-joined += partWeight[part];
-}
-}
-steps += 4 + start[node + 1] - start[node];
-return joined;
-}
+    double weightOnReturn(int node) {
+        long mark = ++stamp;
+        double joined = weight[node];
+        for (int arc = start[node], end = start[node + 1]; arc < end; arc++) {
+            int part = partOf[target[arc]];
+            if (part != REMOVED && partSeen[part] != mark) {
+                partSeen[part] = mark;
+                joined += partWeight[part];
+            }
+        }
+        steps += 4 + start[node + 1] - start[node];
+        return joined;
+    }
 
-/** {@link #pairsOnReturn}, were the last trial carried out. */
+    /** {@link #pairsOnReturn}, were the last trial carried out. */
     double pairsOnReturnAfterTrial(int node, double most) {
         long mark = ++stamp;
         int split = partOf[tried];

@@ -2,10 +2,11 @@ package dev.clout.search.critical;
 
 import dev.clout.search.Budget;
 import dev.clout.structure.CompressedRows;
-import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
 /**
  * Simulated annealing of the cost of a removal that keeps every piece within a limit. A move takes one node out of the
  * wall, joins it to the neighbouring pieces that fit together, and cuts it off from the others: by removing its
@@ -58,7 +59,8 @@ final class PieceAnnealer {
         left = new Fragments(network);
         isRemovable = new boolean[network.nodeCount()];
         Arrays.stream(network.removable()).forEach(site -> isRemovable[site] = true);
-        int widest = IntStream.range(0, network.nodeCount()).map(rows::degree).max().orElse(0);
+        int widest =
+                IntStream.range(0, network.nodeCount()).map(rows::degree).max().orElse(0);
         near = new int[widest];
         cutCost = new double[widest];
         appeal = new double[widest];
@@ -152,7 +154,9 @@ final class PieceAnnealer {
 
     /** The node at the far end of an arc: the neighbour itself, or the other end of the edge that it stands for. */
     private int across(int node, int neighbour) {
-        return firstEdge == 0 ? neighbour : rows.neighbour(rows.start(neighbour)) ^ rows.neighbour(rows.start(neighbour) + 1) ^ node;
+        return firstEdge == 0
+                ? neighbour
+                : rows.neighbour(rows.start(neighbour)) ^ rows.neighbour(rows.start(neighbour) + 1) ^ node;
     }
 
     /** Returns what the removals cost that the move would undo: the node's own, or those of its edges. */
@@ -176,7 +180,9 @@ final class PieceAnnealer {
             saved += left.partOf[next] == Fragments.REMOVED ? left.cost[next] : 0;
         }
         for (int i = 0; i < nearCount; i++) {
-            appeal[i] = cutCost[i] / (weightBeside(node, i) + 1e-9 * limit + Double.MIN_NORMAL) * (0.25 + random.nextDouble());
+            appeal[i] = cutCost[i]
+                    / (weightBeside(node, i) + 1e-9 * limit + Double.MIN_NORMAL)
+                    * (0.25 + random.nextDouble());
             isJoined[i] = false;
         }
         left.steps += 2L * rows.degree(node) + 6L * nearCount;
@@ -193,7 +199,9 @@ final class PieceAnnealer {
         for (int best = 0; best >= 0; ) {
             best = -1;
             for (int i = 0; i < nearCount; i++) {
-                best = !isJoined[i] && weightBeside(node, i) <= room && (best < 0 || appeal[i] > appeal[best]) ? i : best;
+                best = !isJoined[i] && weightBeside(node, i) <= room && (best < 0 || appeal[i] > appeal[best])
+                        ? i
+                        : best;
             }
             if (best >= 0) {
                 isJoined[best] = true;
