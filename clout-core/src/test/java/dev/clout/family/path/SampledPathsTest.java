@@ -124,10 +124,13 @@ class SampledPathsTest {
                 List<Estimate> sampled = paths.prefixes(
                         new BitSet(), order, OPTIONS.withSamples(64).withSeed(seed));
                 for (int prefix = 1; prefix <= order.length; prefix++) {
-                    assertThat(sampled.get(prefix).standardError()).isPositive();
+                    // Where nearly every node is heavy, none is left to draw and the worths are exact.
+                    Estimate worth = sampled.get(prefix);
+                    assertThat(worth.isExact()).isEqualTo(worth.standardError() == 0);
+                    assertThat(worth.isExact() && weights == Weighting.CITIES).isFalse();
                     coverage.add(
-                            sampled.get(prefix).value(),
-                            sampled.get(prefix).standardError(),
+                            worth.value(),
+                            worth.standardError(),
                             exact.get(prefix).value());
                 }
             }

@@ -271,7 +271,8 @@ class InfluenceTest {
                 .hasMessageContaining("'2'");
         assertThatThrownBy(() -> Clout.rank(PLAIN, Influence.of((graph, v, random, trigger) -> trigger.accept(v))))
                 .hasMessageContaining("not its in-neighbour");
-        assertThatThrownBy(() -> Clout.rank(PLAIN, CASCADE.withEpsilon(1e-9))).hasMessageContaining("Influence.withEpsilon");
+        assertThatThrownBy(() -> Clout.rank(PLAIN, CASCADE.withEpsilon(1e-9)))
+                .hasMessageContaining("Influence.withEpsilon");
     }
 
     @ParameterizedTest
