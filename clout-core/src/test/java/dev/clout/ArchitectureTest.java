@@ -1,11 +1,13 @@
 package dev.clout;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.clout.work.WorkLimit;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -44,6 +46,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("dev.clout.family..", "dev.clout.game.*")
+                .check(CORE);
+    }
+
+    /** An amount of work is a {@link WorkLimit}, in steps, which a test can move. */
+    @Test
+    void noBareNumberIsAnAmountOfWork() {
+        fields().that()
+                .haveNameMatching("[A-Z_]*(STEP|WORK|QUICK)[A-Z_]*")
+                .should()
+                .haveRawType(WorkLimit.class)
+                .allowEmptyShould(true)
                 .check(CORE);
     }
 

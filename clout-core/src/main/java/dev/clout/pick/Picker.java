@@ -14,6 +14,7 @@ import dev.clout.search.Account;
 import dev.clout.search.Greedy;
 import dev.clout.search.Limits;
 import dev.clout.search.Problem;
+import dev.clout.search.Roster;
 import dev.clout.search.Searchable;
 import dev.clout.search.Solution;
 import dev.clout.search.Solver;
@@ -24,6 +25,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** One goal in one game, from the search to the {@link Pick}. */
 final class Picker {
@@ -156,7 +158,9 @@ final class Picker {
         Solution first = Solver.solve(objective, problem.withTarget(aim), options);
         Solution found = first;
         for (int attempt = 1; ; attempt++) {
-            Valued valued = cutAtTarget(valued(problem, found.members(), options), target);
+            boolean isLast = found.missesTarget() || attempt == MOST_ATTEMPTS;
+            Valued chosen = valued(problem, found.members(), options);
+            Valued valued = cutAtTarget(isLast ? toppedUp(chosen, target) : chosen, target);
             // With an offset, the search can see a miss that is too small to show in the reported worth.
             boolean isKnownMiss = found.missesTarget() && objective.isExact() && objective.offset() != 0;
             if (meets(valued.worth(), target, 2) && !isKnownMiss) {
@@ -166,7 +170,7 @@ final class Picker {
                 return finish(valued, verdict, classicTop(problem.withBudget(cost)), OptionalDouble.of(target));
             }
             requireReached(valued);
-            if (found.missesTarget() || attempt == MOST_ATTEMPTS) {
+            if (isLast) {
                 Verdict nearest =
                         found.missesTarget() ? verdict(problem, valued, found) : Verdict.unproved(valued.worth(), 0);
                 throw new InputException(
@@ -183,6 +187,20 @@ final class Picker {
         return Double.isFinite(worth.value())
                 && sign * (target - worth.value())
                         <= errors * worth.standardError() + 2 * Solution.TIE * Math.abs(target);
+    }
+
+    /** Where the samples that choose have no more to tell, the players that are best alone make up a sampled shortfall. */
+    private Valued toppedUp(Valued valued, double target) {
+        if (valued.worth().isExact() || meets(valued.worth(), target, 2)) {
+            return valued;
+        }
+        int[] longer = Roster.of(
+                        problem,
+                        IntStream.concat(Arrays.stream(valued.order), Arrays.stream(classicTop(problem)))
+                                .toArray())
+                .members();
+        Valued whole = account(problem, longer, options);
+        return whole.worths.stream().anyMatch(worth -> meets(worth, target, 2)) ? whole : valued;
     }
 
     /** Without the last rows, where sampled worths show that the rows above them meet the target. */

@@ -2,24 +2,33 @@ package dev.clout.pick;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.clout.Clout;
+import dev.clout.Games;
+import dev.clout.catalogue.Catalogue;
+import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.graph.Graph;
 import dev.clout.graph.InputException;
 import dev.clout.run.Options;
 import dev.clout.search.ExhaustiveSearch;
 import dev.clout.testing.BruteForce;
+import dev.clout.testing.TestGraphs;
 import dev.clout.value.Semivalue;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Budgets, targets, teams and ranges against enumeration, with and without the exhaustive search. */
 class GoalsTest {
@@ -191,5 +200,70 @@ class GoalsTest {
             test.checkIsAmong(picks.get(i), groups);
             assertThat(test.sign * picks.get(i).worth().value()).isCloseTo(test.best(groups), within(1e-9));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fringe", "farness", "eccentricity", "dismantling", "influence", "outbreak"})
+    void theThreadsChangeNothing(String name) {
+        Game game = Catalogue.named(name).create(name.equals("outbreak") ? Map.of("probability", "0.4") : Map.of());
+        Graph graph = TestGraphs.social(5, 200, false)
+                .withAttribute(
+                        "cost",
+                        IntStream.range(0, 200).mapToObj(v -> "" + (1 + v % 5)).toList());
+        Options options = OPTIONS.withEffort(0.005).withSeed(4);
+        Pick within = Clout.pick(graph, game, Goal.any().withCosts("cost").withBudget(20), options);
+        assertThat(Clout.pick(graph, game, Goal.any().withCosts("cost").withBudget(20), options.withThreads(3)))
+                .usingRecursiveComparison()
+                .isEqualTo(within);
+        Goal target = Goal.any().withCosts("cost").withTarget(within.worth().value());
+        Pick cheapest = Clout.pick(graph, game, target, options);
+        assertThat(Clout.pick(graph, game, target, options.withThreads(3)))
+                .usingRecursiveComparison()
+                .isEqualTo(cheapest);
+        assertThat(cheapest.leastCost().orElse(0)).isLessThanOrEqualTo(Math.min(cheapest.cost(), within.cost()));
+    }
+
+    @Test
+    void aSampledTargetIsMetOnFreshSamples() {
+        Graph graph = TestGraphs.social(2, 150, false);
+        for (Game game : List.of(Games.influence(), Games.outbreak(0.3))) {
+            // So few samples choose the group that it is far worse than it seems on them.
+            Pick pick = Clout.pick(
+                    graph,
+                    game,
+                    Goal.any().withTargetShare(0.6),
+                    OPTIONS.withSamples(20).withEffort(0.05));
+            Estimate whole = Clout.worth(graph, game, graph.names());
+            Estimate fresh = Clout.worth(
+                    graph, game, pick.members().stream().map(Pick.Member::name).toList(), OPTIONS.withSeed(9));
+            assertThat(fresh.value()).isGreaterThan(0.59 * whole.value());
+            assertThat(pick.isBest()).isFalse();
+        }
+    }
+
+    @Test
+    void goalsThatCannotBeMetSayWhy() {
+        Graph graph = TestGraphs.of(5, false, 0, 1, 1, 2)
+                .withAttribute("cost", Arrays.asList("2", "3.5", "", "-1", "cheap"))
+                .withAttribute("team", List.of("a", "a", "a", "b", "b"));
+        Function<Goal, String> error = goal -> catchThrowable(() -> Clout.pick(graph, Games.fringe(), goal, OPTIONS))
+                .getMessage();
+        Goal priced = Goal.any().withCosts("cost").withBudget(1.5);
+        assertThat(error.apply(priced)).startsWith("node '2' has no cost");
+        assertThat(error.apply(priced.without(List.of("2")))).contains("node '3'", "0 or more");
+        assertThat(error.apply(priced.without(List.of("2", "3")))).contains("node '4' is 'cheap'", "not a number");
+        assertThat(error.apply(priced.withCandidates(List.of("0", "1"))))
+                .contains("buys nothing", "node '0', which costs 2");
+        assertThat(error.apply(Goal.of(3).withMostPerTeam(1, "team"))).contains("allow only 2");
+        assertThat(error.apply(Goal.of(1).withGiven(List.of("0")).without(List.of("0"))))
+                .contains("node '0' is in both");
+        assertThat(error.apply(Goal.any().withTargetShare(1).without(List.of("4"))))
+                .contains(
+                        "target of 5 (100%)",
+                        "nearest is worth 4 (80%)", "1 node is out of reach of every candidate: '4'");
+        assertThatThrownBy(
+                        () -> Clout.pick(graph, Games.betweenness(), Goal.any().withTargetShare(0.5), OPTIONS))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("which here is 0");
     }
 }

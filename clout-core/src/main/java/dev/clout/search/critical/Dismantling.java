@@ -29,6 +29,9 @@ public final class Dismantling {
 
     private static final double WARM = 0.25;
 
+    /** The second run is hotter by this share, which suits dense graphs and edges, where a move costs more. */
+    private static final double SECOND_RUN = 1;
+
     /** The limit is bisected this often with short runs, which share half the steps. */
     private static final int BISECTIONS = 10;
 
@@ -105,8 +108,8 @@ public final class Dismantling {
         runsMade += RUNS;
         workers.forEach(
                 RUNS,
-                (annealer, run) -> found[run] =
-                        annealer.anneal(start, limit, heat, allowed, Streams.of(seed, first + run), budget));
+                (annealer, run) -> found[run] = annealer.anneal(
+                        start, limit, heat * (1 + run * SECOND_RUN), allowed, Streams.of(seed, first + run), budget));
         return Arrays.stream(found).min(Comparator.comparingDouble(this::cost)).orElseThrow();
     }
 

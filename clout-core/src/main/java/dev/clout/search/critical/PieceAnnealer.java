@@ -46,6 +46,10 @@ final class PieceAnnealer {
     private final int[] placeOf;
 
     private final long[] seenIn;
+
+    /** By site, the move that last counted it. Arcs both ways make a neighbour appear twice. */
+    private final long[] countedIn;
+
     private long move;
 
     private final IntArrayList leaving = new IntArrayList();
@@ -67,6 +71,7 @@ final class PieceAnnealer {
         isJoined = new boolean[widest];
         placeOf = new int[network.nodeCount() + 1];
         seenIn = new long[network.nodeCount() + 1];
+        countedIn = new long[network.nodeCount()];
     }
 
     /** The weight of the heaviest piece without these sites. */
@@ -167,9 +172,10 @@ final class PieceAnnealer {
         for (int arc = rows.start(node), end = rows.end(node); arc < end; arc++) {
             int next = rows.neighbour(arc);
             int part = left.partOf[across(node, next)];
-            if (part == Fragments.REMOVED) {
+            if (part == Fragments.REMOVED || countedIn[next] == move) {
                 continue;
             }
+            countedIn[next] = move;
             if (seenIn[part] != move) {
                 seenIn[part] = move;
                 placeOf[part] = nearCount;
@@ -222,7 +228,8 @@ final class PieceAnnealer {
         for (int arc = rows.start(node), end = rows.end(node); arc < end; arc++) {
             int next = rows.neighbour(arc);
             int part = left.partOf[across(node, next)];
-            if (part != Fragments.REMOVED && isJoined[placeOf[part]] == (left.partOf[next] == Fragments.REMOVED)) {
+            if (countedIn[next] == move && isJoined[placeOf[part]] == (left.partOf[next] == Fragments.REMOVED)) {
+                countedIn[next] = 0;
                 (isJoined[placeOf[part]] ? returning : leaving).add(next);
             }
         }

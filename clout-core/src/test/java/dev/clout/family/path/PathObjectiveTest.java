@@ -1,0 +1,125 @@
+package dev.clout.family.path;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.clout.Clout;
+import dev.clout.Games;
+import dev.clout.game.Game;
+import dev.clout.graph.Graph;
+import dev.clout.pick.Goal;
+import dev.clout.pick.Pick;
+import dev.clout.run.Options;
+import dev.clout.search.ExhaustiveSearch;
+import dev.clout.search.Problem;
+import dev.clout.search.Searchable;
+import dev.clout.search.Solution;
+import dev.clout.search.SwapSearch;
+import dev.clout.structure.CompressedRows;
+import dev.clout.testing.BruteForce;
+import dev.clout.testing.TestGraphs;
+import dev.clout.value.Semivalue;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Groups that are chosen on sampled paths, against exact worths. */
+class PathObjectiveTest {
+    private static final int N = 150;
+    private static final Graph GRAPH = TestGraphs.social(1, N, false);
+    private static final Options ON_SAMPLES =
+            Options.defaults().withLimit(ExhaustiveSearch.EVERY_GROUP, 0).withEffort(0.02);
+
+    /** Leaves the sample of paths to itself: no swap by exact gains fits. */
+    private static final Options UNPOLISHED = ON_SAMPLES.withLimit(SwapSearch.SWAPS, 5e7);
+
+    private static int hub() {
+        return Clout.rank(GRAPH, Games.betweenness(), Semivalue.solo()).nodeAt(1);
+    }
+
+    private static Game withHeavyHub(double weight) {
+        int hub = hub();
+        return Games.betweenness()
+                .withNodeWeights(graph -> IntStream.range(0, N)
+                        .mapToDouble(v -> v == hub ? weight : 1)
+                        .toArray());
+    }
+
+    @Test
+    void theWeightOfAGivenNodeChangesNothing() {
+        Goal goal = Goal.of(3).withGiven(List.of(GRAPH.name(hub())));
+        assertThat(Clout.pick(GRAPH, withHeavyHub(1e8), goal, UNPOLISHED).members())
+                .isEqualTo(Clout.pick(GRAPH, withHeavyHub(0), goal, UNPOLISHED).members());
+    }
+
+    /** Once the hub's neighbours hold all its paths, a cover would add the hub itself, and so lose them all. */
+    @Test
+    void aHeavyNodeStaysOutOfTheGroupThatHoldsItsPaths() {
+        Graph star =
+                TestGraphs.of(13, false, 0, 1, 0, 2, 0, 3, 1, 4, 1, 5, 1, 6, 2, 7, 2, 8, 2, 9, 3, 10, 3, 11, 3, 12);
+        Game game = Games.betweenness()
+                .withNodeWeights(graph ->
+                        IntStream.range(0, 13).mapToDouble(v -> v == 0 ? 5 : 1).toArray());
+        Options unpolished = ON_SAMPLES.withLimit(SwapSearch.SWAPS, 0);
+        Pick pick = Clout.pick(star, game, Goal.of(3), unpolished);
+        assertThat(pick.worth()).isEqualTo(Clout.pick(star, game, 3).worth());
+        assertThat(pick.members()).extracting(Pick.Member::node).doesNotContain(0);
+    }
+
+    /** With a few sources of many, a bound that ignored how much one source weighs would be false about half the time. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 300})
+    void aBoundFromFewSourcesIsTrue(double weight) {
+        Game game = withHeavyHub(weight);
+        double best = Clout.pick(GRAPH, game, 1).worth().value();
+        Problem problem = Problem.exactly(1, new BitSet(), IntStream.range(0, N).toArray());
+        int sampled = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            Options options =
+                    ON_SAMPLES.withSamples(60).withSeed(seed).withEffort(0.05).withLimit(SwapSearch.SWAPS, 0);
+            Solution found = Searchable.of(game, GRAPH, problem, options).search(problem, options);
+            assertThat(found.bound()).isGreaterThanOrEqualTo(best);
+            sampled += found.confidence() < 1 ? 1 : 0;
+        }
+        assertThat(sampled).isPositive();
+    }
+
+    @Test
+    void sampledPathsGainWhatTheirWorthsDifferBy() {
+        CompressedRows pathsOf = new CompressedRows(new int[] {0, 1, 3, 5, 6}, new int[] {3, 0, 1, 1, 2, 4});
+        SampledPaths paths =
+                new SampledPaths(pathsOf, new double[] {1, 2, 4, 8, 16}, new int[] {0, 2, 0, 3, 1, 3, 1, 2, 0, 1});
+        assertThat(paths.worth(BruteForce.asSet(0b0110), ON_SAMPLES)).isEqualTo(2);
+        for (int group = 0; group < 15; group++) {
+            BitSet members = BruteForce.asSet(group);
+            for (int player = members.nextClearBit(0); player < 4; player = members.nextClearBit(player + 1)) {
+                assertThat(paths.gains(members, new int[] {player}, ON_SAMPLES))
+                        .containsExactly(paths.worth(BruteForce.asSet(group | 1 << player), ON_SAMPLES)
+                                - paths.worth(members, ON_SAMPLES));
+            }
+        }
+    }
+
+    @Test
+    void aLargeGraphReportsSampledWorthsAndMeetsATargetWithinTheirError() {
+        Options large = UNPOLISHED
+                .withLimit(PathObjective.EXACT_WORTHS, 0)
+                .withLimit(PathObjective.SAMPLED_WORTHS, 0)
+                .withLimit(PathObjective.EXACT_ORDER, 0)
+                .withLimit(SwapSearch.SWAPS, 0);
+        Pick pick = Clout.pick(GRAPH, Games.betweenness(), Goal.any().withTarget(7000), large);
+        double exact = Clout.worth(
+                        GRAPH,
+                        Games.betweenness(),
+                        pick.members().stream().map(Pick.Member::name).toList())
+                .value();
+        assertThat(pick.worth().isExact()).isFalse();
+        assertThat(pick.worth().value())
+                .isCloseTo(exact, within(5 * pick.worth().standardError()));
+        assertThat(pick.worth().value() + 2 * pick.worth().standardError()).isGreaterThanOrEqualTo(7000);
+        assertThat(pick.leastCost().orElseThrow()).isLessThanOrEqualTo(pick.cost());
+    }
+}
