@@ -70,7 +70,7 @@ class ApproximationTest {
     void scoresAreExactWhereASteadyTopWouldTakeMostSources() {
         for (Graph graph : List.of(TestGraphs.social(1, 200, false), TestGraphs.grid(30, 30))) {
             for (Game game : List.of(
-                    Games.closeness(), Games.betweenness(), Games.stress().onEdges())) {
+                    Games.closeness(), Games.betweenness(), Games.betweenness().onEdges())) {
                 Ranking ranking = Clout.rank(graph, game, Semivalue.shapley(), OPTIONS);
                 assertThat(ranking.isExact()).isTrue();
                 assertThat(ranking.scores()).isEqualTo(Clout.rank(graph, game).scores());
