@@ -3,9 +3,10 @@
 `graph` is a NetworkX or igraph graph, a pandas table of edges, a SciPy sparse matrix, a NumPy array of edges, a path
 or a `Graph`. A frame has its notes in `attrs["notes"]`.
 """
-import math
 import os
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any, SupportsInt, overload
 
 import pandas as pd
 
@@ -24,16 +25,42 @@ def rank(graph: object, **keywords: object) -> pd.DataFrame:
     return on_graph("rank", graph, keywords).frame(index="team")
 
 
-def pick(graph: object, **keywords: object) -> Choice:
-    """Chooses the best group of `count`, and says how good any group can be.
+@overload
+def pick(graph: object, *, count: range, **keywords: object) -> list[Choice]: ...
+
+
+@overload
+def pick(graph: object, *, count: SupportsInt | None = None, **keywords: object) -> Choice: ...
+
+
+@overload
+def pick(graph: object, *, count: str, **keywords: object) -> Choice | list[Choice]: ...
+
+
+def pick(graph: object, **keywords: object) -> Choice | list[Choice]:
+    """Chooses the best group of `count` or for a `budget`, or the cheapest that meets a `target`.
 
     >>> pick(g, count=3, game="closeness", given=["Valjean"])
+    >>> pick(g, target="95%", cost="rent", teams="district", per_team=2, exclude=["Javert"])
+
+    `cost` and `teams` name attributes of the players. A range, as in `count=range(1, 21)` or `count="1..20"`, gives a
+    list with the best group of each size.
     """
     answer = on_graph("pick", graph, keywords)
-    facts, table = answer.facts(), answer.frame("members")
-    bound = None if math.isnan(facts["bound"]) else facts["bound"]
-    confidence = facts.get("confidence", 1.0)
-    return Choice(table.index.tolist(), facts["worth"], bound, facts.get("stderr"), confidence, table, answer.notes)
+    members = answer.frame("members")
+    if "sizes" not in answer.tables:
+        return _choice(answer.facts(), members, answer.notes)
+    counts = members.pop("count").to_numpy()
+    sizes = answer.frame("sizes").to_dict("records")
+    return [_choice(size, members[counts == size["count"]].copy(), answer.notes) for size in sizes]
+
+
+def _choice(facts: Mapping[str, Any], table: pd.DataFrame, notes: list[str]) -> Choice:
+    known = {name: value for name, value in facts.items() if not pd.isna(value)}
+    return Choice(
+        table.index.tolist(), known["worth"], known.get("bound"), known.get("stderr"), known.get("confidence", 1.0),
+        table, notes, known.get("cost"), known.get("least_cost"), known.get("count"),
+    )
 
 
 def info(graph: object, **keywords: object) -> Facts:

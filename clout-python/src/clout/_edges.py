@@ -9,7 +9,7 @@ from typing import Any, Protocol
 import numpy as np
 import pandas as pd
 
-from ._arrays import Array, from_numbers, lend_doubles, lend_ints, objects, to_texts
+from ._arrays import Array, from_numbers, from_texts, lend_doubles, lend_ints, objects, to_texts
 from ._errors import InputError, UsageError
 from ._jvm import embedded
 from ._nodes import Nodes, distinct_names
@@ -104,6 +104,12 @@ def cell_text(value: object) -> str:
         return ""
     is_fraction = isinstance(value, numbers.Real) and not isinstance(value, numbers.Integral)
     return repr(float(value)) if is_fraction else str(value)  # type: ignore[arg-type]
+
+
+def send_attributes(held: Any, columns: Mapping[str, Any]) -> None:
+    """Of the edges' attributes, each an array or a Series, only those that hold costs or teams cross."""
+    for name in from_texts(held.wantedAttributes(to_texts(columns))):
+        held.attribute(name, to_texts(map(cell_text, columns[name].tolist())))
 
 
 def send_weights(held: Any, weights: Array, nan_is_missing: bool) -> None:

@@ -10,7 +10,7 @@ from ._arrays import to_strings
 from ._edges import Crossing, Source
 from ._errors import UsageError, warn_of
 from ._jvm import embedded, translating
-from ._keywords import Keywords, absolute, reading_keywords
+from ._keywords import Keywords, absolute, are_edges, reading_keywords
 from ._nodes import Nodes
 from ._progress import Notes, finish
 from ._sources import source_of
@@ -74,11 +74,17 @@ def detach(data: object, keywords: Mapping[str, object], copy: bool) -> Source |
 
 
 def _of_reading(keywords: Mapping[str, object]) -> dict[str, object]:
-    return {key: value for key, value in keywords.items() if key in reading_keywords() and value is not None}
+    """The keywords that decide what is read. Where `pick` chooses edges, those include their costs and teams."""
+    given = {key: value for key, value in keywords.items() if value is not None}
+    wanted = reading_keywords()
+    if are_edges(given) and given.keys() & {"cost", "per_team"}:
+        wanted |= {"players", "cost", "teams"}
+    return {key: value for key, value in given.items() if key in wanted}
 
 
 def load(source: Source | str, keywords: Mapping[str, object]) -> Loaded:
-    flags = Keywords("info", {**_of_reading(keywords), "threads": keywords.get("threads")}).java
+    reading = _of_reading(keywords)
+    flags = Keywords("pick" if "players" in reading else "info", {**reading, "threads": keywords.get("threads")}).java
     node_table = keywords.get("node_table")
     held = crossing = None
     if not isinstance(source, str):

@@ -27,12 +27,16 @@ def absolute(path: object, keyword: str) -> str:
     return os.path.abspath(os.path.expanduser(os.fsdecode(path)))
 
 
+def are_edges(keywords: Mapping[str, object]) -> bool:
+    return str(keywords.get("players")).lower() == "edges"
+
+
 class Keywords:
     """Unknown keywords are refused at once, before any graph is read. None stands for the default."""
 
     def __init__(self, command: str, values: Mapping[str, object]) -> None:
         self.java = embedded("Keywords")(command)
-        self._are_edges = str(values.get("players")).lower() == "edges"
+        self._are_edges = are_edges(values)
         self._players: list[tuple[str, object, bool]] = []
         for keyword, value in values.items():
             kind = str(self.java.kind(keyword))
@@ -83,6 +87,10 @@ def _ends(keyword: str, edge: object) -> list[Any]:
 def _text(keyword: str, value: object) -> str:
     if hasattr(value, "keys"):
         raise UsageError(f"{keyword} takes a name or a number. For a value at each node, name a node attribute.")
+    if keyword == "count" and isinstance(value, range):
+        if value.step != 1 or not value:
+            raise UsageError(f"count takes a range that rises in steps of 1, such as range(1, 21), not {value!r}.")
+        return f"{value[0]}..{value[-1]}"
     texts = [str(item) for item in _listed(value)]
     return ",".join(
         _SIZES_FILE + absolute(text.removeprefix(_SIZES_FILE), keyword) if text.startswith(_SIZES_FILE) else text

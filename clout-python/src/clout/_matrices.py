@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ._arrays import Array
-from ._edges import Edges, require_format, send_weights
+from ._edges import Edges, require_format, send_attributes, send_weights
 from ._errors import InputError
 
 
@@ -38,6 +38,7 @@ class Matrix:
             assembler.directed(True)
         if assembler.weighted() or (values != 1).any():
             send_weights(held, values, nan_is_missing=False)
+        send_attributes(held, {"weight": values})
         return Edges(rows, columns, labels, count)
 
     def _is_symmetric(self) -> bool:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ._arrays import Array, objects, to_texts
-from ._edges import Edges, cell_text, send_weights
+from ._edges import Edges, cell_text, send_attributes, send_weights
 
 
 @dataclasses.dataclass
@@ -28,6 +28,7 @@ class Network:
         chosen = held.chooseAttribute(to_texts(self.edge_attributes), to_texts(examples))
         if chosen >= 0:
             send_weights(held, columns[chosen], nan_is_missing=False)
+        send_attributes(held, self.edge_attributes)
         return self.ends
 
 

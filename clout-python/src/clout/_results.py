@@ -18,8 +18,11 @@ class Facts(dict[str, Any]):
 class Choice:
     """The best group that was found, its most useful member first.
 
-    No group of that size beats `bound`, with the given `confidence`; it is None where no bound is known. `stderr` is
-    None for an exact worth. `table` has the worth of each member together with those above it.
+    No group within the same limits beats `bound`, with the given `confidence`; it is None where no bound is known.
+    `stderr` is None for an exact worth. `table` has the worth of each member together with those above it.
+
+    With costs, a budget or a target, `cost` is what the members cost. No group that costs less than `least_cost` meets
+    the target. In a range, `count` is the size that was asked for. Each is None where it is not known or asked for.
     """
 
     members: list[Any]
@@ -29,6 +32,9 @@ class Choice:
     confidence: float
     table: pd.DataFrame = dataclasses.field(repr=False)
     notes: list[str]
+    cost: float | None = None
+    least_cost: float | None = None
+    count: int | None = None
 
 
 @dataclasses.dataclass(frozen=True)

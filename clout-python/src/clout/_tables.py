@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ._arrays import Array, objects, to_ints, to_texts
-from ._edges import Edges, cell_text, require_format, send_weights
+from ._edges import Edges, cell_text, require_format, send_attributes, send_weights
 from ._errors import InputError
 
 _SAMPLE_ROWS = 256
@@ -35,6 +35,9 @@ class Table:
             raise InputError(f"this {self.format} has only {len(columns)} columns, so it lacks the one that you named.")
         if weight is not None:
             send_weights(held, _weights(weight), nan_is_missing=not self.is_array)
+        headings = self._headings(keywords) or [str(column.name) for column in columns]
+        ends = list(table.places())[:2]
+        send_attributes(held, {name: columns[at] for at, name in enumerate(headings) if at not in ends})
         if direction is not None:
             codes, words = pd.factorize(direction)
             table.directionWords(to_texts(["", *map(cell_text, words)]))

@@ -403,6 +403,34 @@ class PageInBrowserTest {
     }
 
     @Test
+    void aRangeHasACurveAndShowsTheGroupOfTheSizeThatIsChosen() throws IOException {
+        open("pick", LESMIS, "--count", "1..4");
+        assertThat(all("#chart .point")).hasSize(4);
+        assertThat(all("#chart .bound")).hasSize(4);
+        assertThat(all("tbody tr")).hasSize(4);
+        one("#size").sendKeys(Keys.ARROW_LEFT);
+        assertThat(one("#views").getText()).isEqualTo("group of 3");
+        assertThat(savedPicture().discsByFill().values()).containsExactlyInAnyOrder(35L, 14L, 9L, 77L - 58);
+        one("#chart .point").click();
+        assertThat(one("#size").getDomProperty("value")).isEqualTo("1");
+        assertThat(savedTable()).containsExactly("choice,node,worth,nodes served", "1,Valjean,37,37");
+    }
+
+    @Test
+    void aPickMayBeEmptyOrLeaveNodesUnreachedAtFirst() throws IOException {
+        String islands = Files.writeString(folder.resolve("islands.txt"), "a b\nb c\nx y\n")
+                .toString();
+        open("pick", islands, "--game", "farness", "--count", "2");
+        assertThat(savedTable().get(1)).startsWith("1,b,,3");
+        assertThat(one("#chart-note").getText()).contains("unreached");
+        open("pick", islands, "--game", "farness", "--count", "1..2");
+        one("#size").sendKeys(Keys.ARROW_LEFT);
+        assertThat(one("#account").getText()).contains("does not reach every node");
+        open("pick", islands, "--target", "3", "--given", "b");
+        assertThat(texts("tbody tr")).singleElement().asString().startsWith("given b");
+    }
+
+    @Test
     void aRemovalShowsThePiecesLeft() throws IOException {
         Path path = Files.writeString(folder.resolve("path.txt"), "a b\nb c\nc d\nd e\ne f\nf g\ng h\n");
         open("pick", path.toString(), "--game", "disruption", "--count", "1", "--given", "g");

@@ -69,9 +69,7 @@ public final class GraphFiles {
     public static LoadedGraph load(InputStream in, String name, ReadOptions options) {
         Report report = new Report(name);
         GraphAssembler assembler = new GraphAssembler(options.settings(), report);
-        if (options.edgeAttributes()) {
-            assembler.keepEdgeAttributes();
-        }
+        options.askForEdgeAttributes(assembler);
         GraphFormat format;
         try {
             format = readContent(Packing.open(in, report), name, options.format(), assembler);

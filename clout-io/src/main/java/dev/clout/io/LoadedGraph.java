@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param drawing whether the nodes' attributes x and y stand for the positions in the file's own drawing
  * @param weightNames the column or attribute that holds the weights, in use or not; several if any of them could, and
  *     none if the file has no weights. A column without a heading is named by its number
- * @param edgeAttributes if {@link ReadOptions#withEdgeAttributes} asked for them, each attribute's value for each edge
+ * @param edgeAttributes of those that the {@link ReadOptions} asked for, each attribute's value for each edge
  *     of the graph's {@link EdgeList}: a Long, Double, Boolean or String, or null where the edge has none
  */
 public record LoadedGraph(

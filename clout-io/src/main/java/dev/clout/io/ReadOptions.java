@@ -1,9 +1,12 @@
 package dev.clout.io;
 
 import dev.clout.graph.Weights;
+import dev.clout.io.assembly.GraphAssembler;
 import dev.clout.io.assembly.ReadSettings;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable choices for reading a graph. Whatever is left unsaid is taken from the file. */
@@ -24,6 +27,8 @@ public final class ReadOptions {
     private @Nullable String sheet;
     private boolean twoMode;
     private boolean edgeAttributes;
+    private List<String> namedEdgeAttributes = List.of();
+    private @Nullable String edgeCosts;
 
     private ReadOptions() {}
 
@@ -156,13 +161,36 @@ public final class ReadOptions {
         return copy;
     }
 
+    /** Keeps this attribute among {@link LoadedGraph#edgeAttributes}. A file that lacks it is refused. */
+    public ReadOptions withEdgeAttribute(String name) {
+        ReadOptions copy = copy();
+        copy.namedEdgeAttributes =
+                Stream.concat(namedEdgeAttributes.stream(), Stream.of(name)).toList();
+        return copy;
+    }
+
+    /** The same for the attribute that says what each edge costs. A merged edge costs the sum of its repeats. */
+    public ReadOptions withEdgeCosts(String name) {
+        ReadOptions copy = copy();
+        copy.edgeCosts = name;
+        return copy;
+    }
+
     @Nullable
     GraphFormat format() {
         return format;
     }
 
-    boolean edgeAttributes() {
-        return edgeAttributes;
+    void askForEdgeAttributes(GraphAssembler assembler) {
+        if (edgeAttributes) {
+            assembler.keepEdgeAttributes().wantAll();
+        }
+        for (String name : namedEdgeAttributes) {
+            assembler.keepEdgeAttributes().want(name);
+        }
+        if (edgeCosts != null) {
+            assembler.keepEdgeAttributes().wantAsCosts(edgeCosts);
+        }
     }
 
     @Nullable
@@ -207,6 +235,8 @@ public final class ReadOptions {
         copy.sheet = sheet;
         copy.twoMode = twoMode;
         copy.edgeAttributes = edgeAttributes;
+        copy.namedEdgeAttributes = namedEdgeAttributes;
+        copy.edgeCosts = edgeCosts;
         return copy;
     }
 }

@@ -1,17 +1,29 @@
 package dev.clout.cli.command;
 
+import static dev.clout.cli.flag.AttributeFlags.COST;
+import static dev.clout.cli.flag.AttributeFlags.TEAMS;
+
+import dev.clout.catalogue.Catalogue;
 import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
+import dev.clout.cli.flag.GameFlags;
 import dev.clout.cli.flag.NameList;
 import dev.clout.cli.invocation.Invocation;
+import dev.clout.game.PlayerKind;
+import dev.clout.graph.EdgeList;
+import dev.clout.graph.Graph;
 import dev.clout.note.Note;
 import dev.clout.pick.Goal;
 import dev.clout.text.FlagValues;
 import dev.clout.text.Spelling;
 import dev.clout.text.UsageException;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The flags that make the goal of {@code clout pick}. They are checked before the graph is read.
@@ -23,17 +35,11 @@ record GoalFlags(Goal goal, OptionalInt fewest) {
             "--count",
             "K",
             "How many to choose; with a budget or a target, at most so many. A..B gives the best group of each size.");
-    static final Flag COST = Flag.of(
-            "--cost", "ATTRIBUTE", "What each player costs, 0 or more. Without it, each costs 1. Given ones are free.");
     static final Flag BUDGET = Flag.of("--budget", "B", "Choose the best group that costs at most B.");
     static final Flag TARGET = Flag.of(
             "--target",
             "X",
             "Choose the fewest, or cheapest, that are worth X or better. X% is a share of the worth of all players together.");
-    static final Flag TEAMS = Flag.of(
-            "--teams",
-            "ATTRIBUTE",
-            "The attribute that names each player's team. A player with none is a team of one.");
     static final Flag PER_TEAM = Flag.of("--per-team", "K", "Choose at most K from each team, given ones aside.");
     static final Flag CANDIDATES =
             Flag.of("--candidates", NameList.LABEL, "Choose among these only; @FILE reads a name from each line.");
@@ -52,6 +58,18 @@ record GoalFlags(Goal goal, OptionalInt fewest) {
         }
         if (!arguments.has(COUNT) && !arguments.has(BUDGET) && !arguments.has(TARGET) && !arguments.has(PER_TEAM)) {
             throw usage("pick needs ", COUNT.is("K"), ", ", BUDGET.is("B"), " or ", TARGET.is("X"), ".");
+        }
+        if (arguments.has(PER_TEAM)) {
+            arguments.count(PER_TEAM);
+        }
+        Catalogue game = GameFlags.chosen(arguments);
+        if (game.needsStrongComponent() && arguments.text(TARGET, "").strip().endsWith("%")) {
+            throw usage(
+                    "in " + game + " less is better, so ",
+                    TARGET,
+                    " takes a worth and not a share. For a share within some distance, use ",
+                    GameFlags.GAME.is("reach"),
+                    ".");
         }
         GoalFlags counted = arguments.has(COUNT) ? counts(arguments) : new GoalFlags(Goal.any(), OptionalInt.empty());
         Goal goal = arguments.has(BUDGET) ? counted.goal.withBudget(arguments.number(BUDGET)) : counted.goal;
@@ -100,9 +118,43 @@ record GoalFlags(Goal goal, OptionalInt fewest) {
         if (arguments.has(CANDIDATES)) {
             whole = whole.withCandidates(setup.names(call, CANDIDATES));
         }
+        boolean ofEdges = setup.game().players() == PlayerKind.EDGES;
         if (arguments.has(COST)) {
-            whole = whole.withCosts(arguments.text(COST));
+            String name = arguments.text(COST);
+            whole = ofEdges ? whole.withCosts(byEdge(call, setup.graph(), name)) : whole.withCosts(name);
         }
-        return arguments.has(TEAMS) ? whole.withMostPerTeam(arguments.count(PER_TEAM), arguments.text(TEAMS)) : whole;
+        if (arguments.has(TEAMS)) {
+            String name = arguments.text(TEAMS);
+            int most = arguments.count(PER_TEAM);
+            whole = ofEdges
+                    ? whole.withMostPerTeam(most, byEdge(call, setup.graph(), name))
+                    : whole.withMostPerTeam(most, name);
+        }
+        return whole;
+    }
+
+    /** An attribute's values by the names of the edges that have one. */
+    private static Map<String, Object> byEdge(Invocation call, Graph graph, String attribute) {
+        List<@Nullable Object> values =
+                Objects.requireNonNull(call.edgeAttributesOf(graph).get(attribute));
+        List<String> names = EdgeList.of(graph).names();
+        Map<String, Object> byName = new LinkedHashMap<>();
+        for (int edge = 0; edge < values.size(); edge++) {
+            Object value = values.get(edge);
+            if (value != null) {
+                byName.put(names.get(edge), value);
+            }
+        }
+        return byName;
+    }
+
+    /** Whether what a group costs is worth reporting. */
+    static boolean hasCosts(Arguments arguments) {
+        return arguments.has(COST) || arguments.has(BUDGET) || arguments.has(TARGET);
+    }
+
+    /** Whether the count is all that limits a group. */
+    static boolean isCountAlone(Arguments arguments) {
+        return !arguments.has(BUDGET) && !arguments.has(TARGET) && !arguments.has(TEAMS);
     }
 }

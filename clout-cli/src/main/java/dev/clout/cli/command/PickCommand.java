@@ -1,7 +1,6 @@
 package dev.clout.cli.command;
 
 import dev.clout.Clout;
-import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.flag.GameFlags;
 import dev.clout.cli.invocation.GraphInput;
@@ -14,10 +13,8 @@ import dev.clout.io.table.Table;
 import dev.clout.note.Note;
 import dev.clout.pick.Goal;
 import dev.clout.pick.Pick;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /** {@code clout pick}. */
 final class PickCommand extends ChoosingCommand {
@@ -30,9 +27,10 @@ final class PickCommand extends ChoosingCommand {
     public List<String> description() {
         return List.of(
                 "Choose the best group, and say how good any group can be.",
-                "The top of a ranking is a poor group, since high scorers stand next to each other. This looks for the K nodes that are"
-                        + " worth most together; in the farness games, least. The most useful member comes first, and each row gives the"
-                        + " worth of the given nodes, that member and those above it.");
+                "The top of a ranking is a poor group, since high scorers stand next to each other. This looks for the nodes that are"
+                        + " worth most together; in farness and eccentricity, least. Give a count, a budget, or a target to meet with the fewest.",
+                "The most useful member comes first, and each row gives the worth of the given nodes, that member and those above it."
+                        + " The upper rows are not the best smaller groups: a range of counts finds those.");
     }
 
     @Override
@@ -40,7 +38,10 @@ final class PickCommand extends ChoosingCommand {
         return List.of(
                 "clout pick lesmis.csv --count 3",
                 "clout pick roads.csv --game farness --weights length --count 5 --node-weight people",
-                "clout pick lesmis.csv --game betweenness --count 2 --given Valjean",
+                "clout pick roads.csv --game reach --cutoff 20 --weights length --target 95%",
+                "clout pick roads.csv --node-table towns.csv --cost rent --budget 500 --exclude Oak",
+                "clout pick karate.gml --count 4 --teams club --per-team 2",
+                "clout pick lesmis.csv --game betweenness --count 1..5 --given Valjean",
                 "clout pick contacts.csv --game outbreak --probability 0.1 --count 20 -o group.html");
     }
 
@@ -65,95 +66,45 @@ final class PickCommand extends ChoosingCommand {
             return new EachSize(
                     call, setup, fewest, Clout.pickEach(setup.graph(), setup.game(), fewest, goal, call.options()));
         }
-        return new Picked(
-                call,
-                setup,
-                List.of(Clout.pick(
-                        setup.graph(),
-                        setup.game(),
-                        Pages.isWanted(call) ? goal.withClassic() : goal,
-                        call.options())));
+        Goal asked = Pages.isWanted(call) ? goal.withClassic() : goal;
+        return new OneGroup(call, setup, Clout.pick(setup.graph(), setup.game(), asked, call.options()));
     }
 
-    private record Picked(Invocation call, Setup setup, List<Pick> picks) implements Chosen {
+    private record OneGroup(Invocation call, Setup setup, Pick pick) implements Chosen {
         @Override
-        public void writePage() {
-            new PickPage(call, setup, picks.get(0)).write();
+        public List<Pick> picks() {
+            return List.of(pick);
         }
 
-        @Override
-        public void writeTables() {
-            call.notes().remark(meaning(setup));
-            call.results()
-                    .write(members(setup, picks.get(0)), Table.ofFields(fields(call.arguments(), setup, picks.get(0))));
-        }
-    }
-
-    private record EachSize(Invocation call, Setup setup, int fewest, List<Pick> picks) implements Chosen {
         @Override
         public List<Note> notes() {
-            return picks.get(picks.size() - 1).typedNotes();
+            List<Note> notes = new ArrayList<>(pick.typedNotes());
+            long unreached = pick.members().stream()
+                    .filter(member -> Double.isInfinite(member.worth().value()))
+                    .count();
+            if (unreached > 0) {
+                notes.add(Note.info(
+                        Note.Kind.RESULT,
+                        "The worth is infinite down to row " + unreached
+                                + ", as some node that counts is not reached until row " + (unreached + 1) + "."));
+            }
+            return notes;
         }
 
         @Override
         public void writePage() {
-            new PickPage(call, setup, picks.get(picks.size() - 1)).write();
+            new PickPage(call, setup).write(pick);
         }
 
         @Override
         public void writeTables() {
-            List<String> columns = List.of("count", "members", "worth", "bound");
-            Table table = Table.of(
-                    columns,
-                    picks.size(),
-                    (row, column) -> column == 0
-                            ? fewest + row
-                            : Objects.requireNonNull(fields(call.arguments(), setup, picks.get(row))
-                                    .get(columns.get(column))));
-            call.results()
-                    .write(
-                            Table.of(
-                                    List.of("count", "worth", "bound"),
-                                    picks.size(),
-                                    (row, column) -> table.at(row, column == 0 ? 0 : column + 1)),
-                            table);
+            PlayerKind players = setup.game().players();
+            call.notes()
+                    .remark("A group is worth " + setup.entry().worth(players) + ". Each row counts its "
+                            + players.noun()
+                            + (setup.given().isEmpty() ? " and those above." : ", those above and the given ones."));
+            PickTables tables = new PickTables(call.arguments(), setup, picks());
+            call.results().write(tables.members(pick), Table.ofFields(tables.fields(pick)));
         }
-    }
-
-    private static Table members(Setup setup, Pick pick) {
-        List<String> columns = List.of("rank", "node", "worth", "stderr")
-                .subList(0, pick.worth().isExact() ? 3 : 4);
-        return setup.columns()
-                .expand(
-                        rows(columns, List.of(pick)),
-                        row -> pick.members().get(row).node());
-    }
-
-    /** A pick as JSON has it. */
-    private static Map<String, Object> fields(Arguments arguments, Setup setup, Pick pick) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("members", members(setup, pick));
-        fields.put("worth", pick.worth().value());
-        if (!pick.worth().isExact()) {
-            fields.put("stderr", pick.worth().standardError());
-        }
-        fields.put("bound", pick.bound().orElse(Double.NaN));
-        if (arguments.has(GoalFlags.COST) || arguments.has(GoalFlags.BUDGET) || arguments.has(GoalFlags.TARGET)) {
-            fields.put("cost", pick.cost());
-        }
-        if (arguments.has(GoalFlags.TARGET)) {
-            fields.put("least_cost", pick.leastCost().orElse(Double.NaN));
-        }
-        if (pick.confidence() < 1) {
-            fields.put("confidence", pick.confidence());
-        }
-        return fields;
-    }
-
-    /** How to read the column of worths. */
-    private static String meaning(Setup setup) {
-        PlayerKind players = setup.game().players();
-        return "A group is worth " + setup.entry().worth(players) + ". Each row counts its " + players.noun()
-                + (setup.given().isEmpty() ? " and those above." : ", those above and the given ones.");
     }
 }

@@ -1,11 +1,13 @@
 package dev.clout.cli.embed;
 
 import dev.clout.cli.flag.Arguments;
+import dev.clout.cli.flag.AttributeFlags;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.graph.Graph;
 import dev.clout.graph.GraphBuilder;
 import dev.clout.graph.InputException;
 import dev.clout.io.LoadedGraph;
+import dev.clout.io.assembly.EdgeAttributes;
 import dev.clout.io.assembly.GraphAssembler;
 import dev.clout.io.assembly.WeightAttribute;
 import dev.clout.io.tabular.HeldTable;
@@ -46,6 +48,7 @@ public final class HeldEdges {
     private int @Nullable [] directions;
     private final int[] someSources = new int[BATCH];
     private final int[] someTargets = new int[BATCH];
+    private final Map<String, Texts> attributes = new LinkedHashMap<>();
     private int blank;
     private int lone;
     private String firstLone = "";
@@ -62,6 +65,14 @@ public final class HeldEdges {
         nodeTable = HeldSettings.text(arguments, GraphInput.NODE_TABLE);
         assembler = new GraphAssembler(HeldSettings.of(arguments, format, List.of(further)), new Report(format));
         assembler.takeTwoMode();
+        String costs = AttributeFlags.ofEdges(arguments, AttributeFlags.COST);
+        if (costs != null) {
+            assembler.keepEdgeAttributes().wantAsCosts(costs);
+        }
+        String teams = AttributeFlags.ofEdges(arguments, AttributeFlags.TEAMS);
+        if (teams != null) {
+            assembler.keepEdgeAttributes().want(teams);
+        }
     }
 
     /** For what the data says of its direction and weights, and for notes. */
@@ -94,6 +105,17 @@ public final class HeldEdges {
         }
         attribute.finish();
         return names.indexOf(chosen);
+    }
+
+    /** Which of the edge attributes hold costs or teams, and so must be passed to {@link #attribute}. */
+    public Texts wantedAttributes(Texts names) {
+        EdgeAttributes kept = assembler.edgeAttributes();
+        return Texts.pack(kept == null ? List.of() : kept.wantedAmong(names));
+    }
+
+    /** Each edge's value of an attribute. An empty one is missing. */
+    public void attribute(String name, Texts values) {
+        attributes.put(name, values);
     }
 
     /** The ids of each edge's ends; -1 for an empty cell. The buffers may be the caller's own memory. */
@@ -136,8 +158,18 @@ public final class HeldEdges {
             table.finish();
         }
         Graph graph = nodes.describe(nodeTable == null ? assembler.finish() : finishWith(nodeTable));
+        Map<String, List<@Nullable Object>> ofEdges = assembler.attributesOfEdges(graph);
         ReadNotes notes = new ReadNotes(report, graph, format);
-        return new LoadedGraph(graph, format, notes.summary(), notes, assembler.loops(), assembler.repeats());
+        return new LoadedGraph(
+                graph,
+                format,
+                notes.summary(),
+                notes,
+                assembler.loops(),
+                assembler.repeats(),
+                LoadedGraph.Drawing.NONE,
+                List.of(),
+                ofEdges);
     }
 
     private void addEdges() {
@@ -171,7 +203,7 @@ public final class HeldEdges {
     }
 
     private void addBatch(int first, int count, int[] ends) {
-        if (weights == null && weightTexts == null && directions == null) {
+        if (weights == null && weightTexts == null && directions == null && attributes.isEmpty()) {
             for (int i = 0; i < count; i++) {
                 assembler.edge(ends[2 * i], ends[2 * i + 1], Double.NaN);
             }
@@ -186,6 +218,9 @@ public final class HeldEdges {
         try {
             boolean arc = directions != null && Objects.requireNonNull(table).isArc(directions[edge], edge + 1);
             assembler.edge(source, target, weight(edge), arc);
+            if (!attributes.isEmpty()) {
+                attributes.forEach((name, values) -> assembler.describeEdge(Map.of(name, values.get(edge))));
+            }
         } catch (InputException e) {
             throw new InputException(
                     Report.fault(format + ", edge from " + quoted(source) + " to " + quoted(target) + ": ", e.note()),

@@ -1,7 +1,9 @@
 package dev.clout.cli.embed;
 
 import dev.clout.cli.flag.Arguments;
+import dev.clout.cli.flag.AttributeFlags;
 import dev.clout.cli.flag.Flag;
+import dev.clout.cli.flag.GameFlags;
 import dev.clout.cli.invocation.GraphInput;
 import dev.clout.cli.invocation.RunFlags;
 import dev.clout.graph.Weights;
@@ -13,7 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** The reading flags that can apply to a graph in memory. */
 final class HeldSettings {
     private static final List<Flag> FOR_ALL = List.of(
-            GraphInput.DIRECTED, GraphInput.UNDIRECTED, GraphInput.WEIGHTS, GraphInput.NODE_TABLE, RunFlags.THREADS);
+            GraphInput.DIRECTED,
+            GraphInput.UNDIRECTED,
+            GraphInput.WEIGHTS,
+            GraphInput.NODE_TABLE,
+            RunFlags.THREADS,
+            GameFlags.PLAYERS,
+            AttributeFlags.COST,
+            AttributeFlags.TEAMS);
 
     private HeldSettings() {}
 

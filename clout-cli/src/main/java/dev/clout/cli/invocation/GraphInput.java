@@ -2,6 +2,7 @@ package dev.clout.cli.invocation;
 
 import dev.clout.catalogue.Catalogue;
 import dev.clout.cli.flag.Arguments;
+import dev.clout.cli.flag.AttributeFlags;
 import dev.clout.cli.flag.Flag;
 import dev.clout.cli.flag.GameFlags;
 import dev.clout.cli.flag.Topic;
@@ -76,7 +77,7 @@ public final class GraphInput {
             .under(Topic.LAYOUT);
     public static final Flag LARGEST_COMPONENT = Flag.toggle(
                     "--largest-component",
-                    "Keep only the largest connected component (for farness, strongly connected).")
+                    "Keep only the largest connected component (for farness and eccentricity, strongly connected).")
             .under(Topic.GRAPH);
     public static final List<Flag> FLAGS = List.of(
             DIRECTED,
@@ -115,11 +116,11 @@ public final class GraphInput {
                 call.caller().isPresent() ? call.caller().get().graph().orElse(null) : null;
         if (loaded == null) {
             loaded = load(call, call.arguments().operand(), options);
-            if (ScoredGraphs.isWanted(call)) {
-                call.keepOriginal(loaded);
-            }
         } else if (ScoredGraphs.isWanted(call)) {
             readEdgeAttributes(call, loaded.graph(), options);
+        }
+        if (!loaded.edgeAttributes().isEmpty()) {
+            call.keepOriginal(loaded);
         }
         call.haveRead(loaded);
         call.notes().addAll(loaded.typedNotes());
@@ -214,7 +215,12 @@ public final class GraphInput {
         if (arguments.has(INPUT_FORMAT)) {
             options = options.withFormat(arguments.parse(INPUT_FORMAT, GraphFormat::named));
         }
-        return withLayout(options, arguments);
+        String costs = AttributeFlags.ofEdges(arguments, AttributeFlags.COST);
+        if (costs != null) {
+            options = options.withEdgeCosts(costs);
+        }
+        String teams = AttributeFlags.ofEdges(arguments, AttributeFlags.TEAMS);
+        return withLayout(teams == null ? options : options.withEdgeAttribute(teams), arguments);
     }
 
     /** Adds the flags that settle what a file leaves unclear. */

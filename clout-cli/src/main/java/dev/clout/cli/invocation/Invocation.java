@@ -3,11 +3,14 @@ package dev.clout.cli.invocation;
 import dev.clout.cli.flag.Arguments;
 import dev.clout.cli.terminal.ProgressBar;
 import dev.clout.cli.terminal.Terminal;
+import dev.clout.graph.Graph;
 import dev.clout.io.LoadedGraph;
 import dev.clout.run.Options;
 import dev.clout.run.Runner;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -119,9 +122,9 @@ public final class Invocation {
         return output.isOnScreen();
     }
 
-    /** The input as it was read, if a scored graph is to be written. */
-    Optional<LoadedGraph> original() {
-        return Optional.ofNullable(original);
+    /** The edges' attributes that were read, for the edges of the graph or of the part of it that was kept. */
+    public Map<String, List<@Nullable Object>> edgeAttributesOf(Graph graph) {
+        return original == null ? Map.of() : original.edgeAttributesOf(graph);
     }
 
     void keepOriginal(LoadedGraph loaded) {

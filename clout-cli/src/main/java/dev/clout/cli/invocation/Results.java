@@ -58,6 +58,18 @@ public final class Results {
         }
     }
 
+    /** Writes {@code table} whole, but gives a workbook and a caller {@code sheets} in its place. */
+    public void writeOrSheets(Table table, List<Section> sheets) {
+        if (!handOver(sheets)) {
+            return;
+        }
+        if (output.isWorkbook()) {
+            call.workbook().write(sheets);
+        } else {
+            writeOut(table);
+        }
+    }
+
     /** Whether the user has said how many rows, or in what format. */
     private boolean asksForRows() {
         return arguments.has(RunFlags.TOP) || arguments.has(Output.FORMAT) || arguments.has(Setting.COUNT);

@@ -53,8 +53,7 @@ public final class ScoredGraphs {
 
     public static void write(
             Invocation call, Graph graph, PlayerKind kind, Map<String, double[]> numbers, Map<String, int[]> wholes) {
-        Map<String, List<@Nullable Object>> ofEdges =
-                call.original().map(loaded -> loaded.edgeAttributesOf(graph)).orElse(Map.of());
+        Map<String, List<@Nullable Object>> ofEdges = call.edgeAttributesOf(graph);
         call.output().write(out -> {
             if (call.output().endsIn("gexf")) {
                 GraphFiles.writeGexf(graph, ofEdges, kind, numbers, wholes, out);

@@ -6,6 +6,7 @@ import dev.clout.game.Ranking;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -42,8 +43,8 @@ public sealed interface View {
     /**
      * A group of players, and what it does to the network.
      *
-     * @param worths that of the given players with the first member, the first two, and so on
-     * @param bound a worth that no group of this size can beat
+     * @param curve the worth of the given players with no member, the first, the first two, and so on; not drawn where
+     *     it is not finite
      * @param regions what {@code effect} says: the members' and then the given nodes', or the pieces from the largest down
      */
     record Group(
@@ -52,11 +53,20 @@ public sealed interface View {
             String account,
             List<Integer> members,
             List<Integer> given,
-            List<Estimate> worths,
-            OptionalDouble bound,
+            List<Estimate> curve,
+            Claim claim,
             Assignment.Kind effect,
             Regions regions)
             implements View {}
+
+    /**
+     * What a {@link Group} is measured against.
+     *
+     * @param bound a worth that none of the rivals can beat
+     * @param rivals those groups in words, such as "any group of 3"
+     * @param count its size in a range, on a page that has a group for each
+     */
+    record Claim(OptionalDouble bound, String rivals, OptionalInt count) {}
 
     /**
      * A community for every node.

@@ -95,16 +95,15 @@ final class ViewData {
         }
     }
 
-    /**
-     * The curve of worths starts with NaN for the empty group. Its true worth, 0, would look like the best in the
-     * farness games.
-     */
     private void writeGroup(View.Group group) throws IOException {
-        List<Estimate> curve = new ArrayList<>(List.of(Estimate.exact(Double.NaN)));
-        curve.addAll(group.worths());
-        writePicks(group.members(), group.given(), "worth", curve);
-        if (group.bound().isPresent()) {
-            json.writeNumberField("bound", group.bound().getAsDouble());
+        writePicks(group.members(), group.given(), "worth", group.curve());
+        View.Claim claim = group.claim();
+        if (Double.isFinite(claim.bound().orElse(Double.NaN))) {
+            json.writeNumberField("bound", claim.bound().getAsDouble());
+            json.writeStringField("rivals", claim.rivals());
+        }
+        if (claim.count().isPresent()) {
+            json.writeNumberField("count", claim.count().getAsInt());
         }
         if (group.effect() != Assignment.Kind.NONE) {
             json.writeStringField("effect", FlagValues.spelling(group.effect()));

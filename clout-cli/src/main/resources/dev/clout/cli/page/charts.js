@@ -3,6 +3,9 @@
 const MOST_POINTS = 1500;
 const MOST_DOTS = 30;
 const DASHES = ['', '7 3', '2 3', '9 3 2 3'];
+const BOUND_STROKE = { fill: 'none', stroke: INK, 'stroke-dasharray': '2 3', 'stroke-width': 1.5 };
+const ERROR_NOTE = 'Error bars span two standard errors each way, and may be thinner than the line.';
+const UNREACHED_NOTE = 'There is no point for a group that leaves a node unreached. ';
 
 const tickText = tick => tick.toLocaleString('en', { maximumSignificantDigits: 6, notation: Math.abs(tick) >= 1e6 ? 'compact' : 'standard' });
 
@@ -48,6 +51,43 @@ function pairOf(data, view) {
   return [main, data.views[main.counterpart]];
 }
 
+const lineKey = (style, name) =>
+  html('span', {}, svg('svg', { width: 32, height: 8, style: 'display:inline' }, svg('path', { d: 'M0 4H28', ...style })), ' ', name);
+
+const errorBar = (at, y, value, error) => svg('line', { x1: at, x2: at, y1: y(value - 2 * error), y2: y(value + 2 * error), stroke: '#000' });
+
+/** The worth of the best group of each size, and its bound. A click near a size shows that group. */
+function sizeChart(data, view, onSwitch) {
+  const worth = one => one.curve.at(-1);
+  const valued = data.views.filter(one => worth(one) !== null);
+  const bounded = valued.filter(one => one.bound !== undefined);
+  const { root, x, y } = plot(linearAxis('size of the group', data.views[0].count, data.views.at(-1).count, 1),
+    linearAxis(view.quantity, ...d3.extent([...valued.map(worth), ...bounded.map(one => one.bound)])));
+  const stroke = { fill: 'none', stroke: OKABE_ITO[0], 'stroke-width': 2.5, 'stroke-linejoin': 'round' };
+  const points = (views, value) => views.map(one => `${x(one.count)},${y(value(one))}`).join(' ');
+  const half = Math.min(12, (x(1) - x(0)) / 2);
+  root.append(svg('polyline', { points: points(valued, worth), ...stroke }));
+  // A bound holds for its own size alone, so each is a dash and no line joins them.
+  for (const one of bounded) {
+    root.append(svg('line', { class: 'bound', x1: x(one.count) - half, x2: x(one.count) + half, y1: y(one.bound), y2: y(one.bound), ...BOUND_STROKE }));
+  }
+  for (const one of valued) {
+    const bound = one.bound === undefined ? '' : `, bound ${rounded(one.bound)}`;
+    if (one.errors) root.append(errorBar(x(one.count), y, worth(one), one.errors.at(-1)));
+    root.append(svg('circle', {
+      class: one === view ? 'point selected' : 'point', cx: x(one.count), cy: y(worth(one)),
+      r: one === view ? 6 : valued.length > MOST_DOTS ? 2 : 4.5, fill: OKABE_ITO[0],
+    }, svg('title', {}, `${one.name}: ${rounded(worth(one))}${bound}`)));
+  }
+  root.addEventListener('click', event => onSwitch(d3.least(data.views, one => Math.abs(x(one.count) - d3.pointer(event, root)[0]))));
+  return {
+    title: `The best ${view.quantity} for each size`,
+    parts: [root, html('div', { class: 'keys' }, lineKey(stroke, 'the group found'),
+      ...(bounded.length > 0 ? [lineKey(BOUND_STROKE, 'bound on any group of that size')] : []))],
+    note: 'Click a size to see its group. ' + (valued.length < data.views.length ? UNREACHED_NOTE : '') + (view.errors ? ERROR_NOTE : ''),
+  };
+}
+
 const CHARTS = {
   scores(data, view, look, selected, onSelect) {
     const [main, classic] = pairOf(data, view);
@@ -87,8 +127,9 @@ const CHARTS = {
     };
   },
 
-  picks(data, view) {
-    const count = view.picks.length;
+  picks(data, view, look, selected, onSelect, onSwitch) {
+    if (isOfRange(view)) return sizeChart(data, view, onSwitch);
+    const count = d3.max(data.views, one => one.picks.length);
     const { root, x, y } = plot(linearAxis(`${data.player}s chosen`, 0, count, 1),
       linearAxis(view.quantity, ...d3.extent([...data.views.flatMap(one => one.curve), view.bound])));
     const colour = i => [...OKABE_ITO, '#8c8c8c', INK][i % 8];
@@ -96,26 +137,21 @@ const CHARTS = {
       fill: 'none', stroke: colour(i), 'stroke-dasharray': DASHES[i % DASHES.length],
       'stroke-width': data.views[i] === view ? 3.5 : 1.7, 'stroke-linejoin': 'round',
     });
-    const key = (style, name) => html('span', {}, svg('svg', { width: 32, height: 8, style: 'display:inline' }, svg('path', { d: 'M0 4H28', ...style })), ' ', name);
-    const keys = data.views.map((one, i) => key(stroke(i), one.name));
+    const keys = data.views.map((one, i) => lineKey(stroke(i), one.name));
     if (view.bound !== undefined) {
-      const style = { stroke: INK, 'stroke-dasharray': '2 3', 'stroke-width': 1.5 };
-      root.append(svg('line', { class: 'bound', x1: x(0), x2: x(count), y1: y(view.bound), y2: y(view.bound), ...style }));
-      keys.push(key(style, `bound on any group of ${whole(count)}`));
+      root.append(svg('line', { class: 'bound', x1: x(0), x2: x(count), y1: y(view.bound), y2: y(view.bound), ...BOUND_STROKE }));
+      keys.push(lineKey(BOUND_STROKE, `bound on ${view.rivals}`));
     }
-    const sizes = range(count + 1).filter(size => view.curve[size] !== null);
+    const sizesOf = one => range(one.curve.length).filter(size => one.curve[size] !== null);
     data.views.forEach((one, i) => root.append(
-      svg('polyline', { points: sizes.map(size => `${x(size)},${y(one.curve[size])}`).join(' '), ...stroke(i) }),
-      ...(count > MOST_DOTS ? [] : sizes).map(size => svg('circle', { cx: x(size), cy: y(one.curve[size]), r: one === view ? 4 : 3, fill: colour(i) },
+      svg('polyline', { points: sizesOf(one).map(size => `${x(size)},${y(one.curve[size])}`).join(' '), ...stroke(i) }),
+      ...(sizesOf(one).length > MOST_DOTS + 1 ? [] : sizesOf(one)).map(size => svg('circle', { cx: x(size), cy: y(one.curve[size]), r: one === view ? 4 : 3, fill: colour(i) },
         svg('title', {}, `${size > 0 ? `${data.name(one.picks[size - 1])}: ` : ''}${rounded(one.curve[size])}`)))));
-    for (const size of view.errors ? sizes : []) {
-      const [value, error] = [view.curve[size], view.errors[size]];
-      root.append(svg('line', { x1: x(size), x2: x(size), y1: y(value - 2 * error), y2: y(value + 2 * error), stroke: '#000' }));
-    }
+    for (const size of view.errors ? sizesOf(view) : []) root.append(errorBar(x(size), y, view.curve[size], view.errors[size]));
     return {
       title: `The ${view.quantity}, ${data.player} by ${data.player}`,
       parts: [root, html('div', { class: 'keys' }, ...keys)],
-      note: view.errors ? 'Error bars span two standard errors each way, and may be thinner than the line.' : '',
+      note: (view.curve.includes(null, 1) ? UNREACHED_NOTE : '') + (view.errors ? ERROR_NOTE : ''),
     };
   },
 

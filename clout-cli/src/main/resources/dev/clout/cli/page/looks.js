@@ -19,6 +19,12 @@ const colourNumber = i => PALETTE[i] ?? FURTHER_COLOURS[i % FURTHER_COLOURS.leng
 /** A ramp in a few dozen steps, so that many edges share a colour and can be drawn together. */
 const rampOf = stops => d3.scaleQuantize([0, 1], d3.quantize(d3.piecewise(d3.interpolateRgb, stops), 48));
 
+/** Whether a view is one size of a range. */
+const isOfRange = view => view.count !== undefined;
+
+/** The views whose figures stand beside this one's, with itself. The sizes of a range are too many for that. */
+const peersOf = (data, view) => (isOfRange(view) ? [view] : data.views);
+
 const swatch = colour => html('span', { class: 'swatch', style: `background:${colour}` });
 
 /**

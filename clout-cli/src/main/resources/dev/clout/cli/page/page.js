@@ -14,7 +14,7 @@ function readData() {
   const data = readData();
   const looks = new Map(data.views.map(one => [one, LOOKS[one.kind](one, data)]));
   const lookOf = one => looks.get(one);
-  let view = data.views[0];
+  let view = data.views.at(isOfRange(data.views[0]) ? -1 : 0);
   let selected, focus;
 
   function select(row) {
@@ -27,13 +27,35 @@ function readData() {
     show();
   }
 
+  function switchTo(one) {
+    view = one;
+    show();
+  }
+
+  /** Fills in the control that switches views: a slider for a range, else buttons. Returns what marks the view on show. */
+  function createSwitch() {
+    byId('views').hidden = data.views.length < 2;
+    if (isOfRange(view)) {
+      const first = data.views[0].count;
+      const slider = html('input', {
+        id: 'size', type: 'range', min: first, max: data.views.at(-1).count, input: () => switchTo(data.views[slider.value - first]),
+      });
+      const label = html('label', { for: 'size' });
+      byId('views').append(slider, label);
+      return () => ([slider.value, label.textContent] = [view.count, view.name]);
+    }
+    const buttons = data.views.map(one => html('button', { type: 'button', click: () => switchTo(one) }, one.name));
+    byId('views').append(...buttons);
+    return () => buttons.forEach((button, i) => button.setAttribute('aria-pressed', data.views[i] === view));
+  }
+
   function legendItem({ ramp, colour, text }) {
     const key = ramp ? html('span', { class: 'ramp', style: `background:linear-gradient(90deg,${ramp})` }) : colour ? swatch(colour) : '';
     return html('span', {}, key, text);
   }
 
   function showChart() {
-    const chart = CHARTS[view.kind](data, view, lookOf(view), selected, select);
+    const chart = CHARTS[view.kind](data, view, lookOf(view), selected, select, switchTo);
     byId('chart-title').textContent = chart.title;
     byId('chart').replaceChildren(...chart.parts);
     byId('chart-note').textContent = chart.note;
@@ -54,12 +76,12 @@ function readData() {
       byId('selected').replaceChildren(`Pick ${data.player === 'edge' ? 'an edge' : 'a node'} here or in the table. Scroll or pinch to zoom.`);
       return;
     }
-    const figures = data.views.map(one => `${one.name}: ${lookOf(one).words(selected)}`).join(' · ');
+    const figures = peersOf(data, view).map(one => `${one.name}: ${lookOf(one).words(selected)}`).join(' · ');
     byId('selected').replaceChildren(html('strong', {}, html('bdi', {}, data.name(selected))), selected < data.drawn ? ' · ' : ' (not drawn) · ', figures);
   }
 
   function show() {
-    switches.forEach((button, i) => button.setAttribute('aria-pressed', data.views[i] === view));
+    markSwitch();
     byId('question').textContent = view.question;
     byId('account').textContent = view.account;
     byId('legend').replaceChildren(...lookOf(view).legend.map(legendItem));
@@ -78,10 +100,8 @@ function readData() {
   byId('caption').textContent = data.caption;
   byId('command').textContent = data.command;
   byId('notes').append(...data.notes.map(note => html('li', {}, note)));
-  const switches = data.views.map(one => html('button', { type: 'button', click: () => { view = one; show(); } }, one.name));
-  byId('views').append(...switches);
-  byId('views').hidden = switches.length < 2;
 
+  const markSwitch = createSwitch();
   const drawing = createDrawing(data, select);
   const table = createTable(select, focusOn);
   const stem = () => `${data.source.replace(/(.)\..*/, '$1')} ${view.name}`.replace(/[^\p{L}\p{N}_]+/gu, '-');

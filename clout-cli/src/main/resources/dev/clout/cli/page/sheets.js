@@ -84,15 +84,15 @@ const SHEETS = {
     const territory = row => (look.isMember(row) ? view.sizes[view.regions[row]] : undefined);
     const chosen = {
       title: 'Chosen',
-      rows: [...new Set([view, ...data.views].flatMap(one => [...one.given, ...one.picks]))],
+      rows: [...new Set([view, ...peersOf(data, view)].flatMap(one => [...one.given, ...one.picks]))],
       name: data.name,
       note: errorNote(view),
       columns: [
         placeColumn('choice', look),
         hasTerritories ? withSwatch(playerColumn(data), row => (look.isMember(row) ? look.colour(row) : 'none')) : playerColumn(data),
-        estimateColumn(view.quantity, row => view.curve[look.place(row)], view.errors && (row => view.errors[look.place(row)])),
+        estimateColumn(view.quantity, row => view.curve[look.place(row)] ?? undefined, view.errors && (row => view.errors[look.place(row)])),
         ...(view.effect === 'served' ? [{ ...countColumn('nodes served', territory), key: row => territory(row) ?? -1, descending: true }] : []),
-        ...data.views.filter(one => one !== view).map(one => placeColumn(one.name, lookOf(one))),
+        ...peersOf(data, view).filter(one => one !== view).map(one => placeColumn(one.name, lookOf(one))),
       ],
     };
     if (!view.effect || data.player === 'edge') return [chosen];

@@ -91,7 +91,7 @@ function createTable(onSelect, onFocus) {
       if (view !== shown.view) {
         const place = sheets?.indexOf(sheet) ?? 0;
         sheets = makeSheets();
-        open(sheets[place]);
+        open(sheets[place] ?? sheets[0]);
       }
       shown = { view, selected, focus };
       render();

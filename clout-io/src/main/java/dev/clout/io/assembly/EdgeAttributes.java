@@ -3,18 +3,24 @@ package dev.clout.io.assembly;
 import dev.clout.graph.EdgeList;
 import dev.clout.graph.Graph;
 import dev.clout.graph.GraphBuilder;
+import dev.clout.graph.InputException;
 import dev.clout.graph.Weights;
 import dev.clout.io.text.LocalNumbers;
+import dev.clout.io.text.Numbers;
 import dev.clout.io.text.Report;
 import dev.clout.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +34,44 @@ public final class EdgeAttributes {
 
     private final Map<String, List<@Nullable String>> columns = new LinkedHashMap<>();
     private final Set<String> declaredText = new HashSet<>();
-    private UnaryOperator<String> withPoint = UnaryOperator.identity();
+    private final Set<String> wanted = new LinkedHashSet<>();
+    private boolean wantsAll;
+    private @Nullable String costs;
+    private @Nullable LocalNumbers numbers;
 
     EdgeAttributes() {}
+
+    /** Asks for every attribute. */
+    public void wantAll() {
+        wantsAll = true;
+    }
+
+    /** Asks for an attribute that must be there. It will bear this name, whatever the case of its letters in the file. */
+    public void want(String name) {
+        wanted.add(name);
+    }
+
+    /** The same for an attribute that holds costs, which add up where repeats merge. */
+    public void wantAsCosts(String name) {
+        want(name);
+        costs = name;
+    }
+
+    /** Of the attributes that there are, those that were asked for by name. */
+    public List<String> wantedAmong(Collection<String> names) {
+        return wanted.stream().map(name -> find(name, names)).toList();
+    }
+
+    private static String find(String name, Collection<String> names) {
+        if (names.contains(name)) {
+            return name;
+        }
+        return names.stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new InputException("the edges have no attribute " + Spelling.quote(name)
+                        + "; they have " + (names.isEmpty() ? "none at all" : Spelling.list(names))));
+    }
 
     /** Says that an attribute is text, even if all its values look like numbers. */
     public void declareText(String name) {
@@ -39,7 +80,7 @@ public final class EdgeAttributes {
 
     /** Says how the file writes its numbers. */
     public void readNumbersAs(LocalNumbers numbers) {
-        withPoint = numbers::withPoint;
+        this.numbers = numbers;
     }
 
     public void remove(String name) {
@@ -69,8 +110,8 @@ public final class EdgeAttributes {
     }
 
     /**
-     * Each attribute's value for each edge. Of repeats that differ, the shortest counts if the weights are lengths, and
-     * else the first.
+     * Each wanted attribute's value for each edge. Of repeats that differ, the shortest counts if the weights are lengths,
+     * and else the first; but costs add up.
      *
      * @param weightName the attribute that gave the graph its weights, if it has any
      */
@@ -82,17 +123,24 @@ public final class EdgeAttributes {
         String inUse = columns.containsKey(weightName) ? weightName : WEIGHT;
         boolean byLength = graph.weights() == Weights.LENGTH;
         List<String> differing = new ArrayList<>();
-        columns.forEach((name, column) -> {
+        UnaryOperator<String> withPoint = numbers == null ? UnaryOperator.identity() : numbers::withPoint;
+        selection(graph, inUse).forEach((name, inFile) -> {
+            boolean isWeight = graph.weights() != Weights.NONE && inFile.equals(inUse);
+            if (name.equals(costs)) {
+                attributes.put(name, EdgeCosts.sum(records, graph, edgeOf, costsIn(inFile, isWeight, records), report));
+                return;
+            }
             @Nullable Object[] values = new Object[edges.count()];
-            if (graph.weights() == Weights.NONE || !name.equals(inUse)) {
-                List<@Nullable Object> typed = AttributeType.parse(column, declaredText.contains(name), withPoint);
+            if (!isWeight) {
+                List<@Nullable Object> typed = AttributeType.parse(
+                        Objects.requireNonNull(columns.get(inFile)), declaredText.contains(inFile), withPoint);
                 if (merge(typed, edgeOf, byLength ? records : null, values)) {
-                    differing.add(name);
+                    differing.add(inFile);
                 }
-            } else if (!name.equalsIgnoreCase(WEIGHT)) {
+            } else if (wanted.contains(name) || !name.equalsIgnoreCase(WEIGHT)) {
                 Arrays.setAll(values, edges::weight);
             }
-            if (Arrays.stream(values).anyMatch(value -> value != null)) {
+            if (wanted.contains(name) || Arrays.stream(values).anyMatch(value -> value != null)) {
                 attributes.put(name, Collections.unmodifiableList(Arrays.asList(values)));
             }
         });
@@ -101,6 +149,47 @@ public final class EdgeAttributes {
                     + (byLength ? "shortest" : "first") + " one's value");
         }
         return Collections.unmodifiableMap(attributes);
+    }
+
+    /** The names of the wanted attributes, each with its name in the file. */
+    private Map<String, String> selection(Graph graph, String weightName) {
+        Map<String, String> inFile = new LinkedHashMap<>();
+        if (wantsAll) {
+            columns.keySet().forEach(name -> inFile.put(name, name));
+        }
+        Set<String> names = new LinkedHashSet<>(columns.keySet());
+        if (graph.weights() != Weights.NONE) {
+            names.add(weightName);
+        }
+        wanted.forEach(name -> inFile.put(name, find(name, names)));
+        return inFile;
+    }
+
+    /** Each record's cost, as {@link EdgeCosts#sum} takes it. Weights in use may be in no column. */
+    private IntFunction<@Nullable Object> costsIn(String name, boolean isWeight, GraphBuilder records) {
+        List<@Nullable String> column = columns.get(name);
+        if (column == null) {
+            return records::weight;
+        }
+        LocalNumbers local = numbers;
+        if (local != null) {
+            column.stream().filter(Objects::nonNull).forEach(local::learn);
+        }
+        return record -> {
+            String text = Objects.requireNonNullElse(record < column.size() ? column.get(record) : null, "")
+                    .strip();
+            if (GraphAssembler.isMissing(text)) {
+                return null;
+            }
+            if (isWeight) {
+                return records.weight(record);
+            }
+            if (!(local == null ? Numbers.isNumber(text) : LocalNumbers.isNumber(text))) {
+                return text;
+            }
+            double cost = local == null ? Numbers.weight(text) : local.weight(text);
+            return Double.isFinite(cost) ? (Object) cost : text;
+        };
     }
 
     /** Fills in each edge's value from its records, and says whether any of them disagree. */

@@ -60,8 +60,11 @@ public final class GraphAssembler {
     }
 
     /** To be called before the first edge. */
-    public void keepEdgeAttributes() {
-        edgeAttributes = new EdgeAttributes();
+    public EdgeAttributes keepEdgeAttributes() {
+        if (edgeAttributes == null) {
+            edgeAttributes = new EdgeAttributes();
+        }
+        return edgeAttributes;
     }
 
     /** Null unless they are to be kept. */
