@@ -86,8 +86,8 @@ record GoalFlags(Goal goal, OptionalInt fewest) {
             throw usage(
                     TARGET, " finds the size that is needed, so it cannot go with a range in ", COUNT, ". Drop one.");
         }
-        int fewest = (int) FlagValues.whole(COUNT.name(), ends[0].strip(), 1, Integer.MAX_VALUE - 1);
-        int most = (int) FlagValues.whole(COUNT.name(), ends[1].strip(), 1, Integer.MAX_VALUE - 1);
+        int fewest = (int) FlagValues.whole(COUNT, ends[0].strip(), 1, Integer.MAX_VALUE - 1);
+        int most = (int) FlagValues.whole(COUNT, ends[1].strip(), 1, Integer.MAX_VALUE - 1);
         if (fewest > most) {
             throw usage("a range runs upwards, as in ", COUNT.is(most + ".." + fewest), ".");
         }
