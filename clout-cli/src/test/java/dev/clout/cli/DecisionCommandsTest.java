@@ -132,7 +132,7 @@ class DecisionCommandsTest {
                 "pick - --count 7|1|cannot pick 7 of 6 nodes. Lower --count",
                 "pick - --count 1 --effort 0|2|--effort: the effort must be above 0",
                 "pick - --count 1 --candidates a,x|1|--candidates: no node is named 'x'",
-                "pick - --count 1 --game outbreak|2|--probability P",
+                "pick - --count 1 --game outbreak|2|--probability 0.1, or --weights probability",
                 "rank - --game gatekeeper --node-weight w|2|--node-weight means nothing to gatekeeper",
                 "rank - --players edges|2|edges cannot play fringe",
                 "group - --players edges --game stress --nodes a|2|use --edges in place of --nodes",
@@ -149,7 +149,8 @@ class DecisionCommandsTest {
     void containAndCommunitiesNameTheBetterMethod() {
         assertThat(Run.on("", "contain examples/lesmis.csv --count 3 --method betweenness -q")
                         .err())
-                .contains("Warning: --method greedy-eigenvalue does clearly better", "pick --game outbreak");
+                .contains(
+                        "Warning: --method greedy-eigenvalue does clearly better", "pick a group in the outbreak game");
         assertThat(Run.on("a b\na c\na d\n", "contain - --count 1 -q").err()).isEmpty();
         assertThat(Run.on("", "communities examples/karate.gml").err())
                 .contains("--refine would reach 4 communities, modularity 0.4198");

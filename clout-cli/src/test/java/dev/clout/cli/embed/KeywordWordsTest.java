@@ -47,7 +47,7 @@ class KeywordWordsTest {
                 "rank|value=owen|needs teams=ATTRIBUTE",
                 "rank|weight_column=km|needs weights=\"length\", \"strength\" or \"probability\", to say",
                 "rank|node_weight=people|so give some with node_table=FILE",
-                "rank|players=edges|Use game=\"disruption\", \"outbreak\"",
+                "rank|players=edges|Use game=\"disruption\", \"dismantling\", \"outbreak\"",
                 "rank|game=myerson node_weight=people|use worth=\"node-weight\".",
                 "rank|given=nobody|given: no node",
                 "rank|source_column=x|, or header=True",
