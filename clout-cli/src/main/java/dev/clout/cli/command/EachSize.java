@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** The result of {@code pick} for a range of counts: one group for each, from {@code fewest} up. */
+/** The result of {@code clout pick} for a range of counts: one group for each, from {@code fewest} up. */
 record EachSize(Invocation call, Setup setup, int fewest, List<Pick> picks) implements ChoosingCommand.Chosen {
     /** What is proved over all sizes, and whatever else there is to say of the largest. */
     @Override
