@@ -85,8 +85,7 @@ final class PickPage {
             views.add(view(name, pick, pick.members(), verdict(pick), claim, (most - count) % spacing == 0));
         }
         boolean isBest = picks.stream().allMatch(Pick::isBest);
-        String title =
-                "The best group" + (isBest ? "" : " that was found") + " of each size from " + fewest + " to " + most;
+        String title = "The best group" + (isBest ? " of" : " found for") + " each size from " + fewest + " to " + most;
         Pages.write(call, title + budget(), setup.graph(), views);
     }
 

@@ -5,7 +5,7 @@ const MOST_DOTS = 30;
 const DASHES = ['', '7 3', '2 3', '9 3 2 3'];
 const BOUND_STROKE = { fill: 'none', stroke: INK, 'stroke-dasharray': '2 3', 'stroke-width': 1.5 };
 const ERROR_NOTE = 'Error bars span two standard errors each way, and may be thinner than the line.';
-const UNREACHED_NOTE = 'There is no point for a group that leaves a node unreached. ';
+const UNREACHED_NOTE = 'A group that leaves a node unreached is not plotted. ';
 
 const tickText = tick => tick.toLocaleString('en', { maximumSignificantDigits: 6, notation: Math.abs(tick) >= 1e6 ? 'compact' : 'standard' });
 
