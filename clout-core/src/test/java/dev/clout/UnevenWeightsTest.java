@@ -3,6 +3,7 @@ package dev.clout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.clout.family.threshold.WeightedThresholdGame;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.game.OwenValue;
@@ -180,6 +181,37 @@ class UnevenWeightsTest {
                             OPTIONS.withSamples(samples).withSeed(seed)),
                     reference,
                     300);
+        }
+        coverage.assertHonest();
+    }
+
+    @Test
+    void twoFarCitiesThatNoOrderLeavesJoinedAreAllowedFor() {
+        Game game = Games.disruption()
+                .withNodeWeights(graph -> IntStream.range(0, 18)
+                        .mapToDouble(node -> node % 17 == 0 ? 1e6 : 1)
+                        .toArray());
+        Ranking sampled = Clout.rank(TestGraphs.grid(1, 18), game, Semivalue.banzhaf(), OPTIONS.withSamples(200));
+        assertThat(sampled.score(9) + sampled.standardError(9)).isGreaterThan(1e12 / (1 << 17));
+    }
+
+    @Test
+    void aNeighbourThatSeldomTipsAHeavyNodeHasAnError() {
+        GraphBuilder builder =
+                Graph.builder().directed(true).weights(Weights.STRENGTH).addNodes(13);
+        IntStream.rangeClosed(1, 12).forEach(node -> builder.addEdge(node, 0, node == 1 ? 0.1 : node == 2 ? 0.9 : 1));
+        Graph graph = builder.build();
+        Game game = new WeightedThresholdGame(PerNode.constant(1))
+                .withNodeWeights(each -> IntStream.range(0, 13)
+                        .mapToDouble(node -> node == 0 ? 1e6 : 1)
+                        .toArray());
+        Teams teams = Teams.byLabel(graph, graph.names());
+        Ranking exact = Clout.rank(graph, game);
+        ErrorCoverage coverage = new ErrorCoverage();
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Options options = OPTIONS.withSamples(50).withSeed(seed);
+            coverage.add(Clout.rank(graph, game, Semivalue.shapley(), options), exact, 13);
+            coverage.add(Clout.owen(graph, game, teams, options).nodes(), exact, 13);
         }
         coverage.assertHonest();
     }

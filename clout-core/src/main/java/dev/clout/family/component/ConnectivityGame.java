@@ -87,7 +87,7 @@ public final class ConnectivityGame implements ConditionalGame, OwenGame {
         }
         if (options.samples().isEmpty() && graph.nodeCount() <= Enumeration.MOST_NODES) {
             Enumeration enumeration = worth.enumeration(graph, pay);
-            if (enumeration.isQuick()) {
+            if (enumeration.isQuick(options)) {
                 return enumeration.rank(graph.names(), values, options);
             }
         }

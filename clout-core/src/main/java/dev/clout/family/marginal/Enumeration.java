@@ -140,8 +140,8 @@ public final class Enumeration implements Serializable {
     }
 
     /** Whether the sets are few enough to enumerate, as found by a dry run that asks for no worth. */
-    public boolean isQuick() {
-        double visits = WALK.usualSteps() / (worth == null ? COST_OF_A_VISIT : COST_OF_A_CALL);
+    public boolean isQuick(Options options) {
+        double visits = options.steps(WALK) / (worth == null ? COST_OF_A_VISIT : COST_OF_A_CALL);
         return new SetWalk(this, List.of(), 0).endsWithin((long) visits);
     }
 

@@ -74,8 +74,21 @@ final class VoteSolver {
         }
         for (int value = 0; value < values; value++) {
             toMeansAndVariances(sums[value], squares[value]);
+            allowForUnseen(squares[value], chances[value], d, sizes);
         }
         return new Shares(sums, squares);
+    }
+
+    /** A neighbour that never tipped the vote is as uncertain as if it had done so once, for the largest pay. */
+    private void allowForUnseen(double[] variances, double[] chances, int d, int sizes) {
+        double largest = 0;
+        for (int before = 0; before < sizes; before++) {
+            largest = Math.max(largest, chances[before] * (d - before));
+        }
+        double once = largest / (double) budget.samples();
+        for (int player = 1; player < variances.length; player++) {
+            variances[player] = variances[player] == 0 ? once * once : variances[player];
+        }
     }
 
     /** Shuffles the front of {@code order} until it carries the vote, and returns the place of the last to arrive. */

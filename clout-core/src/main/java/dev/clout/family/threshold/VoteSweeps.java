@@ -22,6 +22,16 @@ record VoteSweeps(Adjacency out, double[] needs, NodeWeights weights) implements
         return (long) needs.length + out.arcCount();
     }
 
+    /** A node may tip its heaviest neighbour too seldom for that to be seen. */
+    @Override
+    public double rareMarginal(int node) {
+        double heaviest = 0;
+        for (int arc = out.start(node); arc < out.end(node) && !weights.isNone(); arc++) {
+            heaviest = Math.max(heaviest, weights.of(out.neighbour(arc)));
+        }
+        return heaviest;
+    }
+
     @Override
     public Sweeper newKernel() {
         double[] received = new double[needs.length];

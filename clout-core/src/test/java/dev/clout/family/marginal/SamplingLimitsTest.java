@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.clout.Clout;
 import dev.clout.Games;
+import dev.clout.game.ConnectedWorth;
 import dev.clout.game.Game;
 import dev.clout.game.Ranking;
 import dev.clout.game.Teams;
@@ -14,6 +15,7 @@ import dev.clout.reduction.Steadiness;
 import dev.clout.run.Options;
 import dev.clout.testing.BruteForce;
 import dev.clout.testing.TestGraphs;
+import dev.clout.value.Semivalue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +55,17 @@ class SamplingLimitsTest {
         Ranking cut = owen(SAMPLED.withLimit(Rounds.SAMPLING, 0));
         assertThat(cut.samples()).hasValue(Rounds.LEAST_BATCHES);
         assertThat(cut.notes()).singleElement().asString().contains("not steady");
+    }
+
+    @Test
+    void connectedSetsAreSampledBeyondTheLimitOnEnumeration() {
+        Game game = Games.myerson(ConnectedWorth.sizeSquared());
+        Ranking exact = Clout.rank(
+                GRAPH, game, Semivalue.shapley(), SAMPLED.withLimit(Enumeration.WALK, Double.POSITIVE_INFINITY));
+        Ranking sampled =
+                Clout.rank(GRAPH, game, Semivalue.shapley(), SAMPLED.withTop(1).withLimit(Enumeration.WALK, 0));
+        assertThat(exact.isExact()).isTrue();
+        BruteForce.assertEstimates(sampled, exact.scores(), "connected sets");
     }
 
     @Test
