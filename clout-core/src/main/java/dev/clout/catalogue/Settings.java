@@ -1,6 +1,7 @@
 package dev.clout.catalogue;
 
 import dev.clout.Games;
+import dev.clout.family.component.ConnectivityGame;
 import dev.clout.game.ConnectedWorth;
 import dev.clout.game.Decay;
 import dev.clout.game.Game;
@@ -74,7 +75,7 @@ final class Settings {
 
     /** Whether the worth of a connected group is made of the edges' weights. */
     boolean worthUsesWeights() {
-        return worthName() == WorthName.EDGE_WEIGHT;
+        return ConnectivityGame.usesEdgeWeights(worth());
     }
 
     private WorthName worthName() {

@@ -96,6 +96,9 @@ public final class Roster {
 
     /** The candidates that may join, ascending. */
     public int[] joiners() {
+        if (isFull()) {
+            return new int[0];
+        }
         int[] joiners = new int[problem.candidates().length];
         int count = 0;
         for (int candidate : problem.candidates()) {

@@ -141,7 +141,7 @@ public final class SwapSearch {
     private Move fill(Roster roster, int kept, int[] leaving, double worth, boolean byCost, Options inner) {
         double gained = 0;
         int calls = 1;
-        for (int[] outsiders; !roster.isFull() && (outsiders = roster.joiners()).length > 0; ) {
+        for (int[] outsiders = roster.joiners(); outsiders.length > 0; outsiders = roster.joiners()) {
             double[] gains = objective.gains(roster.group(), outsiders, inner);
             int best = Largest.index(byCost ? Greedy.promises(problem, outsiders, gains) : gains);
             calls++;

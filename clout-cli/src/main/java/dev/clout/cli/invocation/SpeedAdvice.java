@@ -33,7 +33,7 @@ public final class SpeedAdvice implements Supplier<String> {
             Object orCount = arguments.has(Setting.COUNT) ? Note.info(Note.Kind.LIMIT, " or ", Setting.COUNT) : "";
             return new Object[] {"A group comes sooner from a lower ", RunFlags.EFFORT, orCount, "."};
         }
-        // Under the Owen value, --approximate does all the work of the exact scores.
+        // Under the Owen value, --approximate saves no work in some games, while --samples does in all.
         boolean mayApproximate = measuresDistances && !Values.includesOwen(arguments);
         Object fewSamples = RunFlags.SAMPLES.is("N");
         if (arguments.has(RunFlags.APPROXIMATE)) {

@@ -30,6 +30,9 @@ final class BetweennessOwen implements SourceKernels {
     /** Paths are visited, at one step each, up to this much work: about ten minutes of one core. Beyond, they are drawn. */
     static final WorkLimit ALL_PATHS = WorkLimit.ofSteps(5e10);
 
+    /** Up to this much work, a moment, the scores are exact even if the options ask for a sample. */
+    static final WorkLimit NOT_WORTH_SAMPLING = WorkLimit.ofSteps(1e6);
+
     private static final int PROBES = 32;
 
     /** About how many samples of {@link RandomTrees} make a top steady. */
@@ -54,13 +57,16 @@ final class BetweennessOwen implements SourceKernels {
     /** The value of {@code game}, which has this object's worth and weights. */
     OwenValue of(Game game) {
         int n = graph.nodeCount();
-        if (drawsPaths()) {
+        double paths = paths();
+        boolean isBrief = paths + (double) Owen.stepsPerWorth(graph)
+                <= Math.min(options.steps(NOT_WORTH_SAMPLING), options.steps(ALL_PATHS));
+        if (!isBrief && drawsPaths(paths)) {
             return Owen.isEnumerated(teams, (double) Owen.stepsPerWorth(graph), options)
                     ? Owen.byWorths(graph, game, teams, options)
                     : Owen.sample(graph.names(), teams, new RandomTrees(exactPlan(), largestPair()), options);
         }
         SourceSums sums = SourceSums.ofCells(relabelled, n + teams.count(), 1, options);
-        Optional<OwenValue> sampled = SourceSampler.isWanted(graph, options)
+        Optional<OwenValue> sampled = !isBrief && SourceSampler.isWanted(graph, options)
                 ? SourceSampler.owen(sums, ShortestPaths.TASK, graph.names(), teams, UnaryOperator.identity(), this)
                 : Optional.empty();
         if (sampled.isPresent()) {
@@ -71,9 +77,8 @@ final class BetweennessOwen implements SourceKernels {
     }
 
     /** Whether visiting the paths would pass the limit, or, if the options ask for a sample, cost more than drawing them. */
-    private boolean drawsPaths() {
+    private boolean drawsPaths(double paths) {
         int n = graph.nodeCount();
-        double paths = paths();
         double limit = options.steps(ALL_PATHS);
         if (options.samples().isEmpty() && !options.isApproximate()) {
             return paths + (double) Owen.stepsPerWorth(graph) / 4 > limit;

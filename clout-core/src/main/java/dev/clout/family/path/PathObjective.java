@@ -164,6 +164,7 @@ final class PathObjective implements Searchable {
                 problem.given(), order, isExact ? options.withoutSamples() : options.withSamples(sources));
         String note = "The worths are estimated from the shortest paths that start at " + sources
                 + " random nodes. Asking for the worth of this group alone gives an exact one, which takes longer.";
-        return new Account(worths, isExact ? List.of() : List.of(Note.info(Note.Kind.SAMPLING, note)));
+        return new Account(
+                worths, worths.get(order.length).isExact() ? List.of() : List.of(Note.info(Note.Kind.SAMPLING, note)));
     }
 }

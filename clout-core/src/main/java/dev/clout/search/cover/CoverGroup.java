@@ -70,7 +70,7 @@ final class CoverGroup {
         int planned = problem.plannedSize();
         int rounds = Integer.SIZE - Integer.numberOfLeadingZeros(planned) + 1;
         double worth = problem.target().isPresent() ? cover.worth() : 0;
-        for (int[] joiners; wantsMore(worth) && (joiners = roster.joiners()).length > 0; ) {
+        for (int[] joiners = roster.joiners(); joiners.length > 0 && wantsMore(worth); joiners = roster.joiners()) {
             double[] promises = cover.gainEstimates(allowed / 2 / rounds);
             budget.spend(cover.takeSteps());
             for (int player : joiners) {

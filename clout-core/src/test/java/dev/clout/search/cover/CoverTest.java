@@ -196,6 +196,42 @@ class CoverTest {
         }
     }
 
+    /** Every value on the way down is a bound, whatever the given players, the costs of members and the goal. */
+    @ParameterizedTest
+    @MethodSource("games")
+    void theBoundIsTrueAtEveryIterationAndOnlyFalls(Game plain) {
+        Graph graph = TestGraphs.connected(2, 13, 0.08, true, Weights.LENGTH, 1, 2, 3);
+        CoverObjective objective = (CoverObjective)
+                plain.withNodeWeights(TestGraphs.unevenWeights()).objective(graph, OPTIONS);
+        Costs costs =
+                Costs.of(IntStream.range(0, 13).mapToDouble(v -> 1 + v % 4).toArray());
+        Problem open = Problem.of(
+                BruteForce.asSet(1),
+                IntStream.range(1, 13).toArray(),
+                Limits.upTo(3).withCosts(costs));
+        double enough = objective.worth(open.with(new int[] {4, 9}), OPTIONS);
+        for (Problem problem : List.of(
+                open.among(new int[] {2, 3}),
+                Problem.exactly(2, open.given(), open.candidates()),
+                open.withBudget(5),
+                open.withTarget(enough))) {
+            int[] best = ExhaustiveSearch.best(objective, problem, OPTIONS.withThreads(1));
+            double reached =
+                    problem.target().isPresent() ? -costs.of(best) : objective.worth(problem.with(best), OPTIONS);
+            Cover cover = objective.newCover(problem, OPTIONS.withThreads(1));
+            Budget budget = new Budget("", 1e9, OPTIONS);
+            LagrangianBound bound = new LagrangianBound(cover, problem);
+            new CoverGroup(cover, problem, budget).grow(1e9);
+            bound.start(1e9, budget);
+            for (double before = bound.value(); bound.lower(reached, budget, 0.1); before = bound.value()) {
+                assertThat(bound.value()).isBetween(reached, before);
+            }
+            assertThat(bound.value())
+                    .isLessThanOrEqualTo(
+                            problem.target().isPresent() ? reached / 2 : reached + 0.1 * Math.abs(reached));
+        }
+    }
+
     @Test
     void setCoveringFindsTheCheapestCover() {
         for (int seed = 0; seed < 10; seed++) {
