@@ -22,7 +22,6 @@ public final class SetCover implements Cover {
     private static final int BLOCK_ITEMS = 1 << 15;
 
     private static final int BLOCKS_A_ROUND = 16;
-    private static final IntToDoubleFunction NO_REFUND = member -> 0;
 
     private final SetSystem system;
     private final CompressedRows itemsOf;
@@ -175,7 +174,7 @@ public final class SetCover implements Cover {
                     from,
                     (scratch, player) -> scores[player] = group.get(player)
                             ? 0
-                            : bestSwap(player, weakest, NO_REFUND, scratch).gain());
+                            : bestSwap(player, weakest, member -> 0, scratch).gain());
             for (int i = from; i < to; i++) {
                 if (scores[byPromise[i]] > 0) {
                     proposals.add(byPromise[i]);
@@ -188,7 +187,7 @@ public final class SetCover implements Cover {
     @Override
     public Swap bestSwap(int player) {
         steps += itemsOf.degree(player) + members.size();
-        return bestSwap(player, weakest(), NO_REFUND, rescued);
+        return bestSwap(player, weakest(), member -> 0, rescued);
     }
 
     @Override
