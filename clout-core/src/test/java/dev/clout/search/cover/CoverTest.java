@@ -226,9 +226,9 @@ class CoverTest {
             for (double before = bound.value(); bound.lower(reached, budget, 0.1); before = bound.value()) {
                 assertThat(bound.value()).isBetween(reached, before);
             }
-            assertThat(bound.value())
-                    .isLessThanOrEqualTo(
-                            problem.target().isPresent() ? reached / 2 : reached + 0.1 * Math.abs(reached));
+            // A knapsack of two or three members can gain much from a fraction of one more.
+            double gap = problem.isPlainCount() ? 0.03 : 0.5;
+            assertThat(bound.value()).isLessThanOrEqualTo(reached + gap * Math.abs(reached));
         }
     }
 
