@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.clout.Clout;
 import dev.clout.Games;
+import dev.clout.family.context.NodeWeights;
+import dev.clout.game.Decay;
 import dev.clout.game.Game;
+import dev.clout.game.PerNode;
 import dev.clout.graph.Graph;
 import dev.clout.pick.Goal;
 import dev.clout.pick.Pick;
@@ -18,6 +21,7 @@ import dev.clout.search.SwapSearch;
 import dev.clout.structure.CompressedRows;
 import dev.clout.testing.BruteForce;
 import dev.clout.testing.TestGraphs;
+import dev.clout.traversal.RelabelledGraph;
 import dev.clout.value.Semivalue;
 import java.util.BitSet;
 import java.util.List;
@@ -85,6 +89,46 @@ class PathObjectiveTest {
             sampled += found.confidence() < 1 ? 1 : 0;
         }
         assertThat(sampled).isPositive();
+    }
+
+    /** Each of 8 nodes is a source with chance 1/2, and then stands for two, with half of a path to each of 8 nodes. */
+    @Test
+    void theLargestTermIsAWholeSourceUnlessEverySourceIsUsed() {
+        Graph path = TestGraphs.grid(1, 8);
+        RelabelledGraph relabelled = new RelabelledGraph(path);
+        for (boolean countsPaths : new boolean[] {false, true}) {
+            ShortestPaths paths = new ShortestPaths(
+                    path,
+                    relabelled,
+                    new PathWorth(Decay.none(), countsPaths),
+                    NodeWeights.NONE,
+                    PathPlayers.nodes(relabelled),
+                    8);
+            double[] weights = PerNode.constant(3).of(path);
+            assertThat(new PathSample(paths, weights, ON_SAMPLES.withSamples(4)).cover.largestTerm())
+                    .isEqualTo(countsPaths ? Double.POSITIVE_INFINITY : 2 * 0.5 * 8 * 3 * 3);
+            assertThat(new PathSample(paths, weights, ON_SAMPLES.withSamples(8)).cover.largestTerm())
+                    .isStrictlyBetween(0.0, 0.1);
+        }
+    }
+
+    /** The hub of a star meets every pair of the others, and so reaches the bound. */
+    @Test
+    void theCertainBoundIsThePairsThatTheLightestMembersLeave() {
+        Graph star = TestGraphs.star(5);
+        Game game = Games.betweenness().withNodeWeights(graph -> new double[] {1, 2, 3, 4, 5, 6});
+        Problem one = Problem.exactly(1, new BitSet(), IntStream.range(0, 6).toArray());
+        assertThat(Searchable.of(game, star, one, ON_SAMPLES).bound(one, ON_SAMPLES))
+                .isEqualTo(Clout.worth(star, game, List.of("0")).value());
+        Problem afterHeaviest = Problem.exactly(
+                1, BruteForce.asSet(1 << 5), IntStream.range(0, 5).toArray());
+        assertThat(Searchable.of(game, star, afterHeaviest, ON_SAMPLES).bound(afterHeaviest, ON_SAMPLES))
+                .isEqualTo(Clout.worth(star, game, List.of("0", "5")).value());
+        assertThat(Searchable.of(Games.betweenness().onEdges(), star, one, ON_SAMPLES)
+                        .bound(one, ON_SAMPLES))
+                .isEqualTo(15);
+        assertThat(Searchable.of(Games.stress(), star, one, ON_SAMPLES).bound(one, ON_SAMPLES))
+                .isInfinite();
     }
 
     @Test
