@@ -52,7 +52,8 @@ public final class Pick {
      * @throws InputException if a name is unknown, a cost is wrong, or no group meets the goal
      */
     public static Pick choose(Graph graph, Game game, Goal goal, Options options) {
-        return new Picker(graph, game, goal, options).pick();
+        Picker picker = new Picker(graph, game, goal, options);
+        return goal.target.isPresent() ? new TargetPicker(picker).pick() : picker.pick();
     }
 
     /**
@@ -72,7 +73,7 @@ public final class Pick {
         if (fewest < 1 || fewest > goal.count() || goal.count() == Integer.MAX_VALUE) {
             throw new IllegalArgumentException("a range of sizes runs from 1 or more up to the goal's count");
         }
-        return new Picker(graph, game, goal, options).pickEach(fewest);
+        return new RangePicker(new Picker(graph, game, goal, options), fewest).pick();
     }
 
     /** Not API: its parameter's type is not exported. A group that a rule of thumb chose, of which nothing is proved. */

@@ -61,6 +61,17 @@ class VerdictTest {
     }
 
     @Test
+    void roundingIsJudgedByTheNumbersThatWereSummed() {
+        assertThat(Verdict.onWorth(Estimate.exact(1e-4), 1, FOUND, 0, 1, 1e6).isBest())
+                .isTrue();
+        assertThatThrownBy(() -> Verdict.onWorth(Estimate.exact(1e-4), 1, FOUND, 0, 1, 1))
+                .isInstanceOf(IllegalStateException.class);
+        assertThat(onWorth(Estimate.exact(Double.POSITIVE_INFINITY), Solution.best(new int[1]), 5, -1)
+                        .isBest())
+                .isFalse();
+    }
+
+    @Test
     void aLeastCostIsJudgedAlike() {
         Estimate exact = Estimate.exact(7);
         assertThat(Verdict.onCost(exact, 10, FOUND.withLeastCost(10)).isBest()).isTrue();

@@ -89,6 +89,21 @@ class RelaxationTest {
     }
 
     @Test
+    void aTargetThatIsMetToWithinRoundingIsNotRuledOut() {
+        int[] three = {0, 1, 2};
+        Problem problem = Problem.of(new BitSet(), three, Limits.upTo(3));
+        double[] prices = {1e6, 1e6, 1e6};
+        assertThat(Relaxation.of(problem.withTarget(3e6 + 1e-6), three, prices, 0)
+                        .bound())
+                .isCloseTo(-3, within(1e-9));
+        assertThat(Relaxation.of(problem.withTarget(3e6 + 1e-3), three, prices, 0)
+                        .bound())
+                .isInfinite();
+        assertThat(Relaxation.of(problem.withTarget(1.5e6), three, prices, 0).isWhole())
+                .isFalse();
+    }
+
+    @Test
     void costsAreRoundedToTheirCommonUnit() {
         Costs costs = Costs.of(new double[] {0.1, 0.25, 0, 3});
         assertThat(costs.of(new int[] {0, 0, 0})).isEqualTo(0.3);
@@ -96,6 +111,8 @@ class RelaxationTest {
                 .containsExactly(0.3, 0.3, 0.3, 0.35);
         assertThat(List.of(costs.below(0.3), costs.above(0.3), costs.above(0.34)))
                 .containsExactly(0.25, 0.35, 0.35);
+        assertThat(List.of(costs.unit(), costs.divisor(1))).containsExactly(0.05, 0.25);
+        assertThat(costs.divisor(2)).isStrictlyBetween(0.0, 1e-9);
         Costs uneven = Costs.of(new double[] {Math.PI, 1});
         assertThat(List.of(uneven.floor(2.5), uneven.ceiling(2.5), uneven.above(2.5)))
                 .containsOnly(2.5);

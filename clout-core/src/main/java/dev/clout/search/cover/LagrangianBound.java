@@ -252,8 +252,8 @@ final class LagrangianBound {
         }
         taken = Relaxation.of(problem, prices.players(), prices.prices(), sum);
         // Where the terms cancel, their rounding errors outgrow the slack of the result.
-        if (problem.target().isEmpty() && CANCELLED * magnitude > SLACK * Math.abs(taken.bound())) {
-            return taken.bound() + CANCELLED * magnitude;
+        if (CANCELLED * magnitude > SLACK * Math.abs(problem.target().orElse(taken.bound()))) {
+            taken = Relaxation.of(problem, prices.players(), prices.prices(), sum + CANCELLED * magnitude);
         }
         return taken.bound();
     }

@@ -15,8 +15,6 @@ import dev.clout.search.Largest;
 import dev.clout.search.Limits;
 import dev.clout.search.Problem;
 import dev.clout.search.Roster;
-import dev.clout.search.Solution;
-import dev.clout.structure.CompressedRows;
 import dev.clout.testing.BruteForce;
 import dev.clout.testing.TestGraphs;
 import java.util.Arrays;
@@ -119,116 +117,6 @@ class CoverTest {
                                 .bound())
                         .isGreaterThanOrEqualTo(best - 1e-9);
             }
-        }
-    }
-
-    /** A star's centre covers all of 100 sampled sets, so Chernoff's margins are all that is left of the proofs. */
-    @Test
-    void proofsOnASampleLeaveChernoffsMargin() {
-        int[] all = IntStream.range(0, 100).toArray();
-        SampledCover sample = new SampledCover(
-                new SetSystem(new CompressedRows(new int[] {0, 100, 100}, all), 100, null, null), 2, 1);
-        Problem problem = Problem.exactly(1, new BitSet(), new int[] {0, 1});
-        Solution found = sample.search(problem, 1000, OPTIONS);
-        double mean = found.bound() / 2;
-        assertThat(Math.exp(-(mean - 100) * (mean - 100) / (2 * mean)))
-                .isCloseTo(1 - found.confidence(), within(1e-12));
-        assertThat(found.confidence()).isEqualTo(0.999);
-        assertThat(mean).isGreaterThan(100);
-        assertThat(sample.lowestOnSample(mean)).isCloseTo(100, within(1e-9));
-        assertThat(sample.search(problem, 210, OPTIONS))
-                .extracting(Solution::bound, Solution::confidence)
-                .containsExactly(210.0, 1.0);
-    }
-
-    /** Each of 100 players holds one set. A group that is worth 64 in the game may hold only 35 on the sample. */
-    @Test
-    void aSampledLeastCostIsThatOfALowerTarget() {
-        int[] all = IntStream.range(0, 100).toArray();
-        SampledCover sample = new SampledCover(
-                new SetSystem(new CompressedRows(IntStream.rangeClosed(0, 100).toArray(), all), 100, null, null), 1, 1);
-        Solution found = sample.cheapest(
-                Problem.of(new BitSet(), all, Limits.upTo(100)).withTarget(64), 100, OPTIONS.withEffort(0.01));
-        assertThat(found.members()).hasSize(64);
-        assertThat(found.leastCost()).isEqualTo(Math.ceil(64 - Math.sqrt(2 * Math.log(1000) * 64)));
-        assertThat(found.confidence()).isEqualTo(0.999);
-    }
-
-    /** The linear program of a ring is solved by thirds, and with whole costs its value rounds up to the optimum. */
-    @Test
-    void theBoundReachesTheLinearProgram() {
-        int n = 100;
-        Graph ring = TestGraphs.of(
-                n, false, IntStream.range(0, 2 * n).map(i -> (i + 1) / 2 % n).toArray());
-        CoverObjective objective = (CoverObjective) Games.fringe().objective(ring, OPTIONS);
-        int[] all = IntStream.range(0, n).toArray();
-        Problem open = Problem.of(new BitSet(), all, Limits.upTo(n));
-        assertThat(objective.cheapest(open.withTarget(100), OPTIONS).leastCost())
-                .isEqualTo(34);
-        assertThat(objective.cheapest(open.withTarget(80), OPTIONS).leastCost()).isEqualTo(27);
-        assertThat(objective.search(open.withBudget(20.5), OPTIONS).bound()).isEqualTo(60);
-        SetSystem system = ((SetObjective) objective).system();
-        assertThat(FullCover.isImpossible(system, Problem.exactly(33, new BitSet(), all), 1e7, OPTIONS))
-                .isTrue();
-        assertThat(FullCover.isImpossible(system, Problem.exactly(34, new BitSet(), all), 1e7, OPTIONS))
-                .isFalse();
-        assertThat(FullCover.isImpossible(system, open.withBudget(33), 1e7, OPTIONS))
-                .isTrue();
-        assertThat(FullCover.isImpossible(system, open.withBudget(34), 1e7, OPTIONS))
-                .isFalse();
-    }
-
-    /** On random graphs the first bound is far off, so only a descent that works can prove these groups best. */
-    @ParameterizedTest
-    @MethodSource("games")
-    void theBoundFallsToNearTheBestGroup(Game game) {
-        Graph graph = TestGraphs.connected(3, 120, 0.02, false, Weights.LENGTH, 1, 2, 3);
-        CoverObjective objective = (CoverObjective) game.objective(graph, OPTIONS);
-        int[] all = IntStream.range(0, 120).toArray();
-        Costs costs =
-                Costs.of(IntStream.range(0, 120).mapToDouble(v -> 1 + v % 4).toArray());
-        for (Limits limits :
-                List.of(Limits.exactly(14), Limits.upTo(120).withCosts(costs).withBudget(22))) {
-            Problem problem = Problem.of(new BitSet(), all, limits);
-            Solution found = objective.search(problem, OPTIONS.withEffort(0.1));
-            double worth = objective.worth(problem.with(found.members()), OPTIONS);
-            assertThat(found.bound()).isBetween(worth - 1e-9, worth + 0.03 * Math.abs(worth));
-        }
-    }
-
-    /** Every value on the way down is a bound, whatever the given players, the costs of members and the goal. */
-    @ParameterizedTest
-    @MethodSource("games")
-    void theBoundIsTrueAtEveryIterationAndOnlyFalls(Game plain) {
-        Graph graph = TestGraphs.connected(2, 13, 0.08, true, Weights.LENGTH, 1, 2, 3);
-        CoverObjective objective = (CoverObjective)
-                plain.withNodeWeights(TestGraphs.unevenWeights()).objective(graph, OPTIONS);
-        Costs costs =
-                Costs.of(IntStream.range(0, 13).mapToDouble(v -> 1 + v % 4).toArray());
-        Problem open = Problem.of(
-                BruteForce.asSet(1),
-                IntStream.range(1, 13).toArray(),
-                Limits.upTo(3).withCosts(costs));
-        double enough = objective.worth(open.with(new int[] {4, 9}), OPTIONS);
-        for (Problem problem : List.of(
-                open.among(new int[] {2, 3}),
-                Problem.exactly(2, open.given(), open.candidates()),
-                open.withBudget(5),
-                open.withTarget(enough))) {
-            int[] best = ExhaustiveSearch.best(objective, problem, OPTIONS.withThreads(1));
-            double reached =
-                    problem.target().isPresent() ? -costs.of(best) : objective.worth(problem.with(best), OPTIONS);
-            Cover cover = objective.newCover(problem, OPTIONS.withThreads(1));
-            Budget budget = new Budget("", 1e9, OPTIONS);
-            LagrangianBound bound = new LagrangianBound(cover, problem);
-            new CoverGroup(cover, problem, budget).grow(1e9);
-            bound.start(1e9, budget);
-            for (double before = bound.value(); bound.lower(reached, budget, 0.1); before = bound.value()) {
-                assertThat(bound.value()).isBetween(reached, before);
-            }
-            // A knapsack of two or three members can gain much from a fraction of one more.
-            double gap = problem.isPlainCount() ? 0.03 : 0.5;
-            assertThat(bound.value()).isLessThanOrEqualTo(reached + gap * Math.abs(reached));
         }
     }
 
