@@ -58,6 +58,7 @@ public final class Pick {
 
     /**
      * The best group for each count from {@code fewest} up to the goal's own. The searches share their work.
+     * With a budget, the counts are limits, and end at the number of candidates.
      *
      * @throws IllegalArgumentException if the goal has a target or no count, or its count is below {@code fewest}
      */

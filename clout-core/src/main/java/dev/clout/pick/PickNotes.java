@@ -46,6 +46,10 @@ record PickNotes(Goal goal, PlayerKind kind, int sign) {
                 opening + (verdict.bound().isPresent() ? claimOnWorth(verdict) : claimOnCost(verdict)));
     }
 
+    Note nothingNeeded() {
+        return Note.info(Note.Kind.PROOF, "The given " + kind.noun() + "s meet the target by themselves.");
+    }
+
     private String claimOnWorth(Verdict verdict) {
         double bound = verdict.bound().getAsDouble();
         String group =
@@ -83,17 +87,12 @@ record PickNotes(Goal goal, PlayerKind kind, int sign) {
         if (goal.isOneSize() && goal.costs == null) {
             return Optional.empty();
         }
-        String text = members == 0
-                ? "The given " + kind.noun() + "s need no more"
-                : "The group has " + Wording.count(members, kind.noun());
-        if (goal.costs != null && members > 0) {
-            text += " and costs " + amount(verdict.cost());
-        }
-        if (goal.budget < Double.POSITIVE_INFINITY && members > 0) {
-            text += ", of a budget of " + amount(goal.budget);
-        }
+        String text = "The group has " + Wording.count(members, kind.noun())
+                + (goal.costs == null ? "" : " and costs " + amount(verdict.cost()))
+                + (goal.budget < Double.POSITIVE_INFINITY ? ", of a budget of " + amount(goal.budget) : "");
         if (target.isPresent()) {
-            text += (members == 0 ? ". They are" : ". It is") + " worth " + worth(verdict.worth())
+            text += (goal.given().isEmpty() ? ". It is worth " : ". With the given ones it is worth ")
+                    + worth(verdict.worth())
                     + ", and the target is " + amount(target.getAsDouble())
                     + (verdict.worth().isExact() ? "" : ", which counts as met within two standard errors");
         }

@@ -180,7 +180,8 @@ final class Picker {
 
     Pick finish(Valued valued, Verdict verdict, int[] classic, OptionalDouble target) {
         PickNotes words = new PickNotes(goal, game.players(), sign);
-        List<Note> notes = new ArrayList<>(List.of(words.proof(verdict)));
+        List<Note> notes =
+                new ArrayList<>(List.of(valued.order().length == 0 ? words.nothingNeeded() : words.proof(verdict)));
         words.outlay(verdict, valued.order().length, target).ifPresent(notes::add);
         if (isComparable(classic)) {
             double worth =

@@ -25,7 +25,8 @@ final class RangePicker {
     RangePicker(Picker picker, int fewest) {
         this.picker = picker;
         this.fewest = fewest;
-        most = picker.goal.count();
+        // Under a budget the count is only a limit, and one beyond the number of candidates limits nothing.
+        most = Math.max(fewest, Math.min(picker.goal.count(), picker.problem.candidates().length));
     }
 
     List<Pick> pick() {
