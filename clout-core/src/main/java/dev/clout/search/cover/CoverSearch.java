@@ -8,6 +8,7 @@ import dev.clout.search.Problem;
 import dev.clout.search.Roster;
 import dev.clout.search.Solution;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The best group of a {@link Cover}: lazy greedy, swaps, and restarts from the groups that a {@link LagrangianBound}
@@ -43,6 +44,7 @@ public final class CoverSearch {
     private final CoverGroup group;
     private final SplittableRandom random;
 
+    private @Nullable CoverCrossover crossover;
     private int[] best = new int[0];
     private double bestWorth = Double.NEGATIVE_INFINITY;
     private double bestCost;
@@ -62,8 +64,9 @@ public final class CoverSearch {
         return solve(!problem.isPlainCount());
     }
 
-    /** The same for a caller that has a better use for the steps that annealing would take. */
-    Solution withoutAnnealing() {
+    /** The same for a target that needs every item. Each restart is crossed with the best cover, and none is annealed. */
+    Solution coverAll(CoverCrossover crossing) {
+        crossover = crossing;
         return solve(false);
     }
 
@@ -138,6 +141,10 @@ public final class CoverSearch {
         group.descend(allowed, PASS_SHARE * steps);
         group.trim();
         group.grow(allowed / 2);
+        if (crossover != null && problem.isMet(bestWorth) && problem.isMet(group.cover.worth())) {
+            group.moveTo(crossover.of(best, group.members()));
+            group.trim();
+        }
         double worth = group.cover.worth();
         if (best.length == 0 || problem.prefers(worth, group.roster.cost(), bestWorth, bestCost)) {
             best = group.members();

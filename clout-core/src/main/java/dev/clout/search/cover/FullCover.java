@@ -28,7 +28,7 @@ public final class FullCover {
                 SetSystem.ofItems(system.openItems(problem), system.itemsOf().nodeCount());
         Problem covering = problem.withTarget(open.items());
         Solution first = new CoverSearch(new SetCover(open, covering, options), covering, BOUND_SHARE * steps, options)
-                .withoutAnnealing();
+                .coverAll(new CoverCrossover(open, covering));
         Costs costs = problem.limits().costs();
         double cost = first.missesTarget() ? Double.POSITIVE_INFINITY : costs.of(first.members());
         if (!Solution.beats(cost, first.leastCost()) || open.items() == 0) {

@@ -120,6 +120,20 @@ class CoverTest {
         }
     }
 
+    /** On a path of 7, the first cover is cheaper on the left of node 3, and the second on its right. */
+    @Test
+    void aCrossoverTakesTheCheaperCoverOfEachRegion() {
+        SetSystem system = ((SetObjective) Games.fringe().objective(TestGraphs.grid(1, 7), OPTIONS)).system();
+        Limits limits = Limits.upTo(7).withCosts(Costs.of(new double[] {1, 2, 9, 1, 9, 1, 2}));
+        Problem problem = Problem.of(new BitSet(), IntStream.range(0, 7).toArray(), limits);
+        assertThat(new CoverCrossover(system, problem).of(new int[] {0, 3, 6}, new int[] {1, 3, 5}))
+                .containsExactlyInAnyOrder(0, 3, 5);
+        Problem rivals =
+                Problem.of(new BitSet(), problem.candidates(), limits.withTeams(new int[] {0, 1, 2, 3, 4, 0, 6}, 1));
+        assertThat(new CoverCrossover(system, rivals).of(new int[] {0, 3, 6}, new int[] {1, 3, 5}))
+                .containsExactly(0, 3, 6);
+    }
+
     @Test
     void setCoveringFindsTheCheapestCover() {
         for (int seed = 0; seed < 10; seed++) {
