@@ -16,7 +16,7 @@ final class TargetSearch {
     private static final int MOST_BUDGETS = 12;
 
     /** Each budget is searched with this share of the effort. */
-    private static final double EFFORT_SHARE = 0.2;
+    private static final double EFFORT_SHARE = 0.1;
 
     /** The first cut, and the least that is worth a search, as shares of the cost. */
     private static final double FIRST_CUT = 0.1;

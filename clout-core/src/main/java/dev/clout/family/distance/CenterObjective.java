@@ -98,7 +98,7 @@ final class CenterObjective implements Searchable {
     public int[] order(Problem problem, int[] members, Options options) {
         return members.length * steps(members.length / 2) <= options.steps(GREEDY_ORDER)
                 ? Searchable.super.order(problem, members, options)
-                : CenterSearch.farthestFirst(demand, problem.among(members), new int[0]);
+                : CenterSearch.farthestFirst(demand, problem.among(members), new int[0], 0);
     }
 
     @Override

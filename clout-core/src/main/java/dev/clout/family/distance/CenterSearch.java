@@ -3,12 +3,12 @@ package dev.clout.family.distance;
 import dev.clout.reduction.Streams;
 import dev.clout.run.Options;
 import dev.clout.search.Budget;
+import dev.clout.search.Costs;
 import dev.clout.search.Problem;
 import dev.clout.search.Roster;
 import dev.clout.search.Solution;
 import dev.clout.search.cover.FullCover;
 import dev.clout.search.cover.SetCovering;
-import dev.clout.search.cover.SetSystem;
 import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.SourceSampler;
@@ -39,6 +39,9 @@ final class CenterSearch {
 
     /** Bisection ends when the two radii are within this share of each other. */
     private static final double NEAR = 0.004;
+
+    /** Under a target, each cover is first sought for this share less than the last. */
+    private static final double FIRST_CUT = 0.15;
 
     private static final int MOST_PROOFS = 6;
 
@@ -74,15 +77,15 @@ final class CenterSearch {
 
     /**
      * Adds to some members, while the limits allow it, the candidate that is nearest to the farthest node (Gonzalez 1985).
-     * A group of open size stops where that would bring the farthest node no nearer.
+     * A group of open size stops where that would bring the farthest node no nearer, or at a radius that is enough.
      */
-    static int[] farthestFirst(Demand demand, Problem problem, int[] members) {
+    static int[] farthestFirst(Demand demand, Problem problem, int[] members, double enough) {
         RelabelledGraph relabelled = demand.relabelled();
         Roster roster = Roster.of(problem, members);
         double[] gaps = demand.distancesFrom(roster.group());
         LocalSearch outwards = LocalSearch.on(relabelled.out());
         LocalSearch inwards = LocalSearch.on(relabelled.in());
-        while (!roster.isFull()) {
+        while (!roster.isFull() && !(roster.isComplete() && demand.worst(gaps) <= ListedNodes.tied(enough))) {
             int farthest = demand.farthest(gaps);
             int count = farthest < 0 ? 0 : inwards.from(farthest, Math.min(Double.MAX_VALUE, gaps[farthest]));
             int nearest = IntStream.range(0, count)
@@ -111,7 +114,7 @@ final class CenterSearch {
         double low = least;
         while (isBelow(low * (1 + NEAR), radius) && budget.left() > steps / 3) {
             double tried = Double.isFinite(radius) ? (low + radius) / 2 : Double.MAX_VALUE;
-            if (!cover(tried, RADIUS_SHARE * steps)) {
+            if (!improve(tried, RADIUS_SHARE * steps)) {
                 prove(tried);
                 low = listed.nextRadius(tried, radius);
             }
@@ -125,7 +128,7 @@ final class CenterSearch {
         boolean goesOn = true;
         while (goesOn && isBelow(least, radius) && budget.left() > 0) {
             double tried = Math.min(Double.MAX_VALUE, radius * (1 - 10 * RelabelledGraph.TIE));
-            goesOn = !prove(tried) && cover(tried, budget.left());
+            goesOn = !prove(tried) && improve(tried, budget.left());
         }
         budget.finish();
         return Double.isFinite(radius)
@@ -138,37 +141,33 @@ final class CenterSearch {
         if (least > ListedNodes.tied(wanted)) {
             return Solution.of(best).missingTarget();
         }
-        boolean isWhole = listAllIfFew(wanted);
-        int[] start = problem.start();
-        double leastCost = 0;
-        // Short searches find the nodes that matter. A long one then makes the cover cheap, and may miss a few more.
-        for (double share = isWhole ? 0.4 : 0; ; ) {
-            SetSystem system = listed.within(wanted);
-            double allowed = Math.max(share * steps, 100.0 * system.itemsOf().arcCount() + 1e5);
-            Solution found = FullCover.cheapest(
-                    system, problem.withStart(start), allowed, share > 0 ? options : options.locally());
-            if (found.missesTarget()) {
-                return found;
-            }
-            leastCost = Math.max(leastCost, found.leastCost());
-            start = found.members();
-            boolean isCover = !listMissed(start, wanted, wanted);
-            if (isCover
-                    && (best.length == 0
-                            || problem.limits().costs().of(start)
-                                    < problem.limits().costs().of(best))) {
-                best = start;
-            }
-            budget.spend(allowed);
-            if (isCover
-                    && (isWhole
-                            || budget.left() < 0
-                            || !Solution.beats(problem.limits().costs().of(best), leastCost))) {
-                budget.finish();
-                return Solution.of(best).withLeastCost(leastCost);
-            }
-            share = isCover ? 0.1 : 0;
+        if (listAllIfFew(wanted)) {
+            return FullCover.cheapest(listed.within(wanted), problem, steps / 2, options);
         }
+        Costs costs = problem.limits().costs();
+        best = farthestFirst(demand, problem, problem.start(), wanted);
+        Optional<int[]> found =
+                listMissed(best, wanted, wanted) ? cover(problem, wanted, wanted, steps / 2) : Optional.of(best);
+        if (found.isEmpty()) {
+            return Solution.of(best).missingTarget();
+        }
+        // Farthest first spends far too much, so the budget falls quickly until a cover fails, and then by the least.
+        for (double cut = FIRST_CUT; budget.left() > steps / 4 && (found.isPresent() || cut > 0); ) {
+            cut = found.isPresent() ? cut : 0;
+            best = found.orElse(best);
+            double cost = costs.of(best);
+            Problem cheaper = problem.withBudget(Math.max(0, Math.min(costs.below(cost), (1 - cut) * cost)));
+            found = cost == 0
+                    ? Optional.empty()
+                    : cover(cheaper, wanted, wanted, cut > 0 ? steps / 8 : budget.left() - steps / 4);
+        }
+        best = found.orElse(best);
+        Solution onListed = FullCover.cheapest(listed.within(wanted), problem.withStart(best), steps / 4, options);
+        budget.finish();
+        boolean isCover = !onListed.missesTarget() && !listMissed(onListed.members(), wanted, wanted);
+        return isCover && costs.of(onListed.members()) < costs.of(best)
+                ? onListed
+                : Solution.of(best).withLeastCost(onListed.leastCost());
     }
 
     private static boolean isBelow(double one, double other) {
@@ -199,24 +198,26 @@ final class CenterSearch {
         return true;
     }
 
-    /** Looks for a group within a radius, for about so many steps, and says whether it found one. */
-    private boolean cover(double tried, double allowed) {
+    /** Looks for a group within a radius, for about so many steps, and says whether that bettered the best. */
+    private boolean improve(double tried, double allowed) {
+        double before = radius;
+        cover(problem, tried, radius, allowed).ifPresent(this::offer);
+        return radius < before;
+    }
+
+    /** A group that leaves no node beyond a radius, if so many steps find one. Nodes are listed up to {@code most}. */
+    private Optional<int[]> cover(Problem within, double tried, double most, double allowed) {
         double stop = budget.left() - allowed;
         int[] start = best;
         do {
-            Optional<int[]> found = new SetCovering(listed.within(tried), problem.withStart(start), random, options)
+            Optional<int[]> found = new SetCovering(listed.within(tried), within.withStart(start), random, options)
                     .any(budget.left() - stop, budget);
-            if (found.isEmpty()) {
-                return false;
+            if (found.isEmpty() || !listMissed(found.get(), tried, most)) {
+                return found;
             }
             start = found.get();
-            if (!listMissed(start, tried, radius)) {
-                double before = radius;
-                offer(start);
-                return radius < before;
-            }
         } while (budget.left() > stop);
-        return false;
+        return Optional.empty();
     }
 
     /** Tries to show that a radius is too small, and says whether it did. */
@@ -229,7 +230,7 @@ final class CenterSearch {
 
     /** Fills up a group, and keeps it if it is the best so far. */
     private void offer(int[] members) {
-        int[] filled = farthestFirst(demand, problem, members);
+        int[] filled = farthestFirst(demand, problem, members, 0);
         double worst = demand.worst(demand.distancesFrom(problem.with(filled)));
         budget.spend(3 * passSteps());
         if (best.length == 0 || worst < radius) {

@@ -8,8 +8,10 @@ import dev.clout.search.Limits;
 import dev.clout.search.Problem;
 import dev.clout.search.Solution;
 import dev.clout.search.Workers;
+import dev.clout.structure.CompressedRows;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /** Covering every item of a {@link SetSystem}: a {@link SetCovering} search, and the bound that says when to stop. */
 public final class FullCover {
@@ -19,14 +21,15 @@ public final class FullCover {
     /** The local search runs this many times side by side, from different seeds. */
     private static final int RUNS = 2;
 
+    /** No item weighs less than this share of the heaviest, so that rounding cannot hide one that is uncovered. */
+    private static final double LIGHTEST = 1e-3;
+
     private FullCover() {}
 
     /** The cheapest cover, for a problem whose target needs every item. If none is found, it misses the target. */
     public static Solution cheapest(SetSystem system, Problem problem, double steps, Options options) {
-        // Weights make no difference to which groups cover everything, and equal ones suit the bound better.
-        SetSystem open =
-                SetSystem.ofItems(system.openItems(problem), system.itemsOf().nodeCount());
-        Problem covering = problem.withTarget(open.items());
+        SetSystem open = byDifficulty(system, problem);
+        Problem covering = problem.withTarget(total(open));
         Solution first = new CoverSearch(new SetCover(open, covering, options), covering, BOUND_SHARE * steps, options)
                 .coverAll(new CoverCrossover(open, covering));
         Costs costs = problem.limits().costs();
@@ -54,6 +57,28 @@ public final class FullCover {
                 .orElse(first);
     }
 
+    /**
+     * The open items, each weighing the least that any player costs for each of its items. Weights make no difference to
+     * which groups cover everything, and these are near the bound's best multipliers, which start from them.
+     */
+    private static SetSystem byDifficulty(SetSystem system, Problem problem) {
+        CompressedRows playersOf = system.openItems(problem);
+        CompressedRows itemsOf = playersOf.transposed(system.itemsOf().nodeCount());
+        double[] weights = IntStream.range(0, playersOf.nodeCount())
+                .mapToDouble(item -> Arrays.stream(playersOf.target, playersOf.start(item), playersOf.end(item))
+                        .mapToDouble(player -> problem.limits().costs().divisor(player) / itemsOf.degree(player))
+                        .min()
+                        .orElse(1))
+                .toArray();
+        double heaviest = Arrays.stream(weights).max().orElse(1);
+        Arrays.setAll(weights, item -> Math.max(LIGHTEST, weights[item] / heaviest));
+        return new SetSystem(itemsOf, weights.length, weights, null);
+    }
+
+    private static double total(SetSystem system) {
+        return IntStream.range(0, system.items()).mapToDouble(system::weight).sum();
+    }
+
     /** Whether the Lagrangian bound shows, within about so many steps, that no group within the limits covers all. */
     public static boolean isImpossible(SetSystem system, Problem problem, double steps, Options options) {
         Limits limits = problem.limits();
@@ -66,9 +91,10 @@ public final class FullCover {
 
     private static boolean costsMore(
             SetSystem system, Problem problem, Limits limits, double amount, double steps, Options options) {
-        Problem covering =
-                Problem.of(problem.given(), problem.candidates(), limits).withTarget(system.items());
-        Cover cover = new SetCover(system, covering, options);
+        Problem free = Problem.of(problem.given(), problem.candidates(), limits);
+        SetSystem open = byDifficulty(system, free);
+        Problem covering = free.withTarget(total(open));
+        Cover cover = new SetCover(open, covering, options);
         Budget budget = new Budget("Proving", steps, options.locally());
         LagrangianBound bound = new LagrangianBound(cover, covering);
         new CoverGroup(cover, covering, budget).grow(steps);

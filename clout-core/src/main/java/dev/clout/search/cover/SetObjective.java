@@ -28,7 +28,7 @@ public record SetObjective(SetSystem system, SizeFactor factor, WorkLimit limit)
     private static final double USUAL_COUNT = 50;
 
     /** A hard problem on a large system gets at least this many passes over it. */
-    private static final double FEWEST_PASSES = 500;
+    private static final double FEWEST_PASSES = 60;
 
     @Override
     public Cover newCover(Problem problem, Options options) {
