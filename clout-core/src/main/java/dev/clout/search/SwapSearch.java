@@ -24,6 +24,9 @@ public final class SwapSearch {
     private static final int BATCH = 8;
     private static final int MOST_REPLACED = 6;
 
+    /** About how many newcomers are looked for in the place of one member, where the size is open. */
+    private static final int CALLS_TO_REFILL = 3;
+
     /** The search ends after this many batches without a gain, and one more for each member. */
     private static final int PATIENCE = 60;
 
@@ -55,7 +58,8 @@ public final class SwapSearch {
 
     /** Whether one batch of swaps, of the last members, fits the budget. */
     public boolean isAffordable() {
-        return Math.min(BATCH, problem.plannedSize()) * stepsPerCall <= options.steps(SWAPS) * options.effort();
+        double calls = problem.limits.isOneSize() ? 1 : CALLS_TO_REFILL;
+        return Math.min(BATCH, problem.plannedSize()) * calls * stepsPerCall <= options.steps(SWAPS) * options.effort();
     }
 
     /** Starts from the best of the greedy group, the players that are best alone, and any other allowed groups. */

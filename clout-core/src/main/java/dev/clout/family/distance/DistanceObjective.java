@@ -138,7 +138,7 @@ record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObje
         return Optional.of(new SetObjective(
                 new SetSystem(new CompressedRows(start, items.toIntArray()), n, weights, null),
                 factor,
-                SetObjective.STORED));
+                SetObjective.HARD));
     }
 
     @Override

@@ -17,7 +17,7 @@ public record SampledCover(SetObjective sets, double unit, double largestTerm) {
     public static final double CONFIDENCE = 0.999;
 
     public SampledCover(SetSystem system, double unit, double largestTerm) {
-        this(new SetObjective(system, SizeFactor.one(), SetObjective.STORED), unit, largestTerm);
+        this(new SetObjective(system, SizeFactor.one(), SetObjective.SAMPLED), unit, largestTerm);
     }
 
     /** As {@link Searchable#search}. The sample's bound gives way to a {@code certain} one that is as low. */

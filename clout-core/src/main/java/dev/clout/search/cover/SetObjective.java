@@ -15,11 +15,11 @@ public record SetObjective(SetSystem system, SizeFactor factor, WorkLimit limit)
     /** A system that is the graph itself is searched for a moment, so that picking takes little longer than reading. */
     public static final WorkLimit NEIGHBOURS = WorkLimit.ofSteps(7e7);
 
-    /** A system that took seconds to make is searched for about one more. */
-    public static final WorkLimit STORED = WorkLimit.ofSteps(1e9);
+    /** A system of samples, which took seconds to draw, is searched for about as long. */
+    static final WorkLimit SAMPLED = WorkLimit.ofSteps(1e9);
 
     /** Costs and teams make a harder problem, and get this much.  */
-    static final WorkLimit HARD = WorkLimit.ofSteps(1.5e9);
+    public static final WorkLimit HARD = WorkLimit.ofSteps(1.5e9);
 
     /** No count, however large, gets more than this. */
     static final WorkLimit LONGEST = WorkLimit.ofSteps(3e9);
@@ -28,7 +28,7 @@ public record SetObjective(SetSystem system, SizeFactor factor, WorkLimit limit)
     private static final double USUAL_COUNT = 50;
 
     /** A hard problem on a large system gets at least this many passes over it. */
-    private static final double FEWEST_PASSES = 60;
+    private static final double FEWEST_PASSES = 30;
 
     @Override
     public Cover newCover(Problem problem, Options options) {
@@ -37,10 +37,12 @@ public record SetObjective(SetSystem system, SizeFactor factor, WorkLimit limit)
 
     @Override
     public double searchSteps(Problem problem, Options options) {
-        double grown = options.steps(NEIGHBOURS) * problem.plannedSize() / USUAL_COUNT;
-        return problem.isPlainCount()
-                ? Math.max(options.steps(limit), Math.min(options.steps(LONGEST), grown))
-                : Math.max(options.steps(HARD), FEWEST_PASSES * steps(0));
+        if (problem.isPlainCount()) {
+            double grown = options.steps(NEIGHBOURS) * problem.plannedSize() / USUAL_COUNT;
+            return Math.max(options.steps(limit), Math.min(options.steps(LONGEST), grown));
+        }
+        // On samples, the last fraction of a percent is noise.
+        return Math.max(limit == SAMPLED ? options.steps(SAMPLED) / 2 : options.steps(HARD), FEWEST_PASSES * steps(0));
     }
 
     @Override
