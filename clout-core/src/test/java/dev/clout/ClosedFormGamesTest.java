@@ -274,7 +274,7 @@ class ClosedFormGamesTest {
                 .isEqualTo("2");
         assertThatThrownBy(() -> Clout.rank(TestGraphs.of(2, true, 0, 1), Games.farness()))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("harmonic", "--largest-component");
+                .hasMessageContainingAll("harmonic", "Graph.largestComponent");
     }
 
     @Test

@@ -202,7 +202,7 @@ class TraversalKernelsTest {
                 .isCloseTo(300.0 * 3000 + 1, within(1e-6));
         assertThatThrownBy(() -> Clout.rank(graph, Games.stress()))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("--game betweenness");
+                .hasMessageContaining("Games.betweenness");
     }
 
     static Stream<Game> sampledGames() {

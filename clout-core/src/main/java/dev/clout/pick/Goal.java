@@ -1,5 +1,6 @@
 package dev.clout.pick;
 
+import dev.clout.game.PlayerKind;
 import dev.clout.note.Note;
 import dev.clout.note.Setting;
 import dev.clout.text.UsageException;

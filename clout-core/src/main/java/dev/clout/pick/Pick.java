@@ -3,6 +3,7 @@ package dev.clout.pick;
 import dev.clout.game.Estimate;
 import dev.clout.game.Game;
 import dev.clout.graph.Graph;
+import dev.clout.graph.InputException;
 import dev.clout.note.Note;
 import dev.clout.note.Setting;
 import dev.clout.run.Options;

@@ -300,7 +300,7 @@ class PickTest {
                         Goal.of(2).withCandidates(List.of("0", "1")).withGiven(List.of("1")),
                         OPTIONS))
                 .hasMessageContaining("cannot pick 2 of 1 candidate outside the given ones");
-        assertThatThrownBy(() -> Clout.pick(graph, Games.farness(), 1)).hasMessageContaining("the game closeness");
+        assertThatThrownBy(() -> Clout.pick(graph, Games.farness(), 1)).hasMessageContaining("Games.closeness");
         assertThatThrownBy(() -> Clout.pick(graph, Games.fringe().withNodeWeights(PerNode.constant(-1)), 1))
                 .hasMessageContainingAll("node weight", "node '0' has -1");
     }
