@@ -77,6 +77,9 @@ final class Picker {
         int[] missed = Assignment.of(
                         graph, game, problem.with(valued.order()).stream().toArray())
                 .unserved();
+        if (missed.length == 0) {
+            throw overflow();
+        }
         throw Unreached.error(
                 "the group must reach every node that counts, and these limits allow too few members. The nearest that was found misses",
                 Arrays.stream(missed).mapToObj(graph::name).toList());
@@ -153,14 +156,17 @@ final class Picker {
                 continue;
             }
             if (!Double.isFinite(scale * worth.value())) {
-                throw new InputException(
-                        Note.error(
-                                Note.Kind.LIMIT,
-                                "the worth of a group is too large to compute (over 1e308). Scale the weights or worths down."));
+                throw overflow();
             }
             worths.add(worth.times(scale));
         }
         return new Valued(order, worths, account.notes());
+    }
+
+    private static InputException overflow() {
+        return new InputException(Note.error(
+                Note.Kind.LIMIT,
+                "the worth of a group is too large to compute (over 1e308). Scale the weights or worths down."));
     }
 
     Verdict verdict(Problem within, Valued valued, Solution found) {

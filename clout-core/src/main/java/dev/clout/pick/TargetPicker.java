@@ -84,8 +84,13 @@ final class TargetPicker {
             boolean isKnownMiss = found.missesTarget() && objective.isExact() && objective.offset() != 0;
             if (meets(valued.worth(), target, 2) && !isKnownMiss) {
                 double cost = problem.limits().costs().of(valued.order());
-                Verdict verdict = Verdict.onCost(
-                        valued.worth(), cost, first.missesTarget() ? Solution.of(valued.order()) : first);
+                // Only the first search was for the true target, so only its least cost holds.
+                Solution proved = attempt == 1 && !first.missesTarget()
+                        ? first
+                        : Solution.of(valued.order())
+                                .withLeastCost(first.leastCost())
+                                .withConfidence(first.confidence());
+                Verdict verdict = Verdict.onCost(valued.worth(), cost, proved);
                 return picker.finish(
                         valued, verdict, picker.classicTop(problem.withBudget(cost)), OptionalDouble.of(target));
             }

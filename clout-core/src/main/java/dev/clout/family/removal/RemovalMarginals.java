@@ -77,7 +77,10 @@ record RemovalMarginals(Percolation model, BitSet given, int[] nodes, boolean is
             }
         }
 
-        /** The outsiders leave what the first {@code size} leave. Those come back to what one more would leave. */
+        /**
+         * An outsider is credited with what its removal would cost once the first {@code size} players are gone. Each of
+         * those is credited with what its return would add once the next player is gone too, which leaves {@code size} others.
+         */
         @Override
         public void snapshot(int[] order, int size, double[] byPlayer) {
             removed.clear();

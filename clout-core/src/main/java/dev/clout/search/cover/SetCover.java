@@ -196,7 +196,7 @@ public final class SetCover implements Cover {
         return bestSwap(player, fallback, refund, rescued);
     }
 
-    /** A member loses less where the newcomer holds items that only it held. {@code kept} is all 0, before and after. */
+    /** Items that only one member holds are not lost with it if the newcomer holds them too. {@code kept} sums those by member, and is all 0 before and after. */
     private Swap bestSwap(int player, int fallback, IntToDoubleFunction refund, double[] kept) {
         double gain = -system.cost(player);
         int leaving = fallback;

@@ -84,7 +84,7 @@ final class Annealer {
         draws = drawn.toIntArray();
     }
 
-    /** Puts back the least useful nodes, give or take some chance, until the rest cost this much. Returns the last one's use. */
+    /** Puts back the least useful nodes, in an order with some noise, until the rest cost this much. Returns the last one's {@link #pairsForCost}. */
     double regrow(double amount, SplittableRandom random) {
         double[] keys = new double[network.nodeCount()];
         double[] noise = new double[keys.length];
