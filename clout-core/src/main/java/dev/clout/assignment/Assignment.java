@@ -23,6 +23,9 @@ import java.util.stream.IntStream;
 public record Assignment(Kind kind, int[] regionOf, int regions, NodeWeights weights) {
     public static final int NONE = -1;
 
+    /** No regions at all. */
+    public static final Assignment EMPTY = new Assignment(Kind.NONE, new int[0], 0, NodeWeights.NONE);
+
     /** What the regions are. */
     public enum Kind {
         /** The nodes that each member serves. */
@@ -41,7 +44,7 @@ public record Assignment(Kind kind, int[] regionOf, int regions, NodeWeights wei
             return own.assign(graph, group);
         }
         if (game.players() == PlayerKind.EDGES) {
-            return new Assignment(Kind.NONE, new int[0], 0, NodeWeights.NONE);
+            return EMPTY;
         }
         Assignment next = byArcs(graph.unweighted(), group, PerNode.constant(1).of(graph), NodeWeights.NONE);
         return new Assignment(Kind.ADJACENT, next.regionOf, group.length, NodeWeights.NONE);

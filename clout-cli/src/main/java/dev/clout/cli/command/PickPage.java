@@ -7,7 +7,6 @@ import dev.clout.cli.invocation.Invocation;
 import dev.clout.cli.invocation.Pages;
 import dev.clout.cli.page.Regions;
 import dev.clout.cli.page.View;
-import dev.clout.family.context.NodeWeights;
 import dev.clout.game.Estimate;
 import dev.clout.game.PlayerKind;
 import dev.clout.note.Note;
@@ -130,9 +129,7 @@ final class PickPage {
         int[] everyone = Stream.concat(members.stream(), given.stream())
                 .mapToInt(player -> player)
                 .toArray();
-        Assignment effect = showsEffect
-                ? Assignment.of(setup.graph(), setup.game(), everyone)
-                : new Assignment(Assignment.Kind.NONE, new int[0], 0, NodeWeights.NONE);
+        Assignment effect = showsEffect ? Assignment.of(setup.graph(), setup.game(), everyone) : Assignment.EMPTY;
         Regions regions = new Regions(effect.regionOf(), effect.regions());
         // The curve leaves out the empty group, whose worth of 0 would look like the best in the farness games.
         List<Estimate> curve = new ArrayList<>(List.of(rows.isEmpty() ? pick.worth() : Estimate.exact(Double.NaN)));
