@@ -63,7 +63,7 @@ def program(graph: Any, args: argparse.Namespace) -> tuple[Any, list[Any]]:
     else:
         covers = sparse.csr_matrix(arcs != 0) + (args.game == "fringe") * sparse.eye(n)
     coverable = np.asarray(covers.sum(axis=0)).ravel() > 0
-    only_members_cover = optimize.LinearConstraint(sparse.hstack([-covers.T, sparse.eye(n)]), ub=0)
+    only_members_cover = optimize.LinearConstraint(sparse.hstack([-covers.T.astype(float), sparse.eye(n)]), ub=0)
     return np.concatenate([np.zeros(n), people * coverable]), [only_members_cover]
 
 
