@@ -74,7 +74,7 @@ public final class Greedy {
     }
 
     /** Each player's {@link Problem#promise}. */
-    static double[] promises(Problem problem, int[] players, double[] gains) {
+    public static double[] promises(Problem problem, int[] players, double[] gains) {
         double[] promises = new double[players.length];
         Arrays.setAll(promises, i -> problem.promise(players[i], gains[i]));
         return promises;

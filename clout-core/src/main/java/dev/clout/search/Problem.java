@@ -46,6 +46,11 @@ public final class Problem {
         return exactly(members.length, given, ascending);
     }
 
+    /** The same, for some of the candidates, which are ascending. */
+    public Problem onlyAmong(int[] players) {
+        return new Problem(given, players, limits, target, start);
+    }
+
     /** The same, for the cheapest group whose {@link Objective#worth} is at least this. */
     public Problem withTarget(double worth) {
         return new Problem(given, candidates, limits, OptionalDouble.of(worth), start);

@@ -21,6 +21,7 @@ public final class SwapSearch {
     /** The work of one search at an effort of 1: some seconds. */
     public static final WorkLimit SWAPS = WorkLimit.ofSteps(3e9);
 
+    private static final double POLISHING_SHARE = 0.1;
     private static final int BATCH = 8;
     private static final int MOST_REPLACED = 6;
 
@@ -54,6 +55,11 @@ public final class SwapSearch {
         workers = Workers.of(options);
         stepsPerCall = objective.steps(problem.candidates().length) + objective.steps(0);
         seed = Streams.derive(options.seed(), "swaps");
+    }
+
+    /** A short search, to follow a stronger one. */
+    public static SwapSearch polishing(Objective objective, Problem problem, double bound, Options options) {
+        return new SwapSearch(objective, problem, bound, options.withEffort(POLISHING_SHARE * options.effort()));
     }
 
     /** Whether one batch of swaps, of the last members, fits the budget. */

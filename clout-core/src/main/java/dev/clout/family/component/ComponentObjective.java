@@ -1,8 +1,11 @@
 package dev.clout.family.component;
 
 import dev.clout.run.Options;
+import dev.clout.search.Greedy;
 import dev.clout.search.Problem;
 import dev.clout.search.Searchable;
+import dev.clout.search.Solution;
+import dev.clout.search.SwapSearch;
 import dev.clout.structure.CompressedRows;
 import dev.clout.work.WorkLimit;
 import java.util.Arrays;
@@ -10,9 +13,31 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** A {@link ComponentRule} for the search. One {@link Snapshots snapshot} gives every node's gain, in O(n + m). */
-record ComponentObjective(CompressedRows rows, ComponentRule rule) implements Searchable {
+abstract class ComponentObjective implements Searchable {
     /** A group of open size gets a bound only if finding one for each size takes no more than this. */
     static final WorkLimit BOUND_OF_EACH_SIZE = WorkLimit.ofSteps(2e8);
+
+    final CompressedRows rows;
+    final ComponentRule rule;
+
+    ComponentObjective(CompressedRows rows, ComponentRule rule) {
+        this.rows = rows;
+        this.rule = rule;
+    }
+
+    /** A good group within the limits, for the last swaps to start from. */
+    abstract int[] start(Problem problem, double bound, Options options);
+
+    int[] greedy(Problem problem, Options options) {
+        return Greedy.choose(this, problem, "Building a group", options);
+    }
+
+    @Override
+    public Solution search(Problem problem, Options options) {
+        double bound = bound(problem, options);
+        return Solution.of(SwapSearch.polishing(this, problem, bound, options).from(start(problem, bound, options)))
+                .withBound(bound);
+    }
 
     /** Whether a node is in the set that the rule sees. */
     private boolean isSeen(BitSet group, int node) {

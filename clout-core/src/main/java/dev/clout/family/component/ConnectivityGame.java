@@ -129,6 +129,6 @@ public final class ConnectivityGame implements ConditionalGame, OwenGame {
         if (rule == null) {
             return ConditionalGame.super.objective(graph, options);
         }
-        return new ComponentObjective(rule.rows(), rule);
+        return new ConnectedObjective(rule);
     }
 }

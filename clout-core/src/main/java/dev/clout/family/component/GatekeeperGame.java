@@ -71,7 +71,7 @@ public enum GatekeeperGame implements ConditionalGame, OwenGame, Assigning {
 
     @Override
     public Objective objective(Graph graph, Options options) {
-        return new ComponentObjective(Multigraph.of(graph), new Rule(this == BALANCE, graph.nodeCount()));
+        return new GatekeeperObjective(graph, this, new Rule(this == BALANCE, graph.nodeCount()));
     }
 
     @Override

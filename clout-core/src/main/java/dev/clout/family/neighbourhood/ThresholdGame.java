@@ -115,6 +115,6 @@ public final class ThresholdGame extends NeighbourhoodGame {
     @Override
     public Objective objective(Graph graph, Options options) {
         return new ThresholdObjective(
-                graph.unweighted().out(), parameters(graph, indegrees(graph)), nodeWeights(graph));
+                graph.unweighted(), parameters(graph, indegrees(graph)), nodeWeights(graph));
     }
 }

@@ -32,8 +32,15 @@ final class CutSearch {
     private final double[] lost;
     private final double[] largestCut;
 
+    /** The numbers of the sites in the graph that is being searched. */
+    private double[] a;
+
+    private double[] b;
+
     CutSearch(Percolation model) {
         this.model = model;
+        a = model.a;
+        b = model.b;
         number = new int[model.sites];
         reached = new int[model.sites];
         path = new int[model.sites];
@@ -55,6 +62,16 @@ final class CutSearch {
         }
     }
 
+    /** Starts anew on a smaller graph whose sites have these numbers, without some of those sites. */
+    void reset(double[] a, double[] b, int[] removed) {
+        this.a = a;
+        this.b = b;
+        Arrays.fill(number, 0, a.length, 0);
+        for (int site : removed) {
+            number[site] = GONE;
+        }
+    }
+
     /** Whether a site is still there, and in no component that has been searched. */
     boolean isNew(int site) {
         return number[site] == 0;
@@ -63,6 +80,11 @@ final class CutSearch {
     /** Σ a of the component that was searched from this root. */
     double weight(int root) {
         return sumA[root];
+    }
+
+    /** (Σ a)(Σ b) of that component. */
+    double product(int root) {
+        return sumA[root] * sumB[root];
     }
 
     /** What would be lost with a site of that component, in a game that counts pairs. */
@@ -105,11 +127,11 @@ final class CutSearch {
         path[depth] = site;
         nextArc[depth] = rows.start[site];
         low[depth] = place + 1;
-        sumA[site] = model.a[site];
-        sumB[site] = model.b[site];
-        cutA[site] = model.a[site];
-        cutB[site] = model.b[site];
-        lost[site] = model.own(site);
+        sumA[site] = a[site];
+        sumB[site] = b[site];
+        cutA[site] = a[site];
+        cutB[site] = b[site];
+        lost[site] = model.own(a[site], b[site]);
         largestCut[site] = 0;
     }
 

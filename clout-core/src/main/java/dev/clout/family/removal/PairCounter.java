@@ -62,7 +62,7 @@ final class PairCounter implements Counter {
         int top = site;
         double a = model.a[site];
         double b = model.b[site];
-        double added = model.own(site);
+        double added = model.own(a, b);
         sets.isolate(site);
         for (int arc = rows.start[site], end = rows.start[site + 1]; arc < end; arc++) {
             int root = present[rows.target[arc]] ? sets.find(rows.target[arc]) : top;
@@ -89,7 +89,7 @@ final class PairCounter implements Counter {
         int site = model.firstPlayer + player;
         double a = model.a[site];
         double b = model.b[site];
-        double added = model.own(site);
+        double added = model.own(a, b);
         for (int arc = rows.start[site], end = rows.start[site + 1]; arc < end; arc++) {
             int root = present[rows.target[arc]] ? sets.find(rows.target[arc]) : -1;
             if (root >= 0 && mark[root] != marks) {

@@ -31,7 +31,6 @@ final class Percolation implements Serializable {
     }
 
     final Kind game;
-    final boolean isOutbreak;
     final int sites;
     final int players;
 
@@ -52,7 +51,7 @@ final class Percolation implements Serializable {
         EdgeList edges = EdgeList.of(graph);
         int n = graph.nodeCount();
         this.game = game;
-        isOutbreak = game == Kind.OUTBREAK;
+        boolean isOutbreak = game == Kind.OUTBREAK;
         firstPlayer = kind == PlayerKind.EDGES ? n : 0;
         players = kind == PlayerKind.EDGES ? edges.count() : n;
         sites = firstPlayer + players;
@@ -89,9 +88,9 @@ final class Percolation implements Serializable {
                 || (firstPlayer > 0 && site.test(firstPlayer + edge));
     }
 
-    /** What a site counts by itself. */
-    double own(int site) {
-        return isOutbreak ? a[site] * b[site] : 0;
+    /** What a site with these numbers counts by itself. */
+    double own(double a, double b) {
+        return game == Kind.OUTBREAK ? a * b : 0;
     }
 
     /** The edges that may be live or not. */

@@ -146,7 +146,7 @@ public final class RemovalGame implements ConditionalGame, OwenGame, Assigning {
     public Objective objective(Graph graph, Options options) {
         Percolation model = model(graph);
         return new GoalObjective(
-                model.players, options, (problem, inner) -> new RemovalObjective(model, problem, inner));
+                model.players, options, (problem, inner) -> RemovalObjective.of(model, problem, inner));
     }
 
     @Override

@@ -12,28 +12,31 @@ import java.util.SplittableRandom;
  * permutation has a live graph of its own.
  *
  * @param nodes the players that are not given, by their numbers in the model
- * @param heavyPair a loss that may be too rare to be drawn
+ * @param rareLoss a loss that may be too rare to be drawn
  */
 @SuppressWarnings("ArrayRecordComponent")
-record RemovalMarginals(Percolation model, BitSet given, int[] nodes, boolean isCertain, double heavyPair)
+record RemovalMarginals(Percolation model, BitSet given, int[] nodes, boolean isCertain, double rareLoss)
         implements Marginals {
     RemovalMarginals(Percolation model, BitSet given, int[] nodes) {
-        this(model, given, nodes, model.uncertainEdges() == 0, heavyPair(model));
+        this(model, given, nodes, model.uncertainEdges() == 0, rareLoss(model));
     }
 
-    /** In disruption with uneven weights, what the two heaviest nodes count as a pair; else 0. */
-    private static double heavyPair(Percolation model) {
+    /** With uneven weights, what the two heaviest nodes count as a pair, or in dismantling the heaviest alone; else 0. */
+    private static double rareLoss(Percolation model) {
         double[] rising = Arrays.stream(model.a, 0, model.firstPlayer > 0 ? model.firstPlayer : model.sites)
                 .sorted()
                 .toArray();
         int last = rising.length - 1;
-        return last < 1 || rising[0] == rising[last] ? 0 : rising[last] * rising[last - 1];
+        if (last < 1 || rising[0] == rising[last]) {
+            return 0;
+        }
+        return model.game == Percolation.Kind.DISMANTLING ? rising[last] : rising[last] * rising[last - 1];
     }
 
     /** Two heavy nodes that lie far apart are seldom still joined, and any player may be the one that parts them. */
     @Override
     public double rareMarginal(int player) {
-        return heavyPair;
+        return rareLoss;
     }
 
     @Override

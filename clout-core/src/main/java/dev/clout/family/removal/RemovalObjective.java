@@ -28,11 +28,8 @@ import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
-/**
- * A removal game for the search, whose worth here is minus what is left. Disruption is the critical node problem. An
- * outbreak is judged on stored live graphs, and reported from fresh ones.
- */
-final class RemovalObjective implements Searchable {
+/** A removal game for the search, whose worth here is minus what is left of its stored live graphs. */
+abstract class RemovalObjective implements Searchable {
     /** An outbreak stores as many live graphs as let the greedy choice end within this, at an effort of 1. */
     static final WorkLimit GREEDY_CHOICE = WorkLimit.ofSteps(1e9);
 
@@ -46,14 +43,8 @@ final class RemovalObjective implements Searchable {
     private static final int MOST_GRAPHS = 4000;
     private static final int MOST_BLOCKS = 16;
 
-    /** Outbreak and dismantling start from the critical nodes too, which are found with this share of the usual effort. */
-    private static final double CRITICAL_SHARE = 0.05;
-
-    /** Where the critical nodes had to be fitted to the limits, swaps follow with this share of the usual effort. */
-    private static final double POLISHING_SHARE = 0.2;
-
-    private final Percolation model;
-    private final LiveGraphs worlds;
+    final Percolation model;
+    final LiveGraphs worlds;
     private final double passSteps;
     private final int blocks;
     private final double whole;
@@ -76,6 +67,14 @@ final class RemovalObjective implements Searchable {
         whole = -worth(new BitSet(), options);
     }
 
+    static Searchable of(Percolation model, Problem problem, Options options) {
+        return switch (model.game) {
+            case DISRUPTION -> new DisruptionObjective(model, problem, options);
+            case DISMANTLING -> new DismantlingObjective(model, problem, options);
+            case OUTBREAK -> new OutbreakObjective(model, problem, options);
+        };
+    }
+
     private int first(int block) {
         return (int) ((long) worlds.count() * block / blocks);
     }
@@ -85,7 +84,7 @@ final class RemovalObjective implements Searchable {
     }
 
     @Override
-    public double worth(BitSet group, Options options) {
+    public final double worth(BitSet group, Options options) {
         double[] sums = new double[blocks];
         forEachBlock(
                 options, (counter, block) -> sums[block] = worlds.left(counter, group, first(block), first(block + 1)));
@@ -130,47 +129,19 @@ final class RemovalObjective implements Searchable {
         BitSet everyone = new BitSet();
         everyone.set(0, model.players);
         double all = worth(everyone, options);
-        SwapSearch polish = new SwapSearch(this, problem, all, options.withEffort(POLISHING_SHARE * options.effort()));
-        Options brief = options.withEffort(CRITICAL_SHARE * options.effort());
-        int[] members = switch (model.game) {
-            case OUTBREAK -> new SwapSearch(this, problem, all, options).fromGreedy(critical(problem, brief));
-            case DISMANTLING ->
-                polish.fromGreedy(
-                        fitted(
-                                problem,
-                                new Dismantling(
-                                                network(problem, model.a, Allowance.of(problem)),
-                                                model.firstPlayer,
-                                                options)
-                                        .smallestPieces(Allowance.of(problem).amount()),
-                                options),
-                        critical(problem, brief));
-            case DISRUPTION ->
-                problem.isPlainCount() && !problem.hasStart()
-                        ? critical(problem, options)
-                        : polish.fromGreedy(critical(problem, options));
-        };
+        int[] members = choose(problem, all, options);
         boolean takesAll = worlds.isExact && !Solution.beats(all, worth(problem.with(members), options));
         return takesAll ? Solution.best(members) : Solution.of(members);
     }
 
-    /** In dismantling, a target is a limit on the weight of every piece, which has a search of its own. */
-    @Override
-    public Solution cheapest(Problem problem, Options options) {
-        if (model.game != Percolation.Kind.DISMANTLING) {
-            return Searchable.super.cheapest(problem, options);
-        }
-        Dismantling search =
-                new Dismantling(network(problem, model.a, Allowance.ofMoney(problem)), model.firstPlayer, options);
-        int[] found = players(search.cheapest(-problem.target().getAsDouble()));
-        boolean fits = found.length > 0 && Roster.of(problem, found).size() == found.length;
-        return fits && problem.isMet(worth(problem.with(found), options))
-                ? Solution.of(found)
-                : Searchable.super.cheapest(problem.withStart(found), options);
-    }
+    /** A good group within the limits. No group is worth more than {@code most}. */
+    abstract int[] choose(Problem problem, double most, Options options);
+
+    /** What a group does to the network, in a sentence. */
+    abstract String summary(Losses losses);
 
     /** The critical nodes, for weights that are scaled to 1 on average. */
-    private int[] critical(Problem problem, Options options) {
+    int[] critical(Problem problem, Options options) {
         double mean =
                 Arrays.stream(model.b).filter(weight -> weight > 0).average().orElse(1);
         Allowance allowance = Allowance.of(problem);
@@ -180,13 +151,11 @@ final class RemovalObjective implements Searchable {
     }
 
     /** The graph of sites in which every possible edge is live, and the given players have no edges and no weight. */
-    private Network network(Problem problem, double[] weights, Allowance allowance) {
+    Network network(Problem problem, double[] weights, Allowance allowance) {
         IntPredicate isGiven =
                 site -> site >= model.firstPlayer && problem.given().get(site - model.firstPlayer);
         CompressedRows rows = model.new Builder().keep(edge -> model.chance(edge) > 0 && !model.touches(edge, isGiven));
-        int[] removable = Arrays.stream(problem.candidates())
-                .map(player -> model.firstPlayer + player)
-                .toArray();
+        int[] removable = sites(problem.candidates());
         double[] costs = new double[model.sites];
         for (int site : removable) {
             costs[site] = allowance.cost(site - model.firstPlayer);
@@ -197,18 +166,31 @@ final class RemovalObjective implements Searchable {
                         .mapToDouble(site -> isGiven.test(site) ? 0 : weights[site])
                         .toArray(),
                 removable,
-                costs);
+                costs,
+                model.firstPlayer,
+                (some, more) -> problem.isPlainCount() || allows(problem, some, more));
     }
 
-    private int[] players(int[] sites) {
+    private boolean allows(Problem problem, int[] some, int[] more) {
+        int[] all = players(IntStream.concat(Arrays.stream(some), Arrays.stream(more))
+                .distinct()
+                .toArray());
+        return Roster.of(problem, all).size() == all.length;
+    }
+
+    int[] players(int[] sites) {
         return Arrays.stream(sites).map(site -> site - model.firstPlayer).toArray();
     }
 
+    int[] sites(int[] players) {
+        return Arrays.stream(players).map(player -> model.firstPlayer + player).toArray();
+    }
+
     /** The searches on a network know only of one {@link Allowance}. This cuts their sites down, or fills them up, to suit all the limits. */
-    private int[] fitted(Problem problem, int[] sites, Options options) {
+    int[] fitted(Problem problem, int[] sites, Options options) {
         int[] found = players(sites);
-        if (problem.isPlainCount() && model.game != Percolation.Kind.DISMANTLING) {
-            // Fewer may be enough to cut every pair.
+        if (problem.isPlainCount() && !(worth(problem.with(found), options) < 0)) {
+            // Fewer are enough to leave nothing.
             return Roster.of(
                             problem,
                             IntStream.concat(Arrays.stream(found), Arrays.stream(problem.candidates()))
@@ -220,36 +202,6 @@ final class RemovalObjective implements Searchable {
                 this, problem.withStart(fits ? found : order(problem, found, options)), "Building a group", options);
     }
 
-    /** Dismantling gains nothing from most members alone, so its order is that in which they would come back, reversed. */
-    @Override
-    public int[] order(Problem problem, int[] members, Options options) {
-        if (model.game != Percolation.Kind.DISMANTLING) {
-            return Searchable.super.order(problem, members, options);
-        }
-        PairCounter pieces = new PairCounter(model);
-        CompressedRows rows = worlds.graph(0);
-        pieces.startWithout(rows, problem.with(members));
-        double[] joined = new double[model.players];
-        IntHeapPriorityQueue waiting = new IntHeapPriorityQueue(
-                members.clone(),
-                (a, b) -> joined[a] == joined[b] ? Integer.compare(b, a) : Double.compare(joined[a], joined[b]));
-        int[] order = new int[members.length];
-        // The piece that a member would make only grows, so a member needs a second look only when its old piece is the
-        // smallest.
-        for (int place = order.length; place > 0; ) {
-            int member = waiting.dequeueInt();
-            pieces.wouldAdd(rows, member);
-            if (pieces.joined > joined[member]) {
-                joined[member] = pieces.joined;
-                waiting.enqueue(member);
-            } else {
-                pieces.putBack(rows, member);
-                order[--place] = member;
-            }
-        }
-        return order;
-    }
-
     @Override
     public Account account(Problem problem, int[] order, Options options) {
         Losses losses = Losses.of(
@@ -257,20 +209,14 @@ final class RemovalObjective implements Searchable {
                 problem.given(),
                 order,
                 worlds.isExact || LiveGraphs.areFew(model) ? options : options.withoutSamples());
-        String note = model.isOutbreak
-                ? "Expected cases: " + text(losses.whole()) + " with nothing done, and " + text(losses.left())
-                        + " with this group."
-                        + (worlds.isExact
-                                ? ""
-                                : " It was chosen on " + worlds.count()
-                                        + " simulated outbreaks, and these figures come from fresh ones.")
-                : (model.game == Percolation.Kind.DISMANTLING ? "Largest piece: " : "Connected pairs: ")
-                        + text(losses.whole()) + " with nothing removed, and " + text(losses.left())
-                        + " without this group.";
-        return new Account(losses.byPrefix(), List.of(Note.info(Note.Kind.RESULT, note)));
+        return new Account(losses.byPrefix(), List.of(Note.info(Note.Kind.RESULT, summary(losses))));
     }
 
-    private static String text(Estimate estimate) {
+    static String change(Losses losses) {
+        return text(losses.whole()) + " with nothing removed, and " + text(losses.left()) + " without this group.";
+    }
+
+    static String text(Estimate estimate) {
         return estimate.isExact()
                 ? Wording.rounded(estimate.value(), RoundingMode.HALF_EVEN)
                 : Wording.number(estimate.value()) + " (standard error " + Wording.number(estimate.standardError())

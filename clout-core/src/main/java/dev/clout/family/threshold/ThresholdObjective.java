@@ -2,12 +2,14 @@ package dev.clout.family.threshold;
 
 import dev.clout.family.context.NodeWeights;
 import dev.clout.graph.Adjacency;
+import dev.clout.graph.Graph;
 import dev.clout.run.Options;
 import dev.clout.search.Greedy;
 import dev.clout.search.Problem;
 import dev.clout.search.Relaxation;
 import dev.clout.search.Searchable;
 import dev.clout.search.Solution;
+import dev.clout.search.SwapAnnealing;
 import dev.clout.search.SwapSearch;
 import dev.clout.search.cover.SetSystem;
 import java.util.Arrays;
@@ -15,12 +17,14 @@ import java.util.BitSet;
 
 /** The threshold games for the search: a node counts if it is a member, or the weights from members reach its need. */
 public final class ThresholdObjective implements Searchable {
+    private final Graph graph;
     private final Adjacency out;
     private final double[] needs;
     private final NodeWeights weights;
 
-    public ThresholdObjective(Adjacency out, double[] needs, NodeWeights weights) {
-        this.out = out;
+    public ThresholdObjective(Graph graph, double[] needs, NodeWeights weights) {
+        this.graph = graph;
+        out = graph.out();
         this.needs = needs;
         this.weights = weights;
     }
@@ -100,7 +104,10 @@ public final class ThresholdObjective implements Searchable {
     public Solution search(Problem problem, Options options) {
         int[] members = Greedy.choose(this, problem, this::shares, "Building a group", options);
         double bound = bound(problem, options);
-        return Solution.of(new SwapSearch(this, problem, bound, options).fromGreedy(members))
+        Adjacency in = graph.in();
+        int[] annealed = new SwapAnnealing(this, () -> new ThresholdTracker(out, in, needs, weights), problem, options)
+                .from(members, bound);
+        return Solution.of(SwapSearch.polishing(this, problem, bound, options).fromGreedy(annealed))
                 .withBound(bound);
     }
 

@@ -172,7 +172,7 @@ public final class WeightedThresholdGame implements ConditionalGame, OwenGame, A
 
     @Override
     public Objective objective(Graph graph, Options options) {
-        return new ThresholdObjective(graph.out(), needs(graph), NodeWeights.of(nodeWeights, graph));
+        return new ThresholdObjective(graph, needs(graph), NodeWeights.of(nodeWeights, graph));
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.clout.reduction.Streams;
 import dev.clout.run.Options;
 import dev.clout.search.Budget;
 import dev.clout.search.Largest;
+import dev.clout.search.Solution;
 import dev.clout.search.Workers;
 import dev.clout.work.WorkLimit;
 import java.util.Arrays;
@@ -20,18 +21,26 @@ public final class CriticalNodes {
     /** At an effort of 1, the search takes this much for each node and arc, up to about half a minute's work in all. */
     static final WorkLimit EACH_ARC = WorkLimit.ofSteps(7e5);
 
+    /** Nor does it take more than this times the square of the removals, since a few are mostly the work of cuts. */
+    static final WorkLimit EACH_PAIR = WorkLimit.ofSteps(1e6);
+
     static final WorkLimit LONGEST_SEARCH = WorkLimit.ofSteps(1.2e10);
 
     /** A graph so large that this is only a few passes still gets this much for each node and arc. */
-    static final WorkLimit LEAST_FOR_EACH_ARC = WorkLimit.ofSteps(4e3);
+    static final WorkLimit LEAST_FOR_EACH_ARC = WorkLimit.ofSteps(1e3);
 
     private static final int POPULATION = 8;
     private static final int GENERATIONS = 12;
+
+    /** The search ends after this many generations without a gain. */
+    private static final int PATIENCE = 3;
+
     private static final double FIRST_SHARE = 0.4;
     private static final double HEAT = 0.3;
 
     private final Network network;
     private final double amount;
+    private final Options options;
     private final double steps;
     private final long seed;
     private final Workers<Annealer> workers;
@@ -41,11 +50,12 @@ public final class CriticalNodes {
     private CriticalNodes(Network network, double amount, Options options) {
         this.network = network;
         this.amount = amount;
-        double size = (double) network.nodeCount() + network.rows().arcCount();
-        steps = options.effort()
-                * Math.max(
-                        options.steps(LEAST_FOR_EACH_ARC) * size,
-                        Math.min(options.steps(LONGEST_SEARCH), options.steps(EACH_ARC) * size));
+        this.options = options;
+        double size = network.size();
+        double forGraph = Math.min(options.steps(LONGEST_SEARCH), options.steps(EACH_ARC) * size);
+        // A wall of edges is no use until it is whole, so annealing seldom helps there.
+        double forRemovals = options.steps(EACH_PAIR) * amount * amount / (network.firstEdge() == 0 ? 1 : 10);
+        steps = options.effort() * Math.max(options.steps(LEAST_FOR_EACH_ARC) * size, Math.min(forGraph, forRemovals));
         seed = Streams.derive(options.seed(), "critical nodes");
         workers = new Workers<>(() -> new Annealer(network, amount), options);
         budget = new Budget("Looking for critical nodes", steps, options);
@@ -60,7 +70,12 @@ public final class CriticalNodes {
     private int[] evolve() {
         workers.forEach(population.length, (annealer, i) -> population[i] = start(annealer, i));
         Arrays.sort(population, Comparator.comparingDouble(Removal::pairs));
-        for (int generation = 1; generation <= GENERATIONS && population[0].pairs() > 0; generation++) {
+        if (Boolean.getBoolean("dbg")) System.err.println("start " + population[0].pairs());
+        addCuts();
+        for (int generation = 1, idle = 0;
+                generation <= GENERATIONS && idle < PATIENCE * options.effort() && population[0].pairs() > 0;
+                generation++) {
+            double before = population[0].pairs();
             int first = generation * population.length;
             Removal[] children = new Removal[population.length];
             workers.forEach(
@@ -68,9 +83,22 @@ public final class CriticalNodes {
             Arrays.setAll(population, i -> children[i].pairs() <= population[i].pairs() ? children[i] : population[i]);
             Arrays.sort(population, Comparator.comparingDouble(Removal::pairs));
             population[population.length - 1] = population[0];
+            idle = Solution.beats(before, population[0].pairs()) ? 0 : idle + 1;
+            if (Boolean.getBoolean("dbg")) System.err.println("gen " + generation + " " + Arrays.toString(Arrays.stream(population).mapToLong(r -> (long) r.pairs()).toArray()));
         }
         budget.finish();
         return population[0].nodes();
+    }
+
+    /** If minimum cuts improve on the best set, their result replaces the worst. */
+    private void addCuts() {
+        Removal best = population[0];
+        Fragments left = new Fragments(network);
+        left.reset(WallSearch.within(network, Remains.PAIRS, best.nodes(), amount, options));
+        if (Solution.beats(best.pairs(), left.pairs)) {
+            System.arraycopy(population, 0, population, 1, population.length - 1);
+            population[0] = new Removal(left.removed(), left.pairs, best.price());
+        }
     }
 
     /** Most start with everything removed. Where a giant component will stay, the hubs are the better start. */

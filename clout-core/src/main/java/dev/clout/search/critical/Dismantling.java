@@ -46,12 +46,11 @@ public final class Dismantling {
     private final long seed;
     private int runsMade;
 
-    /** {@code firstEdge} is the first site that stands for an edge, and 0 where nodes play. */
-    public Dismantling(Network network, int firstEdge, Options options) {
+    public Dismantling(Network network, Options options) {
         this.network = network;
-        workers = new Workers<>(() -> new PieceAnnealer(network, firstEdge), options);
-        judge = new PieceAnnealer(network, firstEdge);
-        double size = (double) network.nodeCount() + network.rows().arcCount();
+        workers = new Workers<>(() -> new PieceAnnealer(network), options);
+        judge = new PieceAnnealer(network);
+        double size = network.size();
         steps = options.effort()
                 * Math.max(
                         options.steps(LEAST_FOR_EACH_ARC) * size,

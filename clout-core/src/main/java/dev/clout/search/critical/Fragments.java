@@ -37,6 +37,10 @@ final class Fragments {
     final double[] cost;
     private final int[] placeOf;
     private final int[] partSize;
+
+    /** The highest number that a part has had since {@link #relabel}, and the numbers up to it that none has now. */
+    private int highestPart;
+
     private final IntArrayList freeParts = new IntArrayList();
     private final long[] partSeen;
     private long stamp;
@@ -79,10 +83,7 @@ final class Fragments {
         Arrays.fill(partOf, 0);
         count = 0;
         spent = 0;
-        for (int node : removed) {
-            enlist(node);
-        }
-        relabel();
+        removeAll(removed);
     }
 
     int[] removed() {
@@ -92,6 +93,26 @@ final class Fragments {
     /** The weight of the pairs that a node which is left is in. */
     double pairsOf(int node) {
         return weight[node] * (partWeight[partOf[node]] - weight[node]);
+    }
+
+    /** The weight of the heaviest part. */
+    double heaviest() {
+        double heaviest = 0;
+        for (int part = 0; part <= highestPart; part++) {
+            heaviest = partSize[part] > 0 ? Math.max(heaviest, partWeight[part]) : heaviest;
+        }
+        steps += highestPart;
+        return heaviest;
+    }
+
+    /** Removes those of these nodes that are left, and makes the parts exact. */
+    void removeAll(int[] nodes) {
+        for (int node : nodes) {
+            if (partOf[node] != REMOVED) {
+                enlist(node);
+            }
+        }
+        relabel();
     }
 
     /** Makes every part one component. */
@@ -106,14 +127,11 @@ final class Fragments {
             if (partOf[node] == unlabelled) {
                 partWeight[parts] = 0;
                 partSize[parts] = 0;
-
                 flood(node, parts++, false);
             }
         }
         freeParts.clear();
-        for (int part = partOf.length - 1; part >= parts; part--) {
-            freeParts.add(part);
-        }
+        highestPart = parts - 1;
         steps += partOf.length;
     }
 
@@ -296,7 +314,7 @@ final class Fragments {
     }
 
     private int newPart() {
-        int part = freeParts.popInt();
+        int part = freeParts.isEmpty() ? ++highestPart : freeParts.popInt();
         partWeight[part] = 0;
         partSize[part] = 0;
         return part;

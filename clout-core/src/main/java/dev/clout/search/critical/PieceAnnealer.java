@@ -31,7 +31,6 @@ final class PieceAnnealer {
     private final Fragments left;
     private final boolean[] isRemovable;
 
-    /** Where edges play, the sites from this one on are edges, each between two nodes; else 0. */
     private final int firstEdge;
 
     /** The parts next to the moving node, with what it costs to cut it off from each, and how much it wants to join each. */
@@ -56,9 +55,9 @@ final class PieceAnnealer {
     private final IntArrayList returning = new IntArrayList();
     private double limit;
 
-    PieceAnnealer(Network network, int firstEdge) {
+    PieceAnnealer(Network network) {
         this.network = network;
-        this.firstEdge = firstEdge;
+        firstEdge = network.firstEdge();
         rows = network.rows();
         left = new Fragments(network);
         isRemovable = new boolean[network.nodeCount()];
@@ -77,11 +76,7 @@ final class PieceAnnealer {
     /** The weight of the heaviest piece without these sites. */
     double heaviestWithout(int[] removed) {
         left.reset(removed);
-        return IntStream.range(0, network.nodeCount())
-                .filter(site -> left.partOf[site] != Fragments.REMOVED)
-                .mapToDouble(site -> left.partWeight[left.partOf[site]])
-                .max()
-                .orElse(0);
+        return left.heaviest();
     }
 
     /**
