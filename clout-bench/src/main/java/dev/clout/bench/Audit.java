@@ -166,7 +166,8 @@ public final class Audit {
             case OUTBREAK ->
                 List.of(Map.of(
                         "probability",
-                        String.format(Locale.ROOT, "%.2f", Math.min(0.7, 1.5 * graph.nodeCount() / graph.edgeCount()))));
+                        String.format(
+                                Locale.ROOT, "%.2f", Math.min(0.7, 1.5 * graph.nodeCount() / graph.edgeCount()))));
             case MYERSON, CONNECTIVITY ->
                 List.of(Map.of("worth", question.isUneven ? "node-weight" : "one"), Map.of("worth", "edges"));
             default -> List.of(Map.of());

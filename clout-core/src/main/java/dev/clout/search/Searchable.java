@@ -57,11 +57,6 @@ public interface Searchable extends Objective {
         return 0;
     }
 
-    /** The game's own worth of all the players together, before {@link #scale}. */
-    default double wholeWorth(BitSet everyone, Options options) {
-        return worth(everyone, options) + offset();
-    }
-
     /** The members, each being the one that adds most to those before it. */
     default int[] order(Problem problem, int[] members, Options options) {
         return Greedy.choose(this, problem.among(members), "Ordering the group", options);

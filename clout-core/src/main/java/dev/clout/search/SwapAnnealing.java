@@ -15,11 +15,10 @@ import java.util.function.Supplier;
  * runs, each at a heat of its own, start from the best group so far until they stop improving on it.
  */
 public final class SwapAnnealing {
-    /** A run takes this much for each member and each step of one worth, between the two limits below. */
-    static final WorkLimit EACH_MEMBER = WorkLimit.ofSteps(40);
+    /** A run takes this much for each member and each step of one worth, up to the limit below. */
+    static final WorkLimit EACH_MEMBER = WorkLimit.ofSteps(100);
 
-    static final WorkLimit SHORTEST_RUN = WorkLimit.ofSteps(2e6);
-    static final WorkLimit LONGEST_RUN = WorkLimit.ofSteps(4e7);
+    static final WorkLimit LONGEST_RUN = WorkLimit.ofSteps(3e7);
 
     /** No batch of runs begins after this much work, at an effort of 1. */
     static final WorkLimit LONGEST_SEARCH = WorkLimit.ofSteps(1.5e9);
@@ -76,11 +75,7 @@ public final class SwapAnnealing {
     public int[] from(int[] start, double bound) {
         Budget budget = new Budget("Annealing the group", options.steps(LONGEST_SEARCH) * options.effort(), options);
         double steps = Math.sqrt(options.effort())
-                * Math.min(
-                        options.steps(LONGEST_RUN),
-                        Math.max(
-                                options.steps(SHORTEST_RUN),
-                                options.steps(EACH_MEMBER) * start.length * objective.steps(0)));
+                * Math.min(options.steps(LONGEST_RUN), options.steps(EACH_MEMBER) * start.length * objective.steps(0));
         long seed = Streams.derive(options.seed(), "annealed swaps");
         int[] best = start;
         double highest = objective.worth(problem.with(start), options.locally());

@@ -12,7 +12,6 @@ import dev.clout.cli.invocation.Invocation;
 import dev.clout.game.PlayerKind;
 import dev.clout.graph.EdgeList;
 import dev.clout.graph.Graph;
-import dev.clout.note.Note;
 import dev.clout.pick.Goal;
 import dev.clout.text.FlagValues;
 import dev.clout.text.Spelling;
@@ -50,21 +49,21 @@ record GoalFlags(Goal goal, OptionalInt fewest) {
 
     static GoalFlags read(Arguments arguments) {
         if (arguments.has(TEAMS) != arguments.has(PER_TEAM)) {
-            throw usage(
+            throw UsageException.of(
                     TEAMS.is("ATTRIBUTE"),
                     " names the teams and ",
                     PER_TEAM.is("K"),
                     " limits each, so they go together.");
         }
         if (!arguments.has(COUNT) && !arguments.has(BUDGET) && !arguments.has(TARGET) && !arguments.has(PER_TEAM)) {
-            throw usage("pick needs ", COUNT.is("K"), ", ", BUDGET.is("B"), " or ", TARGET.is("X"), ".");
+            throw UsageException.of("pick needs ", COUNT.is("K"), ", ", BUDGET.is("B"), " or ", TARGET.is("X"), ".");
         }
         if (arguments.has(PER_TEAM)) {
             arguments.count(PER_TEAM);
         }
         Catalogue game = GameFlags.chosen(arguments);
         if (game.needsStrongComponent() && arguments.text(TARGET, "").strip().endsWith("%")) {
-            throw usage(
+            throw UsageException.of(
                     "in " + game + " less is better, so ",
                     TARGET,
                     " takes a worth and not a share. For a share within some distance, use ",
@@ -83,13 +82,13 @@ record GoalFlags(Goal goal, OptionalInt fewest) {
             return new GoalFlags(Goal.of(arguments.count(COUNT)), OptionalInt.empty());
         }
         if (arguments.has(TARGET)) {
-            throw usage(
+            throw UsageException.of(
                     TARGET, " finds the size that is needed, so it cannot go with a range in ", COUNT, ". Drop one.");
         }
         int fewest = (int) FlagValues.whole(COUNT, ends[0].strip(), 1, Integer.MAX_VALUE - 1);
         int most = (int) FlagValues.whole(COUNT, ends[1].strip(), 1, Integer.MAX_VALUE - 1);
         if (fewest > most) {
-            throw usage("a range runs upwards, as in ", COUNT.is(most + ".." + fewest), ".");
+            throw UsageException.of("a range runs upwards, as in ", COUNT.is(most + ".." + fewest), ".");
         }
         return new GoalFlags(Goal.of(most), OptionalInt.of(fewest));
     }
@@ -103,12 +102,9 @@ record GoalFlags(Goal goal, OptionalInt fewest) {
                     ? goal.withTargetShare(number.movePointLeft(2).doubleValue())
                     : goal.withTarget(number.doubleValue());
         } catch (NumberFormatException e) {
-            throw usage(TARGET, " needs a worth, as in 1500, or a share, as in 95%, not " + Spelling.quote(text) + ".");
+            throw UsageException.of(
+                    TARGET, " needs a worth, as in 1500, or a share, as in 95%, not " + Spelling.quote(text) + ".");
         }
-    }
-
-    private static UsageException usage(Object... parts) {
-        return new UsageException(Note.error(Note.Kind.USAGE, parts));
     }
 
     /** The goal with what only the graph can tell: names, costs and teams. */

@@ -47,7 +47,8 @@ final class ConnectedObjective extends ComponentObjective {
 
     /** The given nodes, and then the candidates of most load, or of most edges. */
     private int[] roots(Problem problem, Options options) {
-        double affordable = options.effort() * Math.min(MOST_ROOTS, options.steps(ROOTS) / problem.plannedSize() / steps(1));
+        double affordable =
+                options.effort() * Math.min(MOST_ROOTS, options.steps(ROOTS) / problem.plannedSize() / steps(1));
         int count = (int) Math.max(1, affordable);
         double[] promises = Arrays.stream(problem.candidates())
                 .mapToDouble(node -> rule.nodeLoad(node) + 1e-9 * rows.degree(node))

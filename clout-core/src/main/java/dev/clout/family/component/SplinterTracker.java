@@ -49,7 +49,9 @@ final class SplinterTracker implements SwapAnnealing.Tracker {
         queue[0] = node;
         int arcs = rows.degree(node);
         for (int head = 0, tail = 1; head < tail && arcs <= MOST_ARCS; head++) {
-            for (int arc = rows.start(queue[head]), end = rows.end(queue[head]); arc < end && arcs <= MOST_ARCS; arc++) {
+            for (int arc = rows.start(queue[head]), end = rows.end(queue[head]);
+                    arc < end && arcs <= MOST_ARCS;
+                    arc++) {
                 int v = rows.neighbour(arc);
                 steps += 2;
                 if (reachedIn[v] != search && v != player && !group.get(v)) {

@@ -114,7 +114,6 @@ public final class ThresholdGame extends NeighbourhoodGame {
 
     @Override
     public Objective objective(Graph graph, Options options) {
-        return new ThresholdObjective(
-                graph.unweighted(), parameters(graph, indegrees(graph)), nodeWeights(graph));
+        return new ThresholdObjective(graph.unweighted(), parameters(graph, indegrees(graph)), nodeWeights(graph));
     }
 }

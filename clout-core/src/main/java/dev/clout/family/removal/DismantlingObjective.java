@@ -23,7 +23,7 @@ final class DismantlingObjective extends RemovalObjective {
     int[] choose(Problem problem, double most, Options options) {
         Allowance allowance = Allowance.of(problem);
         Network network = network(problem, model.a, allowance);
-        int[] annealed = new Dismantling(network, options).smallestPieces(allowance.amount());
+        int[] annealed = Dismantling.smallestPieces(network, allowance.amount(), options);
         int[] start = sites(fitted(problem, annealed, options));
         int[] cut = WallSearch.within(network, Remains.LARGEST_PIECE, start, allowance.amount(), options);
         return SwapSearch.polishing(this, problem, most, options).fromGreedy(fitted(problem, cut, options));
@@ -34,7 +34,7 @@ final class DismantlingObjective extends RemovalObjective {
     public Solution cheapest(Problem problem, Options options) {
         Network network = network(problem, model.a, Allowance.ofMoney(problem));
         double limit = -problem.target().getAsDouble();
-        int[] annealed = new Dismantling(network, options).cheapest(limit);
+        int[] annealed = Dismantling.cheapest(network, limit, options);
         int[] start = sites(Roster.of(problem, players(annealed)).members());
         int[] found = players(WallSearch.cheapest(network, Remains.LARGEST_PIECE, start, limit, options));
         boolean fits = found.length > 0 && Roster.of(problem, found).size() == found.length;

@@ -47,7 +47,6 @@ final class OutbreakObjective extends RemovalObjective {
             best = round == 0 ? swaps.fromGreedy(best) : swaps.from(best);
             double before = worth;
             worth = objective.worth(problem.with(best), options);
-            if (Boolean.getBoolean("dbg")) System.err.println("core " + core.length + " " + objective.steps(1) + " of " + steps(1) + " " + worth + " " + java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime());
             if (worth - before <= NOTABLE / options.effort() * (worth + offset()) || !Solution.beats(most, worth)) {
                 break;
             }

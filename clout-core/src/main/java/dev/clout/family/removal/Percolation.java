@@ -24,6 +24,9 @@ import java.util.stream.IntStream;
 final class Percolation implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** Where every chance is below this, it is quicker to skip the dead edges than to toss a coin for each. */
+    private static final double RARELY_LIVE = 0.2;
+
     enum Kind {
         DISRUPTION,
         OUTBREAK,
@@ -115,13 +118,34 @@ final class Percolation implements Serializable {
         private final CompressedRows rows =
                 new CompressedRows(new int[sites + 1], new int[Math.multiplyExact(arcsPerEdge(), chances.length)]);
 
+        private final double likeliest = Arrays.stream(chances).max().orElse(0);
+
         CompressedRows draw(SplittableRandom random) {
+            if (likeliest > 0 && likeliest < RARELY_LIVE) {
+                return drawBySkipping(random);
+            }
             int count = 0;
             for (int edge = 0; edge < chances.length; edge++) {
                 live[count] = edge;
                 count += (int) (Double.doubleToRawLongBits(random.nextDouble() - chances[edge]) >>> 63);
             }
             return build(count);
+        }
+
+        /** Jumps from one edge to the next that would be live at the highest chance, and keeps it with its share of that. */
+        private CompressedRows drawBySkipping(SplittableRandom random) {
+            double meanGap = -1 / StrictMath.log1p(-likeliest);
+            int count = 0;
+            for (long edge = 0; ; edge++) {
+                edge += (long) Math.min(chances.length, meanGap * random.nextExponential());
+                if (edge >= chances.length) {
+                    return build(count);
+                }
+                double chance = chances[(int) edge];
+                if (chance == likeliest || likeliest * random.nextDouble() < chance) {
+                    live[count++] = (int) edge;
+                }
+            }
         }
 
         CompressedRows keep(IntPredicate isLive) {

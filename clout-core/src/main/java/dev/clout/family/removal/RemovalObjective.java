@@ -10,15 +10,14 @@ import dev.clout.search.Problem;
 import dev.clout.search.Roster;
 import dev.clout.search.Searchable;
 import dev.clout.search.Solution;
-import dev.clout.search.SwapSearch;
 import dev.clout.search.Workers;
 import dev.clout.search.critical.CriticalNodes;
-import dev.clout.search.critical.Dismantling;
 import dev.clout.search.critical.Network;
+import dev.clout.search.critical.Remains;
+import dev.clout.search.critical.WallSearch;
 import dev.clout.structure.CompressedRows;
 import dev.clout.text.Wording;
 import dev.clout.work.WorkLimit;
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -147,7 +146,13 @@ abstract class RemovalObjective implements Searchable {
         Allowance allowance = Allowance.of(problem);
         Network network = network(
                 problem, Arrays.stream(model.b).map(weight -> weight / mean).toArray(), allowance);
-        return fitted(problem, CriticalNodes.choose(network, allowance.amount(), options), options);
+        int[] found = CriticalNodes.choose(network, allowance.amount(), options);
+        if (!network.allows().test(found, new int[0])) {
+            // Annealing knows nothing of teams, whereas the search for cuts keeps to every limit.
+            int[] start = sites(fitted(problem, found, options));
+            found = WallSearch.within(network, Remains.PAIRS, start, allowance.amount(), options);
+        }
+        return fitted(problem, found, options);
     }
 
     /** The graph of sites in which every possible edge is live, and the given players have no edges and no weight. */
@@ -160,6 +165,8 @@ abstract class RemovalObjective implements Searchable {
         for (int site : removable) {
             costs[site] = allowance.cost(site - model.firstPlayer);
         }
+        boolean isAmountAll = problem.isPlainCount()
+                || (!problem.limits().hasTeams() && problem.limits().most() >= removable.length);
         return new Network(
                 rows,
                 IntStream.range(0, model.sites)
@@ -168,7 +175,7 @@ abstract class RemovalObjective implements Searchable {
                 removable,
                 costs,
                 model.firstPlayer,
-                (some, more) -> problem.isPlainCount() || allows(problem, some, more));
+                (some, more) -> isAmountAll || allows(problem, some, more));
     }
 
     private boolean allows(Problem problem, int[] some, int[] more) {

@@ -54,7 +54,7 @@ public final class CriticalNodes {
         double size = network.size();
         double forGraph = Math.min(options.steps(LONGEST_SEARCH), options.steps(EACH_ARC) * size);
         // A wall of edges is no use until it is whole, so annealing seldom helps there.
-        double forRemovals = options.steps(EACH_PAIR) * amount * amount / (network.firstEdge() == 0 ? 1 : 10);
+        double forRemovals = options.steps(EACH_PAIR) * amount * amount / (network.firstEdge() == 0 ? 1 : 100);
         steps = options.effort() * Math.max(options.steps(LEAST_FOR_EACH_ARC) * size, Math.min(forGraph, forRemovals));
         seed = Streams.derive(options.seed(), "critical nodes");
         workers = new Workers<>(() -> new Annealer(network, amount), options);
@@ -70,7 +70,6 @@ public final class CriticalNodes {
     private int[] evolve() {
         workers.forEach(population.length, (annealer, i) -> population[i] = start(annealer, i));
         Arrays.sort(population, Comparator.comparingDouble(Removal::pairs));
-        if (Boolean.getBoolean("dbg")) System.err.println("start " + population[0].pairs());
         addCuts();
         for (int generation = 1, idle = 0;
                 generation <= GENERATIONS && idle < PATIENCE * options.effort() && population[0].pairs() > 0;
@@ -84,7 +83,6 @@ public final class CriticalNodes {
             Arrays.sort(population, Comparator.comparingDouble(Removal::pairs));
             population[population.length - 1] = population[0];
             idle = Solution.beats(before, population[0].pairs()) ? 0 : idle + 1;
-            if (Boolean.getBoolean("dbg")) System.err.println("gen " + generation + " " + Arrays.toString(Arrays.stream(population).mapToLong(r -> (long) r.pairs()).toArray()));
         }
         budget.finish();
         return population[0].nodes();

@@ -17,6 +17,9 @@ public final class Dismantling {
     /** At an effort of 1, one run takes this much for each node and arc, within the two limits below. */
     static final WorkLimit EACH_ARC = WorkLimit.ofSteps(2.5e4);
 
+    /** Nor does it take more than this times the square of the removals, since a few are mostly the work of cuts. */
+    static final WorkLimit EACH_PAIR = WorkLimit.ofSteps(5e4);
+
     static final WorkLimit LONGEST_RUN = WorkLimit.ofSteps(2.5e9);
 
     /** A graph so large that this is only a few passes still gets this much for each node and arc. */
@@ -46,7 +49,7 @@ public final class Dismantling {
     private final long seed;
     private int runsMade;
 
-    public Dismantling(Network network, Options options) {
+    private Dismantling(Network network, double amount, Options options) {
         this.network = network;
         workers = new Workers<>(() -> new PieceAnnealer(network), options);
         judge = new PieceAnnealer(network);
@@ -54,13 +57,19 @@ public final class Dismantling {
         steps = options.effort()
                 * Math.max(
                         options.steps(LEAST_FOR_EACH_ARC) * size,
-                        Math.min(options.steps(LONGEST_RUN), options.steps(EACH_ARC) * size));
+                        Math.min(
+                                Math.min(options.steps(LONGEST_RUN), options.steps(EACH_ARC) * size),
+                                options.steps(EACH_PAIR) * amount * amount));
         budget = new Budget("Breaking the network up", RUNS * steps, options);
         seed = Streams.derive(options.seed(), "dismantling");
     }
 
     /** The cheapest removal found that leaves no piece heavier than a limit; all the removable sites if none does. */
-    public int[] cheapest(double limit) {
+    public static int[] cheapest(Network network, double limit, Options options) {
+        return new Dismantling(network, Double.POSITIVE_INFINITY, options).cheapest(limit);
+    }
+
+    private int[] cheapest(double limit) {
         double tied = limit * (1 + Solution.TIE);
         int[] found = judge.heaviestWithout(network.removable()) > tied
                 ? network.removable()
@@ -70,7 +79,11 @@ public final class Dismantling {
     }
 
     /** The removal found, of at most this cost, whose heaviest piece is lightest. */
-    public int[] smallestPieces(double amount) {
+    public static int[] smallestPieces(Network network, double amount, Options options) {
+        return new Dismantling(network, amount, options).smallestPieces(amount);
+    }
+
+    private int[] smallestPieces(double amount) {
         int[] best = new int[0];
         double high = judge.heaviestWithout(best);
         int[] tooDear = network.removable();

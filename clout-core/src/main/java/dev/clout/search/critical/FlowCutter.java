@@ -47,14 +47,15 @@ final class FlowCutter {
      * Gives cuts between two different nodes of one piece, none of which costs more than {@code most}.
      *
      * @param balance how many times as heavy as the first node's side the other should become
+     * @param lastStep the count of steps at which to give up
      */
-    void cut(int first, int second, double balance, double most, Consumer<Cut> found) {
+    void cut(int first, int second, double balance, double most, long lastStep, Consumer<Cut> found) {
         source.open((first << pipes.shift) + pipes.shift);
         sink.open(second << pipes.shift);
         flow = 0;
         double whole = left.partWeight[left.partOf[first]];
         Side growing = source;
-        for (boolean mayFlow = true; ; ) {
+        for (boolean mayFlow = true; left.steps < lastStep; ) {
             if (mayFlow && !growing.other().saturate(most)) {
                 break;
             }
@@ -62,7 +63,8 @@ final class FlowCutter {
             growing = balance * source.weight <= sink.weight ? source : sink;
             growing.close();
             int beyond = growing.bestBeyond();
-            boolean isLast = beyond == UNSEEN || growing.weight * (1 + balance) >= (growing == source ? 1 : balance) * whole;
+            boolean isLast =
+                    beyond == UNSEEN || growing.weight * (1 + balance) >= (growing == source ? 1 : balance) * whole;
             mayFlow = isLast || growing.other().reached[beyond];
             if (mayFlow) {
                 found.accept(growing.toCut());

@@ -13,7 +13,13 @@ import java.util.function.BiPredicate;
  * @param allows whether the limits other than cost let some removed sites and some more go together
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Network(CompressedRows rows, double[] weight, int[] removable, double[] cost, int firstEdge, BiPredicate<int[], int[]> allows) {
+public record Network(
+        CompressedRows rows,
+        double[] weight,
+        int[] removable,
+        double[] cost,
+        int firstEdge,
+        BiPredicate<int[], int[]> allows) {
     int nodeCount() {
         return weight.length;
     }

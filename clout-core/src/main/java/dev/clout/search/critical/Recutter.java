@@ -1,5 +1,6 @@
 package dev.clout.search.critical;
 
+import dev.clout.search.Solution;
 import dev.clout.structure.CompressedRows;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,11 +75,11 @@ final class Recutter {
         while (left.steps < lastStep && left.spent < amount && remains.of(left) > enough) {
             boolean isFresh = random.nextDouble() < eagerness;
             if (isFresh) {
-                findCuts(random);
+                findCuts(lastStep, random);
             }
             Cut cut = bestCut(barred, boldness, noise, random);
             if (cut == null && !isFresh && eagerness > 0) {
-                findCuts(random);
+                findCuts(lastStep, random);
                 cut = bestCut(barred, boldness, noise, random);
             }
             if (cut == null) {
@@ -113,7 +114,8 @@ final class Recutter {
     private void dropNeedless(double price) {
         for (int i = left.count - 1; i >= 0; i--) {
             int site = left.members[i];
-            double own = network.weight()[site] * left.weightOnReturn(site);
+            double own =
+                    network.weight()[site] * (left.weightOnReturn(site) - network.weight()[site]) * (1 + Solution.TIE);
             if (left.pairsOnReturn(site, own) <= own && own <= price * left.cost[site]) {
                 left.putBack(site);
             }
@@ -121,12 +123,12 @@ final class Recutter {
     }
 
     /** Between two nodes, drawn by weight, of a piece that is drawn by what halving it would gain. */
-    private void findCuts(SplittableRandom random) {
+    private void findCuts(long lastStep, SplittableRandom random) {
         int first = draw(Fragments.REMOVED, -1, random);
         int second = first < 0 ? -1 : draw(left.partOf[first], first, random);
         if (second >= 0) {
             double balance = BALANCES[random.nextInt(BALANCES.length)];
-            cutter.cut(first, second, balance, Math.min(DEAREST_CUT, amount - left.spent), cut -> {
+            cutter.cut(first, second, balance, Math.min(DEAREST_CUT, amount - left.spent), lastStep, cut -> {
                 cut.lastUseful = round;
                 found.add(cut);
             });

@@ -23,13 +23,14 @@ import java.util.SplittableRandom;
  * a removal again and again, and between rounds they pool the cuts that they found.
  */
 public final class WallSearch {
-    /** At an effort of 1, a chain's round takes this much for each node and arc, but at least {@link #SHORTEST_ROUND}. */
+    /** At an effort of 1, a chain's round takes this much for each node and arc. */
     static final WorkLimit EACH_ARC = WorkLimit.ofSteps(300);
 
-    static final WorkLimit SHORTEST_ROUND = WorkLimit.ofSteps(1e6);
-
     /** No round begins after this much work in all. */
-    static final WorkLimit LONGEST_SEARCH = WorkLimit.ofSteps(3e9);
+    static final WorkLimit LONGEST_SEARCH = WorkLimit.ofSteps(2e9);
+
+    /** A graph so large that this is only a few flows still gets this much for each node and arc. */
+    static final WorkLimit LEAST_FOR_EACH_ARC = WorkLimit.ofSteps(2e3);
 
     private static final int CHAINS = 4;
 
@@ -50,6 +51,7 @@ public final class WallSearch {
     private final Options options;
     private final Workers<Recutter> workers;
     private final double enough;
+    private final double steps;
     private final double roundSteps;
     private final long seed;
     private final Outcome[] chains = new Outcome[CHAINS];
@@ -67,7 +69,11 @@ public final class WallSearch {
         this.options = options;
         FlowNetwork pipes = new FlowNetwork(network);
         workers = new Workers<>(() -> new Recutter(network, pipes, remains), options);
-        roundSteps = Math.max(options.steps(SHORTEST_ROUND), options.steps(EACH_ARC) * network.size());
+        steps = options.effort()
+                * Math.max(options.steps(LONGEST_SEARCH), options.steps(LEAST_FOR_EACH_ARC) * network.size());
+        roundSteps = Math.min(
+                steps / CHAINS / LONGEST_MOVE,
+                options.steps(EACH_ARC) * network.size());
         seed = Streams.derive(options.seed(), "walls");
         Fragments left = new Fragments(network);
         left.reset(new int[0]);
@@ -103,8 +109,7 @@ public final class WallSearch {
     }
 
     private int[] run() {
-        double most = options.effort() * options.steps(LONGEST_SEARCH);
-        Budget budget = new Budget("Looking for cuts", most, options);
+        Budget budget = new Budget("Looking for cuts", steps, options);
         Outcome noted = best;
         for (int round = 0, lastGain = 0;
                 round == 0 || (round - lastGain < Math.max(lastGain, PATIENCE * options.effort()) && budget.left() > 0);
@@ -116,13 +121,11 @@ public final class WallSearch {
                 amount = best.cost * (1 - 1e-9);
             }
             runRound(round, budget);
-            if (best.remaining <= enough
-                    ? best.cost < noted.cost || noted.remaining > enough
-                    : best.remaining < (1 - NOTABLE) * noted.remaining) {
+            if (isBetter(best, noted)
+                    && (best.remaining <= enough || best.remaining < (1 - NOTABLE) * noted.remaining)) {
                 noted = best;
                 lastGain = round + 1;
             }
-            if (Boolean.getBoolean("dbg")) System.err.println("wall " + round + " " + best.cost + " " + best.remaining + " pool " + pool.size() + " " + budget.left() + " " + Arrays.toString(Arrays.stream(chains).mapToLong(c -> (long) c.remaining).toArray()));
         }
         budget.finish();
         return best.sites;
@@ -144,7 +147,9 @@ public final class WallSearch {
                 .sorted(Comparator.comparingInt(cut -> -cut.lastUseful))
                 .limit(MOST_POOLED)
                 .toList();
-        chains[0] = best.cost <= amount && best.remaining > enough ? best : chains[0];
+        if (best.remaining > enough) {
+            chains[0] = best;
+        }
     }
 
     /** One chain's moves in a round. Returns the best that it meets. */
@@ -154,7 +159,7 @@ public final class WallSearch {
         double allowed = amount;
         recutter.open(pool, round, allowed, enough);
         Outcome finest = best;
-        for (long last = left.steps + (long) roundSteps; left.steps < last; ) {
+        for (long last = left.steps + 1 + (long) roundSteps; left.steps < last; ) {
             long before = left.steps;
             recutter.move(chains[chain].sites, before + (long) (LONGEST_MOVE * roundSteps), random);
             Outcome next = outcome(left);
@@ -173,9 +178,8 @@ public final class WallSearch {
     }
 
     private boolean isBetter(Outcome one, Outcome other) {
-        return one.remaining <= enough && other.remaining <= enough
-                ? one.cost < other.cost
-                : one.remaining < other.remaining;
+        boolean areEnough = one.remaining <= enough && other.remaining <= enough;
+        return areEnough ? one.cost < other.cost : one.remaining < other.remaining;
     }
 
     private Outcome outcome(Fragments left) {

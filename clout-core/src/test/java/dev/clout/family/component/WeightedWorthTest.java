@@ -94,7 +94,7 @@ class WeightedWorthTest {
                 .orElseThrow();
         assertThat(Clout.pick(test.graph, test.game, 4).worth().value()).isCloseTo(best, within(1e-12));
         assertThat(((ComponentObjective) test.game.objective(test.graph, OPTIONS))
-                        .rule()
+                        .rule
                         .bound(4))
                 .isGreaterThanOrEqualTo(best - 1e-12);
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.clout.Clout;
 import dev.clout.Games;
 import dev.clout.game.Game;
+import dev.clout.game.PerNode;
 import dev.clout.game.Ranking;
 import dev.clout.graph.EdgeList;
 import dev.clout.graph.Graph;
@@ -124,6 +125,19 @@ class DismantlingTest {
                                     .orElseThrow(),
                             within(1e-9));
         }
+    }
+
+    /** A piece counts single weights, so no product of two may enter its errors. */
+    @Test
+    void errorsScaleWithTheWeights() {
+        Graph graph = TestGraphs.social(1, 60, false);
+        PerNode heavier = network -> Arrays.stream(TestGraphs.unevenWeights().of(network))
+                .map(weight -> 1024 * weight)
+                .toArray();
+        Options sampled = OPTIONS.withSamples(200);
+        Ranking light = Clout.rank(graph, game(false), Semivalue.shapley(), sampled);
+        Ranking heavy = Clout.rank(graph, Games.dismantling().withNodeWeights(heavier), Semivalue.shapley(), sampled);
+        assertThat(heavy.standardError(0) / light.standardError(0)).isCloseTo(1024, within(1e-6));
     }
 
     /** No removal gains more than its own weight until a whole wall stands. */

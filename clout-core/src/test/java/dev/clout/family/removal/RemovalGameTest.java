@@ -164,6 +164,16 @@ class RemovalGameTest {
     }
 
     @Test
+    void unlikelyEdgesAreDrawnWithTheirOwnChances() {
+        Graph graph = TestGraphs.random(1, 6, 0.6, false, Weights.PROBABILITY, 0.02, 0.1, 0.19);
+        Estimate exact = Games.outbreak().worth(graph, BruteForce.asSet(0b11), OPTIONS);
+        Estimate drawn = Games.outbreak().worth(graph, BruteForce.asSet(0b11), OPTIONS.withSamples(200_000));
+        assertThat(exact.isExact()).isTrue();
+        assertThat(drawn.standardError()).isBetween(1e-9, exact.value() / 300);
+        assertThat(drawn.value()).isCloseTo(exact.value(), within(4 * drawn.standardError()));
+    }
+
+    @Test
     void anOutbreakNeedsUndirectedContactsAndAProbability() {
         assertThatThrownBy(() -> Clout.rank(TestGraphs.of(2, true, 0, 1), Games.outbreak(0.5)))
                 .hasMessageContaining("Graph.undirected");

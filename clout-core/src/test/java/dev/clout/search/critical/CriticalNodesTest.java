@@ -25,7 +25,9 @@ class CriticalNodesTest {
                 Multigraph.of(graph),
                 weights.of(graph),
                 IntStream.range(0, graph.nodeCount()).toArray(),
-                PerNode.constant(1).of(graph));
+                PerNode.constant(1).of(graph),
+                0,
+                (some, more) -> true);
     }
 
     private static double pairsLeft(Graph graph, double[] weights, IntPredicate isLeft) {
