@@ -22,7 +22,7 @@ public final class CriticalNodes {
     static final WorkLimit EACH_ARC = WorkLimit.ofSteps(7e5);
 
     /** Nor does it take more than this times the square of the removals, since a few are mostly the work of cuts. */
-    static final WorkLimit EACH_PAIR = WorkLimit.ofSteps(1e6);
+    static final WorkLimit EACH_PAIR = WorkLimit.ofSteps(3.5e5);
 
     static final WorkLimit LONGEST_SEARCH = WorkLimit.ofSteps(1.2e10);
 

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 
 /**
  * Finds cuts of one piece that are ever dearer and ever more even: FlowCutter, of Hamann and Strasser, <i>Graph
- * Bisection with Pareto Optimization</i>, 2018. A maximum flow between two nodes gives a cheapest cut. The lighter side
+ * Bisection with Pareto-Optimization</i>, 2016. A maximum flow between two nodes gives a cheapest cut. The lighter side
  * then takes in all that it reaches and one junction beyond its cut, and the flow grows if it can. All the cuts up to a
  * cost of c take about c searches of the piece. One thread's scratch space.
  */
