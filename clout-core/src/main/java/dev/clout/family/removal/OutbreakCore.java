@@ -51,7 +51,7 @@ final class OutbreakCore implements Objective {
         });
         kept = sum(byBlock);
         passSteps = Arrays.stream(graphs)
-                .mapToDouble(graph -> graph.a.length + graph.rows.arcCount())
+                .mapToDouble(graph -> 2.0 * graph.a.length + graph.rows.arcCount())
                 .sum();
     }
 
@@ -102,7 +102,12 @@ final class OutbreakCore implements Objective {
     private void add(Contracted graph, int[] removed, double factor, CutSearch cuts, double[] sums) {
         cuts.reset(graph.a, graph.b, removed);
         for (int root = 0; root < graph.a.length; root++) {
-            if (cuts.isNew(root)) {
+            if (cuts.isNew(root) && graph.rows.degree(root) == 0) {
+                // Only a core site can be alone, and most are where edges play.
+                double own = factor * graph.a[root] * graph.b[root];
+                sums[root] += own;
+                sums[core.length] += own;
+            } else if (cuts.isNew(root)) {
                 for (int i = cuts.search(graph.rows, root) - 1; i >= 0; i--) {
                     if (cuts.reached[i] < core.length) {
                         sums[cuts.reached[i]] += factor * cuts.pairsLost(cuts.reached[i], root);

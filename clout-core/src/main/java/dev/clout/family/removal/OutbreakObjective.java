@@ -25,9 +25,9 @@ final class OutbreakObjective extends RemovalObjective {
     /** There is no new core after this many, or once one gains less than this share of the cases averted. */
     private static final int MOST_CORES = 5;
 
-    private static final double NOTABLE = 1e-3;
+    private static final double NOTABLE = 2.5e-3;
 
-    /** Each pricing adds as many players to the core as the group has members, and this many more. */
+    /** Each pricing adds half as many players to the core as the group has members, and this many more. */
     private static final int SPARE = 20;
 
     OutbreakObjective(Percolation model, Problem problem, Options options) {
