@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /**
  * The best that a goal allows if worths simply add up: each player has a price, and a group is worth a base plus its
@@ -25,6 +26,16 @@ public record Relaxation(int[] players, double[] shares, double bound, double ra
 
     /** There is a price for each player listed. Of equal prices, the first is taken. */
     public static Relaxation of(Problem problem, int[] players, double[] prices, double base) {
+        if (problem.isPlainCount() && problem.target().isEmpty()) {
+            int[] places = Largest.among(IntStream.range(0, players.length).toArray(), prices, problem.limits.most());
+            double[] whole = new double[places.length];
+            Arrays.fill(whole, 1);
+            return new Relaxation(
+                    Arrays.stream(places).map(place -> players[place]).toArray(),
+                    whole,
+                    base + Market.sum(prices, places),
+                    1);
+        }
         double[] costs = new double[players.length];
         Arrays.setAll(costs, place -> problem.limits.costs().of(players[place]));
         Market market = new Market(problem, players, prices, costs, new double[players.length], base);

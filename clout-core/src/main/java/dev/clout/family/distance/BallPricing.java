@@ -6,8 +6,10 @@ import dev.clout.search.Workers;
 import dev.clout.structure.CompressedRows;
 import dev.clout.traversal.SourceSampler;
 import dev.clout.work.WorkLimit;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Passes over the {@link Balls} of many nodes at once, on all cores, which price every candidate. All by label. */
@@ -28,6 +30,7 @@ final class BallPricing {
     private final Coverage coverage;
     private final int n;
     private final Workers<Scratch> workers;
+    private final int[] all;
     private final int[] shuffled;
     private final double[][] blockSums;
     private final AtomicLong steps = new AtomicLong();
@@ -41,6 +44,7 @@ final class BallPricing {
         n = coverage.nodeCount();
         Balls balls = new Balls(coverage, isCandidate);
         workers = new Workers<>(() -> new Scratch(balls.new Cursor()), options);
+        all = IntStream.range(0, n).toArray();
         shuffled = SourceSampler.drawSources(n, n, options.seed());
         blockSums = new double[Math.max(2, Math.min(MOST_BLOCKS, MOST_BLOCK_CELLS / n))][0];
     }
@@ -72,7 +76,7 @@ final class BallPricing {
         }
         for (int size = PILOT_NODES; ; size *= 8) {
             long before = steps.get();
-            prices(sample(Math.min(n, size)), levels, Long.MAX_VALUE);
+            prices(sample(Math.min(n, size)), levels);
             if (size >= n || steps.get() - before > allowed / 100) {
                 double count = allowed / Math.max(1, stepsPerNode);
                 return count >= n ? all() : sample((int) Math.max(PILOT_NODES, count));
@@ -80,8 +84,9 @@ final class BallPricing {
         }
     }
 
+    /** Not a copy. */
     int[] all() {
-        return IntStream.range(0, n).toArray();
+        return all;
     }
 
     private int[] sample(int size) {
@@ -98,8 +103,71 @@ final class BallPricing {
         return (int) Math.max(1, Math.min(Math.min(nodes, blockSums.length), wanted));
     }
 
-    /** What each candidate gives these nodes above their levels. A level rises where its ball passes so many arcs. */
-    double[] prices(int[] nodes, double[] levels, long arcs) {
+    /** What each candidate gives these nodes above their levels. */
+    double[] prices(int[] nodes, double[] levels) {
+        return prices(nodes, 1, v -> 1, levels, Long.MAX_VALUE);
+    }
+
+    /**
+     * What each candidate gives all nodes. A level rises where its ball would take more than its share of so many steps.
+     *
+     * @param order every node, in runs of so many. A thread takes a whole run, so close nodes find their balls in its cache
+     */
+    double[] wholePrices(int[] order, int run, double[] levels, double allowed) {
+        return prices(order, run, v -> 1, levels, (long) Math.max(100, allowed / n));
+    }
+
+    /**
+     * Estimates of what each candidate gives all nodes above their levels.
+     *
+     * @param wholeSteps about what the exact prices would take
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Estimates(double[] prices, double wholeSteps) {}
+
+    /**
+     * Estimates from about so many nodes, or fewer if they would take more than so many steps. A node's chance is in
+     * proportion to the most that it can add to a price, and the draws are evenly spaced along an order of the nodes.
+     *
+     * @param offset where the first draw falls, from 0 to 1
+     */
+    Estimates estimates(double[] levels, int[] order, double count, double allowed, double offset) {
+        double[] stakes = new double[n];
+        Arrays.setAll(stakes, v -> Math.max(0, Math.min(coverage.span(v), coverage.value(v, 0) - levels[v])));
+        double total = Arrays.stream(stakes).sum();
+        if (total == 0) {
+            return new Estimates(new double[n], n);
+        }
+        double pilot = Math.min(count, PILOT_NODES);
+        double[] prices = drawnPrices(levels, order, stakes, pilot / total, offset);
+        double draws = Math.min(count, allowed / Math.max(1, stepsPerNode));
+        if (draws > 2 * pilot) {
+            prices = drawnPrices(levels, order, stakes, draws / total, offset);
+        }
+        return new Estimates(prices, stepsPerNode * n);
+    }
+
+    private double[] drawnPrices(double[] levels, int[] order, double[] stakes, double rate, double offset) {
+        IntArrayList drawn = new IntArrayList();
+        double due = offset;
+        for (int v : order) {
+            due += Math.min(1, rate * stakes[v]);
+            if (due >= 1) {
+                due--;
+                drawn.add(v);
+            }
+        }
+        IntToDoubleFunction weight = v -> 1 / Math.min(1, rate * stakes[v]);
+        double[] prices =
+                drawn.isEmpty() ? new double[n] : prices(drawn.toIntArray(), 1, weight, levels, Long.MAX_VALUE);
+        // What a candidate gives itself can dwarf the rest of its price, and needs no sample.
+        IntToDoubleFunction own = v -> Math.max(0, coverage.value(v, 0) - levels[v]);
+        drawn.forEach(v -> prices[v] -= weight.applyAsDouble(v) * own.applyAsDouble(v));
+        Arrays.setAll(prices, v -> prices[v] + own.applyAsDouble(v));
+        return prices;
+    }
+
+    private double[] prices(int[] nodes, int run, IntToDoubleFunction weight, double[] levels, long arcs) {
         int blocks = blocks(nodes.length);
         long before = steps.get();
         workers.forEach(blocks, (scratch, block) -> {
@@ -107,11 +175,17 @@ final class BallPricing {
             blockSums[block] = sums;
             Arrays.fill(sums, 0);
             long entries = 0;
-            for (int i = block; i < nodes.length; i += blocks) {
+            for (int i = block * run; i < nodes.length; i += (i + 1) % run == 0 ? (blocks - 1) * run + 1 : 1) {
                 int v = nodes[i];
                 if (levels[v] < coverage.value(v, 0)) {
                     levels[v] = scratch.ball.moveTo(v, levels[v], arcs);
-                    entries += 20 + addAbove(scratch.ball.servers, scratch.ball.values, levels[v], sums);
+                    entries += 20
+                            + addAbove(
+                                    scratch.ball.servers,
+                                    scratch.ball.values,
+                                    levels[v],
+                                    weight.applyAsDouble(v),
+                                    sums);
                 }
             }
             scratch.finishBlock(entries);
@@ -127,10 +201,10 @@ final class BallPricing {
         return prices;
     }
 
-    private static int addAbove(int[] servers, double[] values, double level, double[] sums) {
+    private static int addAbove(int[] servers, double[] values, double level, double weight, double[] sums) {
         int i = 0;
         for (; values[i] > level; i++) {
-            sums[servers[i]] += values[i] - level;
+            sums[servers[i]] += weight * (values[i] - level);
         }
         return i;
     }
@@ -168,7 +242,7 @@ final class BallPricing {
     int[] proposeSwaps(
             int[] nodes, int[] members, NearestMembers nearest, double[] best, double[] second, int[] outsiders) {
         double scale = (double) n / nodes.length;
-        double[] gains = prices(nodes, best, Long.MAX_VALUE);
+        double[] gains = prices(nodes, best);
         Arrays.setAll(gains, u -> scale * gains[u] - coverage.cost(u));
         int anywhere = Largest.among(outsiders, gains, 1)[0];
         CompressedRows cells = cells(nodes, members, nearest);

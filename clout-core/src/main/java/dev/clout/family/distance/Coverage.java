@@ -71,6 +71,11 @@ final class Coverage {
         return own.length;
     }
 
+    /** What a search from a candidate takes that values so many nodes and scans so many arcs. */
+    long searchSteps(int nodes, long arcs) {
+        return 20 + (out.hasLengths() ? 20L : 6L) * nodes + arcs;
+    }
+
     /** What a member at this distance gives v. The distance may be infinite. */
     double value(int v, double distance) {
         if (distance > truncated.horizon(v)) {
@@ -82,6 +87,11 @@ final class Coverage {
     /** Less than any member that reaches v gives it in farness; else 0. */
     double lowest(int v) {
         return -beyond * truncated.weight(v);
+    }
+
+    /** How far apart the values are that members give v, leaving aside any penalty for having none. */
+    double span(int v) {
+        return value(v, 0) - lowest(v);
     }
 
     /** Whether a node is either covered or not, as in {@code reach}. */

@@ -5,6 +5,7 @@ import dev.clout.search.Problem;
 import dev.clout.search.cover.Cover;
 import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.RelabelledGraph;
+import dev.clout.work.WorkLimit;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -14,22 +15,30 @@ import java.util.stream.IntStream;
  * A group in a game on distances: the p-median problem and its kin. One candidate is judged by a search from it that
  * stops wherever the group is nearer; all together, by {@link BallPricing}. Players are nodes, and items are labels.
  */
-final class DistanceCover implements Cover {
-    private final RelabelledGraph relabelled;
-    private final Coverage coverage;
-    private final NearestMembers nearest;
-    private final LocalSearch search;
-    private final BallPricing pricing;
+sealed class DistanceCover implements Cover permits CoredDistanceCover {
+    /** Where the balls of all nodes could take more than this, so few candidates are searched from one by one. */
+    static final WorkLimit DEAR_GAINS = WorkLimit.ofSteps(4e6);
+
+    private static final int FEW_CANDIDATES = 256;
+
+    final RelabelledGraph relabelled;
+    final Coverage coverage;
+    final NearestMembers nearest;
+    final LocalSearch search;
+    final BallPricing pricing;
+    final IntArrayList members = new IntArrayList();
     private final int[] given;
-    private final int[] candidates;
-    private final IntArrayList members = new IntArrayList();
+    final int[] candidates;
+
+    /** Whether a search from each candidate gives all gains for less than a sample of the balls would. */
+    private final boolean hasFewCandidates;
 
     /** By member, what the group would lose with it; stale after a change. */
     private final double[] loss;
 
     private boolean knowsLosses;
     private final double[] saved;
-    private double steps;
+    double steps;
 
     DistanceCover(RelabelledGraph relabelled, Coverage coverage, Problem problem, Options options) {
         int n = coverage.nodeCount();
@@ -42,6 +51,7 @@ final class DistanceCover implements Cover {
                 .map(relabelled::label)
                 .sorted()
                 .toArray();
+        hasFewCandidates = candidates.length <= FEW_CANDIDATES && (double) n * n > options.steps(DEAR_GAINS);
         boolean[] isCandidate = new boolean[n];
         for (int u : candidates) {
             isCandidate[u] = true;
@@ -88,7 +98,7 @@ final class DistanceCover implements Cover {
     /** Lists the nodes that a newcomer reaches below these distances. */
     private int reach(int u, double[] limits) {
         int count = search.below(u, coverage.widest, limits);
-        steps += 20 + (coverage.out.hasLengths() ? 20.0 : 6.0) * count + (double) search.scanned(Long.MAX_VALUE);
+        steps += (double) coverage.searchSteps(count, search.scanned(Long.MAX_VALUE));
         return count;
     }
 
@@ -105,16 +115,23 @@ final class DistanceCover implements Cover {
 
     @Override
     public double[] gainEstimates(double allowed) {
+        if (hasFewCandidates) {
+            double[] gains = new double[items()];
+            for (int player : nodes(candidates)) {
+                gains[player] = gain(player);
+            }
+            return gains;
+        }
         double[] levels = values(nearest.toFirst);
         int[] nodes = pricing.affordable(levels, allowed);
-        double[] gains = pricing.prices(nodes, levels, Long.MAX_VALUE);
+        double[] gains = pricing.prices(nodes, levels);
         Arrays.setAll(gains, u -> gains[u] * items() / nodes.length - coverage.cost(u));
         return relabelled.toNodes(gains);
     }
 
     @Override
     public boolean estimatesAreBounds() {
-        return false;
+        return hasFewCandidates;
     }
 
     @Override
@@ -126,9 +143,12 @@ final class DistanceCover implements Cover {
         }
         double[] second = values(nearest.toSecond);
         int[] nodes = pricing.affordable(second, allowed / 2);
-        int[] proposed =
-                pricing.proposeSwaps(nodes, members.toIntArray(), nearest, values(nearest.toFirst), second, outsiders);
-        return Arrays.stream(proposed).map(relabelled::node).toArray();
+        return nodes(
+                pricing.proposeSwaps(nodes, members.toIntArray(), nearest, values(nearest.toFirst), second, outsiders));
+    }
+
+    int[] nodes(int[] labels) {
+        return Arrays.stream(labels).map(relabelled::node).toArray();
     }
 
     @Override
@@ -189,7 +209,7 @@ final class DistanceCover implements Cover {
         knowsLosses = true;
     }
 
-    private double[] values(double[] distances) {
+    double[] values(double[] distances) {
         double[] values = new double[items()];
         Arrays.setAll(values, v -> coverage.value(v, distances[v]));
         steps += items();
@@ -212,18 +232,26 @@ final class DistanceCover implements Cover {
 
     @Override
     public double span(int item) {
-        return coverage.value(item, 0) - coverage.lowest(item);
+        return coverage.span(item);
     }
 
     @Override
     public Prices price(double[] lambda, double allowed) {
-        double[] prices = pricing.prices(pricing.all(), lambda, (long) Math.max(100, allowed / items()));
+        return ofCandidates(pricing.wholePrices(pricing.all(), 1, lambda, allowed));
+    }
+
+    /** The candidates' prices, given what each label gives the nodes. */
+    Prices ofCandidates(double[] prices) {
         return new Prices(
-                Arrays.stream(candidates).map(relabelled::node).toArray(),
+                nodes(candidates),
                 Arrays.stream(candidates)
                         .mapToDouble(u -> prices[u] - coverage.cost(u))
                         .toArray(),
-                -Arrays.stream(given).mapToDouble(coverage::cost).sum());
+                ofGiven());
+    }
+
+    double ofGiven() {
+        return -Arrays.stream(given).mapToDouble(coverage::cost).sum();
     }
 
     @Override

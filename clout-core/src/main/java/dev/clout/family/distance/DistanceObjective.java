@@ -8,6 +8,8 @@ import dev.clout.search.Account;
 import dev.clout.search.Budget;
 import dev.clout.search.Problem;
 import dev.clout.search.Solution;
+import dev.clout.search.cover.CoreCover;
+import dev.clout.search.cover.CoreSearch;
 import dev.clout.search.cover.Cover;
 import dev.clout.search.cover.CoverObjective;
 import dev.clout.search.cover.SetObjective;
@@ -17,7 +19,6 @@ import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.work.WorkLimit;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -38,8 +39,16 @@ record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObje
     static final WorkLimit SHORTEST_SEARCH = WorkLimit.ofSteps(2.5e9);
     static final WorkLimit LONGEST_SEARCH = WorkLimit.ofSteps(1.2e10);
 
+    /** A search on cores starts from a group that took so much for each node, and may take so much for each at least. */
+    static final WorkLimit ROUGH_START = WorkLimit.ofSteps(1500);
+
+    static final WorkLimit CORE_SEARCH = WorkLimit.ofSteps(4e4);
+
     /** The balls of {@code reach} are stored if one pass over them all takes no more than this. */
     static final WorkLimit STORED_BALLS = WorkLimit.ofSteps(2e7);
+
+    /** About what a breadth-first search of a sparse graph takes. */
+    private static final double STEPS_A_NODE = 8;
 
     /** Gains take about this many times as long without the ranking kernels, which cannot leave nodes unreached. */
     private static final double ONE_SEARCH_AT_A_TIME = 4;
@@ -84,15 +93,10 @@ record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObje
         if (coverage.penalty == 0) {
             return CoverObjective.super.account(problem, order, options);
         }
-        Cover cover = newCover(problem, options);
-        List<Estimate> worths = new ArrayList<>();
-        for (int size = 0; size <= order.length; size++) {
-            if (size > 0) {
-                cover.add(order[size - 1]);
-            }
-            double worth = size == 0 && problem.given().isEmpty() ? 0 : cover.worth();
-            worths.add(Estimate.exact(worth <= -coverage.penalty ? Double.NEGATIVE_INFINITY : worth));
-        }
+        // Gains carry the rounding errors of the penalty, so every worth is summed anew.
+        List<Estimate> worths = CoverObjective.worthsAlong(newCover(problem, options), problem, order, 1).stream()
+                .map(worth -> worth.value() <= -coverage.penalty ? Estimate.exact(Double.NEGATIVE_INFINITY) : worth)
+                .toList();
         return new Account(worths, List.of());
     }
 
@@ -100,7 +104,20 @@ record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObje
     public Solution search(Problem problem, Options options) {
         return asSets(problem, options)
                 .map(sets -> sets.search(problem, options))
+                .or(() -> searchOnCores(problem, options))
                 .orElseGet(() -> CoverObjective.super.search(problem, options));
+    }
+
+    /** Nothing, if the balls are small enough to price at every step. */
+    private Optional<Solution> searchOnCores(Problem problem, Options options) {
+        double n = coverage.nodeCount();
+        // A ball holds about as many nodes as a member serves.
+        if (STEPS_A_NODE * n * n / problem.plannedSize() <= options.steps(CoredDistanceCover.DEAR_PASS)) {
+            return Optional.empty();
+        }
+        double steps = Math.max(searchSteps(problem, options), n * options.steps(CORE_SEARCH));
+        CoreCover cover = new CoredDistanceCover(relabelled, coverage, problem, options);
+        return new CoreSearch(cover, problem, steps * options.effort(), options).solve(n * options.steps(ROUGH_START));
     }
 
     @Override

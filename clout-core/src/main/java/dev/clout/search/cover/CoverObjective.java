@@ -68,6 +68,11 @@ public interface CoverObjective extends Searchable {
         Cover cover = newCover(problem, options);
         // Summing all the items anew keeps rounding errors from adding up, but a long list cannot afford it each time.
         int stride = (int) Math.ceil(order.length * (cover.items() + 1.0) / 2e6);
+        return new Account(worthsAlong(cover, problem, order, stride), List.of());
+    }
+
+    /** The worth of the given players, and then with each member. It is summed anew after every so many. */
+    static List<Estimate> worthsAlong(Cover cover, Problem problem, int[] order, int stride) {
         List<Estimate> worths =
                 new ArrayList<>(List.of(Estimate.exact(problem.given().isEmpty() ? 0 : cover.worth())));
         double worth = 0;
@@ -78,6 +83,6 @@ public interface CoverObjective extends Searchable {
             worth = anew ? cover.worth() : worth;
             worths.add(Estimate.exact(worth));
         }
-        return new Account(worths, List.of());
+        return worths;
     }
 }

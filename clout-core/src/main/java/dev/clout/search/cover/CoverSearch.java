@@ -19,7 +19,7 @@ public final class CoverSearch {
     private static final double SWAP_SHARE = 0.4;
 
     /** A pass that proposes swaps takes at most this share of all the steps, and samples the items beyond. */
-    private static final double PASS_SHARE = 0.04;
+    static final double PASS_SHARE = 0.04;
 
     private static final int ITERATIONS_BETWEEN_RESTARTS = 20;
 
@@ -33,18 +33,17 @@ public final class CoverSearch {
     private static final double SMALL_GAP = 3e-4;
 
     /** Annealing, where it is used, is left this share of the steps at least, for this many runs at an effort of 1. */
-    private static final double ANNEALING_SHARE = 0.4;
+    static final double ANNEALING_SHARE = 0.4;
 
     private static final int ANNEALING_RUNS = 8;
 
+    final Budget budget;
     private final Problem problem;
     private final double steps;
     private final Options options;
-    private final Budget budget;
     private final CoverGroup group;
     private final SplittableRandom random;
 
-    private @Nullable CoverCrossover crossover;
     private int[] best = new int[0];
     private double bestWorth = Double.NEGATIVE_INFINITY;
     private double bestCost;
@@ -61,19 +60,15 @@ public final class CoverSearch {
 
     /** Under a target that its first group misses, it gives up at once: a search for the most worth serves better. */
     public Solution solve() {
-        return solve(!problem.isPlainCount());
+        return solve(null);
     }
 
-    /** The same for a target that needs every item. Each restart is crossed with the best cover, and none is annealed. */
-    Solution coverAll(CoverCrossover crossing) {
-        crossover = crossing;
-        return solve(false);
-    }
-
-    private Solution solve(boolean anneals) {
+    /** A crossover is for a target that needs every item. Each restart is then crossed with the best cover, and none is annealed. */
+    Solution solve(@Nullable CoverCrossover crossover) {
+        boolean anneals = crossover == null && !problem.isPlainCount();
         LagrangianBound bound = new LagrangianBound(group.cover, problem);
-        begin();
-        if (problem.target().isPresent() && !problem.isMet(bestWorth)) {
+        begin(steps, crossover);
+        if (missesTarget()) {
             budget.finish();
             return Solution.of(best).missingTarget();
         }
@@ -89,14 +84,17 @@ public final class CoverSearch {
                     || iteration % ITERATIONS_BETWEEN_RESTARTS == 0
                     || lastRestart - budget.left() > RESTART_SHARE * steps
                     || bound.isExact()) {
-                group.moveTo(bound.suggestion(random));
-                settle(RESTART_SHARE * steps);
+                restart(bound, crossover);
                 lastRestart = budget.left();
             }
         }
         if (anneals) {
-            anneal(bound);
+            anneal(bound, budget.left());
         }
+        return finish(bound);
+    }
+
+    Solution finish(LagrangianBound bound) {
         budget.finish();
         return problem.target().isPresent()
                 ? Solution.of(best).withLeastCost(0 - bound.value())
@@ -106,7 +104,7 @@ public final class CoverSearch {
     /** The greedy group after swaps, which the cover then holds, and the first bound that {@link #solve} would find. */
     public Solution swapped() {
         LagrangianBound bound = new LagrangianBound(group.cover, problem);
-        begin();
+        begin(steps, null);
         bound.start(Math.max(budget.left(), SWAP_SHARE * steps), budget);
         budget.finish();
         return Solution.of(best).withBound(bound.value());
@@ -119,23 +117,43 @@ public final class CoverSearch {
         return group.roster.members();
     }
 
-    private void begin() {
+    /** Finds the first group, as a search of so many steps does. */
+    void begin(double planned, @Nullable CoverCrossover crossover) {
         if (problem.hasStart() || problem.weighsCosts()) {
-            double[] alone = group.cover.gainEstimates(PASS_SHARE * steps);
+            double[] alone = group.cover.gainEstimates(PASS_SHARE * planned);
             if (problem.limits().hasBudget()) {
                 // Greed by gain for cost can spend the money on small things, and miss one large one that is worth
                 // more.
                 group.moveTo(Largest.among(problem.candidates(), alone, 1));
-                settle(RESTART_SHARE * steps);
+                settle(RESTART_SHARE * planned, crossover);
             }
             group.moveTo(Roster.of(problem, problem.start()).members());
         }
-        group.grow(GREEDY_SHARE * steps);
-        settle(SWAP_SHARE * steps);
+        group.grow(GREEDY_SHARE * planned);
+        settle(SWAP_SHARE * planned, crossover);
+    }
+
+    boolean missesTarget() {
+        return problem.target().isPresent() && !problem.isMet(bestWorth);
+    }
+
+    void returnToBest() {
+        group.moveTo(best);
+    }
+
+    /** Settles the group that the bound suggests. */
+    void restart(LagrangianBound bound, @Nullable CoverCrossover crossover) {
+        group.moveTo(bound.suggestion(random));
+        settle(RESTART_SHARE * steps, crossover);
+    }
+
+    /** Settles the present group, in the steps of a restart. */
+    void settle() {
+        settle(RESTART_SHARE * steps, null);
     }
 
     /** Takes the group to a local optimum that the goal allows, and keeps it if it is the best so far. */
-    private void settle(double allowed) {
+    private void settle(double allowed, @Nullable CoverCrossover crossover) {
         group.grow(allowed / 2);
         group.trim();
         group.descend(allowed, PASS_SHARE * steps);
@@ -153,19 +171,21 @@ public final class CoverSearch {
         }
     }
 
-    private void anneal(LagrangianBound bound) {
+    /** Anneals the best group for about so many steps. */
+    void anneal(LagrangianBound bound, double allowed) {
+        double reserve = budget.left() - allowed;
         int runs = (int) Math.ceil(ANNEALING_RUNS * Math.sqrt(options.effort()));
         for (int run = 0; run < runs && Solution.beats(bound.value(), reached()) && !isCloseEnough(bound); run++) {
-            group.moveTo(best);
-            double allowed = Math.max(budget.left(), 0) / (runs - run);
+            returnToBest();
+            double each = Math.max(budget.left() - reserve, 0) / (runs - run);
             group.moveTo(
-                    new CoverAnnealing(group, problem, bound.shares(), random).run(allowed, options.effort(), budget));
-            settle(PASS_SHARE * steps);
+                    new CoverAnnealing(group, problem, bound.shares(), random).run(each, options.effort(), budget));
+            settle(PASS_SHARE * steps, null);
         }
     }
 
     /** The best group so far, in the terms of {@link LagrangianBound#value}. */
-    private double reached() {
+    double reached() {
         return problem.target().isPresent() ? -bestCost : bestWorth;
     }
 

@@ -31,7 +31,7 @@ public final class FullCover {
         SetSystem open = byDifficulty(system, problem);
         Problem covering = problem.withTarget(total(open));
         Solution first = new CoverSearch(new SetCover(open, covering, options), covering, BOUND_SHARE * steps, options)
-                .coverAll(new CoverCrossover(open, covering));
+                .solve(new CoverCrossover(open, covering));
         Costs costs = problem.limits().costs();
         double cost = first.missesTarget() ? Double.POSITIVE_INFINITY : costs.of(first.members());
         if (!Solution.beats(cost, first.leastCost()) || open.items() == 0) {

@@ -38,6 +38,10 @@ final class LagrangianBound {
     private static final double LEAST_NOVELTY = 0.01;
     private static final double LONGEST_STRIDE = 2;
     private static final double SHORTEST_STRIDE = 1e-4;
+
+    /** On a new core, the stride is at least this share of the first. */
+    private static final double RESUMED_STRIDE = 0.25;
+
     private static final int FAILURES_BEFORE_SHORTENING = 12;
     private static final int MOST_ITERATIONS = 2000;
 
@@ -63,6 +67,10 @@ final class LagrangianBound {
     private final Cover cover;
     private final Problem problem;
     private final int[] candidates;
+
+    /** By item, what the given players give it; and the range of its λ, which on a core may start higher. */
+    private final double[] fromGiven;
+
     private final double[] floors;
     private final double[] ceilings;
 
@@ -94,6 +102,7 @@ final class LagrangianBound {
     private double novelty = FIRST_NOVELTY;
     private int failures;
     private int iterations;
+    private boolean hasMeans;
     private boolean isExact;
 
     /** {@code cover} holds only the given players. */
@@ -114,6 +123,7 @@ final class LagrangianBound {
 
         share = new double[candidates[candidates.length - 1] + 1];
         cover.levels(floors, 0);
+        fromGiven = floors.clone();
         cover.ceilings(ceilings);
         spans = IntStream.range(0, items)
                 .mapToDouble(v -> Math.min(ceilings[v] - floors[v], cover.span(v)))
@@ -130,14 +140,46 @@ final class LagrangianBound {
             if (dearest > 0 && budget.left() < 3 * dearest) {
                 break;
             }
-            cover.levels(trial, towardsSecond);
-            Arrays.setAll(trial, v -> Math.max(floors[v], trial[v]));
+            setLevels(trial, towardsSecond);
             keepIfLower(evaluate(trial, allowed));
             double steps = cover.takeSteps() + best.length;
             budget.spend(steps);
             dearest = Math.max(dearest, steps);
         }
         return dearest;
+    }
+
+    private void setLevels(double[] lambda, double towardsSecond) {
+        cover.levels(lambda, towardsSecond);
+        Arrays.setAll(lambda, v -> Math.max(fromGiven[v], lambda[v]));
+    }
+
+    /** Moves to the first levels of {@link #start}, without pricing them. */
+    void startUnpriced() {
+        setLevels(best, needsEveryItem() ? SMALL_START[0] : STARTS[0]);
+    }
+
+    /** The best λ so far. Not a copy. */
+    double[] levels() {
+        return best;
+    }
+
+    /** Goes on from the best λ after the cover has a new core. From here on, {@link #value} holds only for that core. */
+    void resumeOn(CoreCover core) {
+        for (int v = 0; v < best.length; v++) {
+            floors[v] = Math.max(fromGiven[v], Math.min(best[v], core.floor(v)));
+            spans[v] = Math.min(ceilings[v] - fromGiven[v], core.span(v));
+        }
+        stride = Math.max(stride, RESUMED_STRIDE * cooling.firstStride);
+        iterations = 0;
+        restartAt(best, Double.POSITIVE_INFINITY);
+    }
+
+    /** Forgets the value so far, and takes that of these λ, priced in about so many steps. */
+    void restartAt(double[] lambda, double allowed) {
+        System.arraycopy(lambda, 0, trial, 0, lambda.length);
+        value = Double.POSITIVE_INFINITY;
+        keepIfLower(evaluate(trial, allowed));
     }
 
     private boolean needsEveryItem() {
@@ -178,11 +220,12 @@ final class LagrangianBound {
             evaluate(best, budget.left());
             System.arraycopy(best, 0, trial, 0, best.length);
             for (int v = 0; v < best.length; v++) {
-                if (best[v] > floors[v]) {
+                if (best[v] > floors[v] && !isActive[v]) {
                     activate(v);
                 }
             }
-            remember(best, 1);
+            remember(best, hasMeans ? novelty : 1);
+            hasMeans = true;
         }
         int[] items = active.elements();
         double norm = 0;
