@@ -9,6 +9,7 @@ import dev.clout.search.Roster;
 import dev.clout.search.Solution;
 import dev.clout.search.cover.FullCover;
 import dev.clout.search.cover.SetCovering;
+import dev.clout.search.cover.SetSystem;
 import dev.clout.traversal.LocalSearch;
 import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.SourceSampler;
@@ -37,6 +38,9 @@ final class CenterSearch {
     /** While bisecting, a radius gets this share of the steps for a cover, and as much for a proof. */
     private static final double RADIUS_SHARE = 0.025;
 
+    /** A cover gets this share where it must also find out which nodes to list. */
+    private static final double LISTING_SHARE = 0.2;
+
     /** Bisection ends when the two radii are within this share of each other. */
     private static final double NEAR = 0.004;
 
@@ -62,6 +66,7 @@ final class CenterSearch {
 
     private double radius = Double.POSITIVE_INFINITY;
     private double least;
+    private boolean isAllListed;
 
     CenterSearch(Demand demand, Problem problem, Options options) {
         this.demand = demand;
@@ -110,11 +115,11 @@ final class CenterSearch {
         if (Double.isInfinite(least)) {
             return Solution.of(best);
         }
-        listAllIfFew(radius);
+        isAllListed = listAllIfFew(radius);
         double low = least;
         while (isBelow(low * (1 + NEAR), radius) && budget.left() > steps / 3) {
             double tried = Double.isFinite(radius) ? (low + radius) / 2 : Double.MAX_VALUE;
-            if (!improve(tried, RADIUS_SHARE * steps)) {
+            if (!improve(tried, (isAllListed ? RADIUS_SHARE : LISTING_SHARE) * steps)) {
                 prove(tried);
                 low = listed.nextRadius(tried, radius);
             }
@@ -128,7 +133,8 @@ final class CenterSearch {
         boolean goesOn = true;
         while (goesOn && isBelow(least, radius) && budget.left() > 0) {
             double tried = Math.min(Double.MAX_VALUE, radius * (1 - 10 * RelabelledGraph.TIE));
-            goesOn = !prove(tried) && improve(tried, budget.left());
+            boolean mayProve = isAllListed || tried <= unproved;
+            goesOn = !(mayProve && prove(tried)) && improve(tried, budget.left());
         }
         budget.finish();
         return Double.isFinite(radius)
@@ -210,7 +216,8 @@ final class CenterSearch {
         double stop = budget.left() - allowed;
         int[] start = best;
         do {
-            Optional<int[]> found = new SetCovering(listed.within(tried), within.withStart(start), random, options)
+            Problem started = within.withStart(start);
+            Optional<int[]> found = new SetCovering(covering(tried, started), started, random, options)
                     .any(budget.left() - stop, budget);
             if (found.isEmpty() || !listMissed(found.get(), tried, most)) {
                 return found;
@@ -220,10 +227,20 @@ final class CenterSearch {
         return Optional.empty();
     }
 
+    /** The covering problem of a radius. Where only some nodes are listed, few candidates differ, and the rest are dropped. */
+    private SetSystem covering(double tried, Problem within) {
+        SetSystem system = listed.within(tried);
+        if (isAllListed) {
+            return system;
+        }
+        budget.spend(6.0 * system.itemsOf().arcCount() + passSteps());
+        return Dominance.reduce(system, relabelled, within);
+    }
+
     /** Tries to show that a radius is too small, and says whether it did. */
     private boolean prove(double tried) {
         budget.spend(RADIUS_SHARE * steps / 2);
-        boolean isTooSmall = FullCover.isImpossible(listed.within(tried), problem, RADIUS_SHARE * steps, options);
+        boolean isTooSmall = FullCover.isImpossible(covering(tried, problem), problem, RADIUS_SHARE * steps, options);
         least = isTooSmall ? Math.max(least, listed.nextRadius(tried, radius)) : least;
         return isTooSmall;
     }

@@ -81,6 +81,10 @@ final class Core {
         return candidates;
     }
 
+    boolean isEmpty() {
+        return candidates.length == 0;
+    }
+
     double floor(int v) {
         return floors[v];
     }

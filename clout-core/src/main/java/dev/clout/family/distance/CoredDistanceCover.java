@@ -13,9 +13,11 @@ import dev.clout.work.WorkLimit;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link DistanceCover} that chooses a {@link Core} of its candidates, for few members in a large graph. Neighbours on
@@ -52,8 +54,8 @@ final class CoredDistanceCover extends DistanceCover implements CoreCover {
     /** The size of the neighbourhoods that lie together in memory, and over which a sample is spread evenly. */
     private static final int CLUSTER = 32;
 
-    /** Balls that are cut short may scan one arc for so many of the steps allowed. */
-    private static final double STEPS_AN_ARC = 8;
+    /** Where balls are cut short, each arc that they may scan counts as this much. */
+    static final WorkLimit EACH_ARC = WorkLimit.ofSteps(8);
 
     private final Problem problem;
     private final Options options;
@@ -65,6 +67,9 @@ final class CoredDistanceCover extends DistanceCover implements CoreCover {
 
     /** About what a search of every node's ball would take, at the levels that were sampled last. */
     private double ballSteps;
+
+    /** The prices of all candidates, if they were found since the last core was chosen. They then choose the next. */
+    private @Nullable Prices exact;
 
     CoredDistanceCover(RelabelledGraph relabelled, Coverage coverage, Problem problem, Options options) {
         super(relabelled, coverage, problem, options);
@@ -128,7 +133,8 @@ final class CoredDistanceCover extends DistanceCover implements CoreCover {
     /** Labels: the members, and then the others by falling importance, in case the memory runs out. */
     private int[] nextCore(double[] lambda, double[] shares, double across, double allowed) {
         int size = Math.max(FEWEST_MEMBERS, members.size());
-        Prices prices = estimate(lambda, size, allowed);
+        Prices prices = exact == null ? estimate(lambda, size, allowed) : exact;
+        exact = null;
         IntLinkedOpenHashSet wanted = new IntLinkedOpenHashSet(members);
         double base = prices.ofGiven() + Arrays.stream(lambda).sum();
         Arrays.stream(Relaxation.of(problem, prices.players(), prices.prices(), base)
@@ -136,7 +142,7 @@ final class CoredDistanceCover extends DistanceCover implements CoreCover {
                 .limit(size)
                 .forEach(player -> wanted.add(relabelled.label(player)));
         members.forEach(member -> addNeighbours(member, wanted));
-        int[] kept = isNarrow ? kept(price(lambda, allowed), shares, EACH_MEMBER / 2 * size) : new int[0];
+        int[] kept = kept(corePrices(lambda), shares, EACH_MEMBER / 2 * size);
         int[] fresh = candidates.length <= EACH_MEMBER * size
                 ? candidates
                 : thinned(
@@ -229,12 +235,12 @@ final class CoredDistanceCover extends DistanceCover implements CoreCover {
     @Override
     public double[] gainEstimates(double allowed) {
         double[] levels = values(nearest.toFirst);
-        Prices prices = isNarrow ? price(levels, allowed) : estimate(levels, members.size() + 1, allowed);
+        Prices prices = core.isEmpty() ? estimate(levels, members.size() + 1, allowed) : corePrices(levels);
         double[] gains = new double[items()];
         for (int i = 0; i < prices.players().length; i++) {
             gains[prices.players()[i]] = prices.prices()[i];
         }
-        if (isNarrow) {
+        if (!core.isEmpty()) {
             return gains;
         }
         double across = across();
@@ -254,7 +260,7 @@ final class CoredDistanceCover extends DistanceCover implements CoreCover {
     /** Swaps wait for a core, on which they are far cheaper to find. */
     @Override
     public int[] swapProposals(double allowed) {
-        if (!isNarrow) {
+        if (core.isEmpty()) {
             return new int[0];
         }
         Roster roster = Roster.of(problem, nodes(members.toIntArray()));
@@ -267,11 +273,17 @@ final class CoredDistanceCover extends DistanceCover implements CoreCover {
     @Override
     public Prices price(double[] lambda, double allowed) {
         if (isNarrow) {
-            return new Prices(nodes(core.candidates()), core.prices(lambda), ofGiven());
+            return corePrices(lambda);
         }
-        double forBalls = ballSteps <= allowed ? Double.POSITIVE_INFINITY : allowed / STEPS_AN_ARC;
-        return ofCandidates(SweptPrices.of(coverage, candidates, lambda, Math.min(ballSteps, allowed), options)
-                .orElseGet(() -> pricing.wholePrices(clustered, CLUSTER, lambda, forBalls)));
+        double forBalls = ballSteps <= allowed ? Double.POSITIVE_INFINITY : allowed / options.steps(EACH_ARC);
+        Optional<double[]> swept = SweptPrices.of(coverage, candidates, lambda, Math.min(ballSteps, allowed), options);
+        steps += swept.isPresent() ? options.steps(SweptPrices.EACH_NODE) * candidates.length * items() : 0;
+        exact = ofCandidates(swept.orElseGet(() -> pricing.wholePrices(clustered, CLUSTER, lambda, forBalls)));
+        return exact;
+    }
+
+    private Prices corePrices(double[] lambda) {
+        return new Prices(nodes(core.candidates()), core.prices(lambda), ofGiven());
     }
 
     @Override

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 sealed class DistanceCover implements Cover permits CoredDistanceCover {
     /** Where the balls of all nodes could take more than this, so few candidates are searched from one by one. */
-    static final WorkLimit DEAR_GAINS = WorkLimit.ofSteps(4e6);
+    static final WorkLimit DEAR_GAINS = WorkLimit.ofSteps(1e8);
 
     private static final int FEW_CANDIDATES = 256;
 

@@ -47,8 +47,8 @@ record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObje
     /** The balls of {@code reach} are stored if one pass over them all takes no more than this. */
     static final WorkLimit STORED_BALLS = WorkLimit.ofSteps(2e7);
 
-    /** About what a breadth-first search of a sparse graph takes. */
-    private static final double STEPS_A_NODE = 8;
+    /** About what a breadth-first search of a sparse graph takes for each node of a ball. */
+    static final WorkLimit EACH_BALL_NODE = WorkLimit.ofSteps(8);
 
     /** Gains take about this many times as long without the ranking kernels, which cannot leave nodes unreached. */
     private static final double ONE_SEARCH_AT_A_TIME = 4;
@@ -112,7 +112,7 @@ record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObje
     private Optional<Solution> searchOnCores(Problem problem, Options options) {
         double n = coverage.nodeCount();
         // A ball holds about as many nodes as a member serves.
-        if (STEPS_A_NODE * n * n / problem.plannedSize() <= options.steps(CoredDistanceCover.DEAR_PASS)) {
+        if (options.steps(EACH_BALL_NODE) * n * n / problem.plannedSize() <= options.steps(CoredDistanceCover.DEAR_PASS)) {
             return Optional.empty();
         }
         double steps = Math.max(searchSteps(problem, options), n * options.steps(CORE_SEARCH));

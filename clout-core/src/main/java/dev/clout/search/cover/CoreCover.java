@@ -19,6 +19,6 @@ public interface CoreCover extends Cover {
     /** The lowest λ at which the present core's prices are complete. */
     double floor(int item);
 
-    /** Takes all candidates into account again. */
+    /** Prices all candidates again, until the next {@link #narrow}. Estimates and proposals stay with the core. */
     void widen();
 }

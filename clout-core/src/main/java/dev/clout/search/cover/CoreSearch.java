@@ -25,9 +25,6 @@ public final class CoreSearch {
     private static final int ROUNDS_AHEAD = 3;
     private static final int ITERATIONS_A_ROUND = 100;
 
-    /** After a round that did not pay, the gap may well be the group's, which gets so many more restarts. */
-    private static final int MORE_RESTARTS = 5;
-
     /** The λ start anew from the group for as long as a new core improves that by this share. */
     private static final double ROUGH_GAIN = 0.03;
 
@@ -41,6 +38,11 @@ public final class CoreSearch {
     private final CoverSearch search;
     private final Budget budget;
     private final LagrangianBound bound;
+
+    /** The λ that were lowest on a core that they had not been fitted to, and their value there. */
+    private double[] lowestLevels = new double[0];
+
+    private double lowest;
 
     /** A search whose rounds take about so many steps at most. {@code cover} holds only the given players. */
     public CoreSearch(CoreCover cover, Problem problem, double steps, Options options) {
@@ -66,32 +68,48 @@ public final class CoreSearch {
             bound.startUnpriced();
             renewCore();
         } while (search.reached() - before > ROUGH_GAIN * Math.abs(before) && budget.left() > steps / 2);
-        double[] lambda = bestLevels();
+        double proved = prove();
         if (!problem.isPlainCount()) {
             search.anneal(bound, CoverSearch.ANNEALING_SHARE * spent());
         }
-        cover.widen();
-        bound.restartAt(lambda, PROOF_SHARE * steps);
-        return Optional.of(search.finish(bound));
+        return Optional.of(search.finish(proved));
     }
 
-    /** Runs the rounds, and returns the λ that were lowest on a core that they had not been fitted to. */
-    private double[] bestLevels() {
-        double[] lambda = bound.levels().clone();
-        double lowest = bound.value();
+    /** Runs rounds and then prices all candidates, as often as that pays. Returns the tightest of those bounds. */
+    private double prove() {
+        double proved = Double.POSITIVE_INFINITY;
+        while (true) {
+            runRounds();
+            double spentBefore = spent();
+            cover.widen();
+            bound.restartAt(lowestLevels, PROOF_SHARE * steps);
+            budget.spend(cover.takeSteps());
+            double proofSteps = spent() - spentBefore;
+            boolean isTighter = Solution.beats(proved, bound.value());
+            proved = Math.min(proved, bound.value());
+            // A proof far above its core's value has met candidates that the samples missed, and the next core gets
+            // them.
+            if (!isTighter || budget.left() < 2 * proofSteps || !Solution.beats(proved - 2 * due(proofSteps), lowest)) {
+                return proved;
+            }
+            renewCore();
+        }
+    }
+
+    private void runRounds() {
+        keepLevels();
         int fruitless = 0;
         for (int round = 0; fruitless < FRUITLESS_ROUNDS && budget.left() > 0; round++) {
             double spentBefore = spent();
             double gap = lowest - search.reached();
             lowerOnCore();
             // What the first round suggests is still noise.
-            for (int restart = 0; round > 0 && restart <= MORE_RESTARTS * fruitless; restart++) {
+            if (round > 0) {
                 search.restart(bound, null);
             }
             renewCore();
             if (bound.value() < lowest) {
-                lowest = bound.value();
-                lambda = bound.levels().clone();
+                keepLevels();
             }
             double due = due(spent() - spentBefore);
             if (!Solution.beats(lowest - ROUNDS_AHEAD * due, search.reached())) {
@@ -99,7 +117,11 @@ public final class CoreSearch {
             }
             fruitless = gap - (lowest - search.reached()) > due ? 0 : fruitless + 1;
         }
-        return lambda;
+    }
+
+    private void keepLevels() {
+        lowest = bound.value();
+        lowestLevels = bound.levels().clone();
     }
 
     private void lowerOnCore() {

@@ -91,14 +91,15 @@ public final class CoverSearch {
         if (anneals) {
             anneal(bound, budget.left());
         }
-        return finish(bound);
+        return finish(bound.value());
     }
 
-    Solution finish(LagrangianBound bound) {
+    /** The best group, with a proved {@link LagrangianBound#value}. */
+    Solution finish(double bound) {
         budget.finish();
         return problem.target().isPresent()
-                ? Solution.of(best).withLeastCost(0 - bound.value())
-                : Solution.of(best).withBound(bound.value());
+                ? Solution.of(best).withLeastCost(0 - bound)
+                : Solution.of(best).withBound(bound);
     }
 
     /** The greedy group after swaps, which the cover then holds, and the first bound that {@link #solve} would find. */

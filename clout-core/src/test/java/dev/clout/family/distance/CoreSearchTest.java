@@ -199,7 +199,7 @@ class CoreSearchTest {
     @ParameterizedTest
     @MethodSource("games")
     void theBoundHoldsAgainstEveryGroup(Game game) {
-        int n = 130;
+        int n = 110;
         for (int seed = 0; seed < 4; seed++) {
             DistanceObjective objective = objective(game, graph(seed, n));
             int[] candidates = IntStream.range(1, n).toArray();
@@ -219,7 +219,7 @@ class CoreSearchTest {
                     .get(seed);
             Problem problem = Problem.of(given, candidates, limits);
             double best = objective.worth(problem.with(ExhaustiveSearch.best(objective, problem, OPTIONS)), OPTIONS);
-            for (double effort : new double[] {1e-6, 2e-3}) {
+            for (double effort : new double[] {1e-6, 3e-4}) {
                 Solution found = objective.search(problem, ON_CORES.withEffort(effort));
                 assertThat(found.bound()).isGreaterThanOrEqualTo(best - 1e-9);
                 assertThat(Roster.of(problem, found.members()).members()).isEqualTo(found.members());
@@ -229,14 +229,14 @@ class CoreSearchTest {
 
     @Test
     void theLeastCostHoldsAgainstEveryGroup() {
-        int n = 130;
+        int n = 110;
         DistanceObjective objective = objective(Games.farness(), graph(3, n));
         Costs costs =
                 Costs.of(new SplittableRandom(1).ints(n, 3, 7).asDoubleStream().toArray());
         Problem open = Problem.of(new BitSet(), all(n), Limits.upTo(2).withCosts(costs));
         Problem problem = open.withTarget(
                 1.05 * objective.worth(open.with(ExhaustiveSearch.best(objective, open, OPTIONS)), OPTIONS));
-        Solution found = objective.cheapest(problem, ON_CORES.withEffort(0.01));
+        Solution found = objective.cheapest(problem, ON_CORES.withEffort(0.002));
         assertThat(problem.isMet(objective.worth(problem.with(found.members()), OPTIONS)))
                 .isTrue();
         assertThat(found.leastCost())
@@ -246,12 +246,12 @@ class CoreSearchTest {
 
     @Test
     void coresNearlyCloseTheGapAndGiveTheSameBitsOnAnyThreads() {
-        DistanceObjective objective = objective(Games.farness(), TestGraphs.grid(60, 70));
-        Problem problem = Problem.exactly(6, new BitSet(), all(4200));
-        Solution found = objective.search(problem, ON_CORES.withEffort(0.1));
+        DistanceObjective objective = objective(Games.farness(), TestGraphs.grid(60, 60));
+        Problem problem = Problem.exactly(6, new BitSet(), all(3600));
+        Solution found = objective.search(problem, ON_CORES.withEffort(0.03));
         double worth = objective.worth(problem.with(found.members()), OPTIONS);
         assertThat(found.bound()).isBetween(worth, 0.98 * worth);
-        assertThat(objective.search(problem, ON_CORES.withEffort(0.1).withThreads(3)))
+        assertThat(objective.search(problem, ON_CORES.withEffort(0.03).withThreads(3)))
                 .usingRecursiveComparison()
                 .isEqualTo(found);
     }
