@@ -112,7 +112,8 @@ record DistanceObjective(RelabelledGraph relabelled, Coverage coverage, SoloObje
     private Optional<Solution> searchOnCores(Problem problem, Options options) {
         double n = coverage.nodeCount();
         // A ball holds about as many nodes as a member serves.
-        if (options.steps(EACH_BALL_NODE) * n * n / problem.plannedSize() <= options.steps(CoredDistanceCover.DEAR_PASS)) {
+        if (options.steps(EACH_BALL_NODE) * n * n / problem.plannedSize()
+                <= options.steps(CoredDistanceCover.DEAR_PASS)) {
             return Optional.empty();
         }
         double steps = Math.max(searchSteps(problem, options), n * options.steps(CORE_SEARCH));
