@@ -8,6 +8,12 @@ public interface Kernel {
     /** Pays for {@code sources[from]} up to, but not including, {@code sources[to]}. */
     void credit(int[] sources, int from, int to, ScoreAccumulator accumulator);
 
+    /**
+     * Announces the sources of the next call to {@link #credit}, or in a sample of the next few calls, so that one search
+     * can serve up to {@link SourceKernels#sourcesAtOnce} of them.
+     */
+    default void prepare(int[] sources, int from, int to) {}
+
     /** Makes a kernel for each worker. */
     @FunctionalInterface
     interface Factory extends Serializable {
@@ -18,9 +24,18 @@ public interface Kernel {
             return () -> {
                 Kernel first = newKernel();
                 Kernel second = other.newKernel();
-                return (sources, from, to, accumulator) -> {
-                    first.credit(sources, from, to, accumulator);
-                    second.credit(sources, from, to, accumulator);
+                return new Kernel() {
+                    @Override
+                    public void prepare(int[] sources, int from, int to) {
+                        first.prepare(sources, from, to);
+                        second.prepare(sources, from, to);
+                    }
+
+                    @Override
+                    public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
+                        first.credit(sources, from, to, accumulator);
+                        second.credit(sources, from, to, accumulator);
+                    }
                 };
             };
         }

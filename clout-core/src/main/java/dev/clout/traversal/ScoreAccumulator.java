@@ -15,6 +15,9 @@ public final class ScoreAccumulator {
     /** How many nodes are listed as touched. A count above the length of the list means that all nodes are. */
     private int touchedCount;
 
+    /** Laid out as the tallies of a sample; empty until a part has ended. */
+    private double[][] moments = new double[0][];
+
     private boolean gaveUp;
 
     ScoreAccumulator(int n, int values) {
@@ -58,6 +61,15 @@ public final class ScoreAccumulator {
         }
     }
 
+    /** Declares one node as paid. */
+    public void touch(int node) {
+        if (touchedCount < touched.length) {
+            touched[touchedCount++] = node;
+        } else {
+            touchAll();
+        }
+    }
+
     /** Declares every node as paid. */
     public void touchAll() {
         touchedCount = touched.length + 1;
@@ -84,15 +96,15 @@ public final class ScoreAccumulator {
         losses[value][v] = 0;
     }
 
-    /**
-     * Moves a sample into two tallies for each value, of the totals and then of the gains alone: a node's x to its first
-     * cell, and x² per source to its second.
-     */
-    void moveSampleTo(Tally[] tallies, int sources) {
+    /** Ends one part of a sample, of so many sources. Its moments wait for {@link #moveSampleTo}, which is slower. */
+    void endPart(int sources) {
+        if (moments.length == 0) {
+            moments = new double[2 * gains.length][2 * gains[0].length];
+        }
         for (int value = 0; value < gains.length; value++) {
             for (int v = 0; v < gains[value].length; v++) {
-                addMoments(tallies[2 * value], v, gains[value][v] + losses[value][v] + everyone[value], sources);
-                addMoments(tallies[2 * value + 1], v, gains[value][v], sources);
+                addMoments(moments[2 * value], v, gains[value][v] + losses[value][v] + everyone[value], sources);
+                addMoments(moments[2 * value + 1], v, gains[value][v], sources);
                 gains[value][v] = 0;
                 losses[value][v] = 0;
             }
@@ -101,8 +113,21 @@ public final class ScoreAccumulator {
         touchedCount = 0;
     }
 
-    private static void addMoments(Tally tally, int v, double x, int sources) {
-        tally.add(2 * v, x);
-        tally.add(2 * v + 1, x * x / sources);
+    private static void addMoments(double[] sums, int v, double x, int sources) {
+        sums[2 * v] += x;
+        sums[2 * v + 1] += x * x / sources;
+    }
+
+    /**
+     * Moves the ended parts into two tallies for each value, of the totals and then of the gains alone: a node's x to its
+     * first cell, and x² per source to its second.
+     */
+    void moveSampleTo(Tally[] tallies) {
+        for (int i = 0; i < moments.length; i++) {
+            for (int cell = 0; cell < moments[i].length; cell++) {
+                tallies[i].add(cell, moments[i][cell]);
+                moments[i][cell] = 0;
+            }
+        }
     }
 }

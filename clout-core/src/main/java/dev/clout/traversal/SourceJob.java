@@ -4,7 +4,7 @@ import dev.clout.reduction.Tally;
 import dev.clout.run.Job;
 import java.io.Serializable;
 
-/** Runs a kernel over blocks of sources. */
+/** Runs a kernel over blocks of sources. In a sample, a block may have several parts, whose payments are kept apart. */
 final class SourceJob implements Job<SourceJob.Result> {
     /**
      * What some blocks paid.
@@ -22,14 +22,16 @@ final class SourceJob implements Job<SourceJob.Result> {
     private final int values;
     private final int[] sources;
     private final int blockSize;
+    private final int partSize;
     private final boolean isSample;
 
-    SourceJob(Kernel.Factory factory, int n, int values, int[] sources, int blockSize, boolean isSample) {
+    SourceJob(Kernel.Factory factory, int n, int values, int[] sources, int partSize, int parts, boolean isSample) {
         this.factory = factory;
         this.n = n;
         this.values = values;
         this.sources = sources;
-        this.blockSize = blockSize;
+        this.partSize = partSize;
+        blockSize = parts * partSize;
         this.isSample = isSample;
     }
 
@@ -52,11 +54,17 @@ final class SourceJob implements Job<SourceJob.Result> {
                 if (accumulator.gaveUp()) {
                     return;
                 }
-                int from = block * blockSize;
-                int to = Math.min(sources.length, from + blockSize);
-                kernel.credit(sources, from, to, accumulator);
+                int end = Math.min(sources.length, (block + 1) * blockSize);
+                kernel.prepare(sources, block * blockSize, end);
+                for (int from = block * blockSize; from < end; from += partSize) {
+                    int to = Math.min(end, from + partSize);
+                    kernel.credit(sources, from, to, accumulator);
+                    if (isSample) {
+                        accumulator.endPart(to - from);
+                    }
+                }
                 if (isSample) {
-                    accumulator.moveSampleTo(tallies, to - from);
+                    accumulator.moveSampleTo(tallies);
                 } else {
                     accumulator.moveTo(tallies);
                 }

@@ -13,6 +13,11 @@ public interface SourceKernels {
     /** Kernels for drawn sources. Summed over all sources, they pay the scores. */
     Kernel.Factory drawn(EndWeights weights);
 
+    /** How many sources a kernel for drawn ones can search from together. */
+    default int sourcesAtOnce() {
+        return 1;
+    }
+
     /** Kernels that pay in full for every ball around a source, and for every path that starts or ends there. */
     Kernel.Factory whole(EndWeights weights);
 

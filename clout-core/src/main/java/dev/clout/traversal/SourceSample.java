@@ -25,6 +25,7 @@ final class SourceSample {
     private final SourceSums sums;
     private final SourceDraws draws;
     private final Kernel.Factory kernels;
+    private final int sourcesAtOnce;
     private final List<double[]> known;
     private final boolean isFixedBySource;
     private final IntArrayList sources = new IntArrayList();
@@ -34,14 +35,21 @@ final class SourceSample {
     /**
      * An empty sample.
      *
+     * @param sourcesAtOnce how many sources, of several blocks, the kernels can search from together
      * @param known by value, the part of each score that was summed exactly
      * @param isFixedBySource whether a source pays the same each time that it is drawn
      */
     SourceSample(
-            SourceSums sums, SourceDraws draws, Kernel.Factory kernels, List<double[]> known, boolean isFixedBySource) {
+            SourceSums sums,
+            SourceDraws draws,
+            Kernel.Factory kernels,
+            int sourcesAtOnce,
+            List<double[]> known,
+            boolean isFixedBySource) {
         this.sums = sums;
         this.draws = draws;
         this.kernels = kernels;
+        this.sourcesAtOnce = sourcesAtOnce;
         this.known = known;
         this.isFixedBySource = isFixedBySource;
     }
@@ -61,11 +69,12 @@ final class SourceSample {
 
     void draw(String task, int count, int blockSize) {
         int[] more = draws.next(count, blockSize);
-        SourceJob job = new SourceJob(kernels, sums.cells, sums.values, more, blockSize, true);
+        int together = Math.max(1, sourcesAtOnce / blockSize);
+        SourceJob job = new SourceJob(kernels, sums.cells, sums.values, more, blockSize, together, true);
         SourceJob.Result round = sums.options.run(task, job);
         paid = sources.isEmpty() ? round : job.merge(paid, round);
         sources.addElements(sources.size(), more);
-        blocks += job.blocks();
+        blocks += (count + blockSize - 1) / blockSize;
     }
 
     /** One ranking for each value. */

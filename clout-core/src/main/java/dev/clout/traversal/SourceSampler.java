@@ -116,10 +116,13 @@ public final class SourceSampler {
         }
         EndWeights scaled = draws.scaled();
         Kernel.Factory rest = game.drawn(scaled).and(game.near(scaled, -1));
-        SourceSample sample = new SourceSample(sums, draws, rest, known(game, draws), true);
+        SourceSample sample = new SourceSample(sums, draws, rest, game.sourcesAtOnce(), known(game, draws), true);
         if (options.isApproximate()) {
-            IntUnaryOperator blockSize =
-                    count -> Math.min(sums.blockSize, count / (sample.size() == 0 ? LEAST_BLOCKS : 8));
+            IntUnaryOperator blockSize = count -> {
+                int size = Math.min(sums.blockSize, count / (sample.size() == 0 ? LEAST_BLOCKS : 8));
+                // Blocks that share a search fill it if their size is a power of two.
+                return game.sourcesAtOnce() > 1 ? Integer.highestOneBit(size) : size;
+            };
             if (!untilSteady(sample, first, most, blockSize)) {
                 return exactIfSparse(game);
             }
@@ -143,7 +146,7 @@ public final class SourceSampler {
         Arrays.fill(ones, 1);
         List<double[]> nothing = Collections.nCopies(sums.values, new double[names.size()]);
         SourceSample sample =
-                new SourceSample(sums, new SourceDraws(ones, ones, first, options.seed()), factory, nothing, false);
+                new SourceSample(sums, new SourceDraws(ones, ones, first, options.seed()), factory, 1, nothing, false);
         if (first > n || !untilSteady(sample, first, n, count -> blockSize)) {
             return Optional.empty();
         }
@@ -158,7 +161,7 @@ public final class SourceSampler {
             exact.add(SourceSums.Sum.toEveryone(names.size(), game.toEveryone(value)));
         }
         if (game.nearArcs() > 0) {
-            add(sums.overAll("Measuring short distances", game.near(draws.light(), 1)), exact);
+            add(sums.inLargeBlocks().overAll("Measuring short distances", game.near(draws.light(), 1)), exact);
         }
         int[] heavy = draws.heavy();
         if (heavy.length > 0) {

@@ -11,6 +11,8 @@ import java.util.function.UnaryOperator;
 
 /** Sums a kernel over sources. */
 public final class SourceSums {
+    private static final int LARGE_BLOCKS = 64;
+
     final RelabelledGraph relabelled;
     final int cells;
     final int values;
@@ -56,6 +58,15 @@ public final class SourceSums {
         this.options = options;
     }
 
+    /**
+     * The same sums in few and large blocks, for kernels that search only a source's surroundings. Moving what a small
+     * block has paid would take longer than its searches.
+     */
+    SourceSums inLargeBlocks() {
+        int size = Math.max(blockSize, relabelled.nodeCount() / LARGE_BLOCKS);
+        return new SourceSums(relabelled, cells, toPlayers, values, size, options);
+    }
+
     /** The block size for searches from one source at a time: smaller in a huge graph, so that progress shows early. */
     public static int singleSourcesPerBlock(RelabelledGraph relabelled) {
         return Math.max(8, Math.min(64, (1 << 28) / (1 + relabelled.out().target.length)));
@@ -76,7 +87,7 @@ public final class SourceSums {
 
     /** The same for kernels that may give up, in which case there are no sums. */
     public Optional<List<Sum>> attempt(String task, int[] sources, Kernel.Factory factory) {
-        SourceJob.Result paid = options.run(task, new SourceJob(factory, cells, values, sources, blockSize, false));
+        SourceJob.Result paid = options.run(task, new SourceJob(factory, cells, values, sources, blockSize, 1, false));
         if (paid.gaveUp()) {
             return Optional.empty();
         }

@@ -30,6 +30,9 @@ final class BallSums implements SourceKernels {
     /** A sampled run pays exactly for the balls that each source finds within this many arcs. */
     static final int INNER_ARCS = 1000;
 
+    /** The same without lengths, where a search scans far fewer arcs than it is allowed, and far faster. */
+    private static final int INNER_ARCS_BY_LEVEL = 2000;
+
     private final RelabelledGraph relabelled;
     private final TruncatedDecay truncated;
     private final PayoffTables payoffTables;
@@ -115,13 +118,18 @@ final class BallSums implements SourceKernels {
     }
 
     @Override
+    public int sourcesAtOnce() {
+        return searches == null ? MultiSourceBfs.SOURCES : 1;
+    }
+
+    @Override
     public Kernel.Factory whole(EndWeights weights) {
         return drawn(weights);
     }
 
     @Override
     public int nearArcs() {
-        return INNER_ARCS;
+        return searches == null ? INNER_ARCS_BY_LEVEL : INNER_ARCS;
     }
 
     /** A source's smallest balls pay much to few nodes, which sampling would miss. */
@@ -154,7 +162,9 @@ final class BallSums implements SourceKernels {
 
     private static Kernel.Factory innerBalls(
             CompressedRows in, TruncatedDecay truncated, PayoffTables payoffTables, int sign) {
-        return () -> BallKernel.innerBalls(in, truncated, payoffTables, INNER_ARCS, sign);
+        return () -> in.hasLengths()
+                ? BallKernel.innerBalls(in, truncated, payoffTables, INNER_ARCS, sign)
+                : new InnerLevelKernel(in, truncated, payoffTables, INNER_ARCS_BY_LEVEL, sign);
     }
 
     /** What every node gets under a value for the worth that the given nodes bring. */

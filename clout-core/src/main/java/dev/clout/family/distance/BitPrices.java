@@ -3,6 +3,8 @@ package dev.clout.family.distance;
 import static dev.clout.traversal.MultiSourceBfs.SOURCES;
 import static dev.clout.traversal.MultiSourceBfs.WORDS;
 
+import dev.clout.traversal.MultiSourceBfs;
+
 /** Sums a price for each of 256 sources over the bits of a log's entry, through one look-up table for each byte. */
 final class BitPrices {
     private static final int BYTE_VALUES = 256;
@@ -38,6 +40,26 @@ final class BitPrices {
                 ? (ofWord(bits[at], 0) + ofWord(bits[at + 1], 8))
                         + (ofWord(bits[at + 2], 16) + ofWord(bits[at + 3], 24))
                 : bitByBit(bits, at);
+    }
+
+    /**
+     * Pays the nodes of some entries, where only a range of the sources has prices. Each pass reads the half word of 32
+     * sources.
+     */
+    void payRange(int fromSource, int toSource, MultiSourceBfs log, int first, int end, double[] gains) {
+        for (int half = fromSource / Integer.SIZE; half * Integer.SIZE < toSource; half++) {
+            for (int source = half * Integer.SIZE; source < (half + 1) * Integer.SIZE; source++) {
+                extendTable(source);
+            }
+            payHalf(half, log.bits, log.nodes, first, end, gains);
+        }
+    }
+
+    private void payHalf(int half, long[] bits, int[] nodes, int first, int end, double[] gains) {
+        for (int entry = first; entry < end; entry++) {
+            gains[nodes[entry]] +=
+                    ofHalf((int) (bits[WORDS * entry + (half >> 1)] >>> (half * Integer.SIZE)), 4 * half);
+        }
     }
 
     private double bitByBit(long[] bits, int at) {

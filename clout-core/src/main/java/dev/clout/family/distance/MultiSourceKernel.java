@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The closeness family without weights, 256 sources at a time. One pass over the log of a {@link MultiSourceBfs} counts
  * each source's levels, which fixes what a node earns from each source at each level. A second pass pays each entry the
- * sum of those prices over its bits.
+ * sum of those prices over its bits. The small blocks of a sample share one search, and each has a second pass of its own.
  *
  * <p>In a {@link FoldedGraph}, a source's twins have balls of the same sizes, and its leaves have its balls one level
  * later, so both only add to its prices. A node's leaves are counted and paid one level after it.
@@ -32,6 +32,12 @@ final class MultiSourceKernel implements Kernel {
     private final BitCounts counts = new BitCounts();
     private final BitPrices prices = new BitPrices();
     private @Nullable Kernel oneByOne;
+
+    /** Where the sources of the last search start in their array. */
+    private int firstSource;
+
+    /** False if the last search gave up. */
+    private boolean isLogged;
 
     /** The search's levels, and those that leaves and twins add. */
     private int levels;
@@ -63,26 +69,35 @@ final class MultiSourceKernel implements Kernel {
     }
 
     @Override
-    public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
+    public void prepare(int[] sources, int from, int to) {
         double horizon = 0;
         for (int i = from; i < to; i++) {
             horizon = Math.max(horizon, truncated.horizon(graph.label[sources[i]]));
         }
-        if (!search.from(sources, from, to, horizon)) {
+        firstSource = from;
+        isLogged = search.from(sources, from, to, horizon);
+        if (isLogged) {
+            countBalls(to - from);
+        }
+    }
+
+    @Override
+    public void credit(int[] sources, int from, int to, ScoreAccumulator accumulator) {
+        if (!isLogged) {
             creditOneByOne(sources, from, to, accumulator);
             return;
         }
-        countBalls(to - from);
         Payoffs[] payoffs = payoffTables.tables();
         for (int value = 0; value < payoffs.length; value++) {
+            int paid = value == 0 ? ALL : watched;
             accumulator.payEveryone(
-                    value, payBalls(to - from, payoffs[value], value == 0 ? ALL : watched, accumulator.gains(value)));
+                    value,
+                    payBalls(from - firstSource, to - firstSource, payoffs[value], paid, accumulator.gains(value)));
         }
         accumulator.touch(search.nodes, search.size);
         for (int i = 0; i < withLeavesStart[search.levels]; i++) {
-            withLeaves[i] = graph.leafCell[search.nodes[withLeaves[i]]];
+            accumulator.touch(graph.leafCell[search.nodes[withLeaves[i]]]);
         }
-        accumulator.touch(withLeaves, withLeavesStart[search.levels]);
     }
 
     private void creditOneByOne(int[] sources, int from, int to, ScoreAccumulator accumulator) {
@@ -144,28 +159,33 @@ final class MultiSourceKernel implements Kernel {
         }
     }
 
-    /** Pays the balls from the largest down, and returns what they pay everyone. */
-    private double payBalls(int sources, Payoffs payoffs, int paid, double[] gains) {
+    /** Pays the balls around a range of the search's sources, from the largest down, and returns what they pay everyone. */
+    private double payBalls(int from, int to, Payoffs payoffs, int paid, double[] gains) {
         Arrays.fill(prices.ofSource, 0);
         Arrays.fill(beyondForLeaves, 0);
-        for (int s = 0; s < sources; s++) {
+        for (int s = from; s < to; s++) {
             beyond[s] = truncated.floor(graph.label[search.nodes[s]]);
         }
+        // Only a sample is paid in parts, and its graph is whole. Beyond a word of sources, one pass for all is
+        // quicker.
+        boolean isPart = to - from < search.levelStart[1] && to - from <= Long.SIZE;
         double everyone = 0;
         for (int level = levels - 1; level > 0; level--) {
             double ofLevel = 0;
-            for (int s = 0; s < sources; s++) {
+            for (int s = from; s < to; s++) {
                 ofLevel += priceBall(s, level, payoffs, gains);
             }
             everyone += ofLevel;
-            if (paid == ALL && level <= search.levels) {
+            if (isPart && level < search.levels) {
+                prices.payRange(from, to, search, search.levelStart[level], search.levelStart[level + 1], gains);
+            } else if (paid == ALL && level <= search.levels) {
                 payLevel(level, gains);
             } else if (level < search.levels) {
                 payOne(paid, level, gains);
             }
         }
         double innermost = 0;
-        for (int s = 0; s < sources; s++) {
+        for (int s = from; s < to; s++) {
             innermost += payInnermost(s, payoffs, gains);
         }
         return everyone + innermost;
