@@ -1,6 +1,8 @@
 package dev.clout.family.path;
 
 import dev.clout.structure.CompressedRows;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.SplittableRandom;
 
 /**
  * One side of a bidirectional breadth-first search: the whole levels around a root, with the number of shortest paths
@@ -138,6 +140,30 @@ final class PathBall {
         paths[count] = pathCount;
         onward[count++] = 0;
         rimArcs += along.degree(v);
+    }
+
+    /** Appends the nodes of a random shortest path, from a place back to the root. */
+    void drawPath(int from, SplittableRandom random, IntArrayList nodes) {
+        for (int place = from; place > 0; place = level[place] == 1 ? 0 : drawPredecessor(place, random)) {
+            nodes.add(order[place]);
+        }
+        nodes.add(order[0]);
+    }
+
+    /** A place one level nearer to the root, drawn in proportion to the paths that come through it. */
+    private int drawPredecessor(int place, SplittableRandom random) {
+        double left = random.nextDouble() * paths[place];
+        int drawn = 0;
+        int arc = against.start[order[place]];
+        for (int end = against.start[order[place] + 1]; arc < end && left >= 0; arc++) {
+            int u = against.target[arc];
+            if (contains(u) && level[placeOf[u]] < level[place]) {
+                drawn = placeOf[u];
+                left -= paths[drawn];
+            }
+        }
+        steps += arc - against.start[order[place]];
+        return drawn;
     }
 
     /**

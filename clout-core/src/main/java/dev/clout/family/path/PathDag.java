@@ -6,6 +6,7 @@ import dev.clout.traversal.RelabelledGraph;
 import dev.clout.traversal.Search;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -85,6 +86,17 @@ final class PathDag {
     /** The number of shortest paths to a place; infinite beyond a double's range. */
     double pathsTo(int place) {
         return exponent[place] == 0 ? paths[place] : Math.scalb(paths[place], exponent[place]);
+    }
+
+    /** The index k of one of a place's predecessors, drawn in proportion to the paths that come through each. */
+    int drawPredecessor(int place, SplittableRandom random) {
+        int k = first[place];
+        int last = first[place + 1] - 1;
+        double left = k < last ? random.nextDouble() : 0;
+        while (k < last && left >= share[k]) {
+            left -= share[k++];
+        }
+        return k;
     }
 
     private void findOnlyTails() {

@@ -35,6 +35,15 @@ final class PathObjective implements Searchable {
     /** Else they come from as many sources as take this much. */
     static final WorkLimit SAMPLED_WORTHS = WorkLimit.ofSteps(2e9);
 
+    /** Exact gains that take no more than this, at an effort of 1, polish even the group of a precise sample. */
+    static final WorkLimit CHEAP_GAINS = WorkLimit.ofSteps(2e7);
+
+    /**
+     * A sample is precise if a worth's error is at most this share of it. Rival groups share most of their paths, so
+     * the wrong choice between them loses far less.
+     */
+    private static final double HARMLESS_ERROR = 0.003;
+
     private static final int LEAST_SOURCES = 128;
 
     private final ShortestPaths paths;
@@ -47,6 +56,8 @@ final class PathObjective implements Searchable {
     /** Not drawn where every group can be tried. */
     private final Lazy<PathSample> sample;
 
+    private final ExactWorths exact;
+
     /** The objective of a game, which is a cover of paths unless f or g may be negative. {@code sums} is it without g. */
     static Objective of(
             ShortestPaths paths,
@@ -56,30 +67,31 @@ final class PathObjective implements Searchable {
             SizeFactor factor,
             Options options) {
         double steps = graph.nodeCount() * paths.searchSteps() * (graph.out().hasWeights() ? 5 : 2);
-        SoloObjective exact = new SoloObjective(sums, graph, steps);
+        SoloObjective solo = new SoloObjective(sums, graph, steps);
         return paths.worth.decay.isFalling() && factor.isNeverNegative(graph.nodeCount())
                 ? new GoalObjective(
                         paths.playerCount,
                         options,
-                        (problem, inner) -> new PathObjective(paths, exact, factor, problem.given(), inner))
+                        (problem, inner) -> new PathObjective(paths, solo, factor, problem.given(), inner))
                 : new SoloObjective(game, graph, steps);
     }
 
     private PathObjective(ShortestPaths paths, SoloObjective sums, SizeFactor factor, BitSet given, Options options) {
         this.paths = paths;
         this.sums = sums;
+        exact = new ExactWorths(paths);
         this.factor = factor;
         endWeights = IntStream.range(0, paths.weight.length)
                 .mapToDouble(v -> paths.players.atEnd(v) != PathPlayers.NOBODY && given.get(paths.players.atEnd(v))
                         ? 0
                         : paths.weight[v])
                 .toArray();
-        sample = new Lazy<>(() -> new PathSample(paths, endWeights, options));
+        sample = new Lazy<>(() -> PathSample.draw(paths, endWeights, options));
     }
 
     @Override
     public double worth(BitSet group, Options options) {
-        return paths.worth(group, options);
+        return steps(0) <= options.steps(CHEAP_GAINS) ? paths.worth(group, options) : exact.of(group, options);
     }
 
     @Override
@@ -100,11 +112,23 @@ final class PathObjective implements Searchable {
     @Override
     public Solution search(Problem problem, Options options) {
         double certain = bound(problem, options);
-        Solution found = sample.get().cover.search(problem, certain, options);
-        int[] members = sample.get().paths.allowingForEnds(problem, found.members(), options);
+        Solution found = sample.get().search(problem, certain, options);
+        int[] members = found.members();
         SwapSearch polish = new SwapSearch(this, problem, certain, options);
-        return found.withMembers(
-                polish.isAffordable() ? polish.from(sampledOrder(problem, members, options)) : members);
+        if (polish.isAffordable() && mayGainByPolish(problem, members, options)) {
+            return found.withMembers(polish.from(sampledOrder(problem, members, options)));
+        }
+        if (problem.isPlainCount() && hasExactWorths(options) && !hasExactOrder(members, options)) {
+            // The group is about to be compared and then reported, and one round of searches serves both.
+            exact.along(problem, sampledOrder(problem, members, options), options);
+        }
+        return found;
+    }
+
+    /** Exact gains can only correct the sample's error. Where they are dear, they are spared if that error is small. */
+    private boolean mayGainByPolish(Problem problem, int[] members, Options options) {
+        return steps(problem.candidates().length) <= options.steps(CHEAP_GAINS) * options.effort()
+                || sample.get().relativeError(problem.with(members), options) * options.effort() > HARMLESS_ERROR;
     }
 
     /** The sampled paths give a start, which exact worths correct where they are affordable. */
@@ -149,22 +173,37 @@ final class PathObjective implements Searchable {
 
     @Override
     public int[] order(Problem problem, int[] members, Options options) {
-        return members.length * steps(members.length) <= options.steps(EXACT_ORDER)
+        return hasExactOrder(members, options)
                 ? Searchable.super.order(problem, members, options)
                 : sampledOrder(problem, members, options);
     }
 
+    private boolean hasExactOrder(int[] members, Options options) {
+        return members.length * steps(members.length) <= options.steps(EXACT_ORDER);
+    }
+
     @Override
     public Account account(Problem problem, int[] order, Options options) {
+        if (hasExactWorths(options)) {
+            return new Account(exact.along(problem, order, options), List.of());
+        }
+        return sample.get().account(problem, order, options).orElseGet(() -> fromSources(problem, order, options));
+    }
+
+    private Account fromSources(Problem problem, int[] order, Options options) {
+        int sources = reportedSources(options);
+        List<Estimate> worths = paths.prefixes(problem.given(), order, options.withSamples(sources));
+        Note note = PathSample.onWorths("that start at " + sources + " random nodes");
+        return new Account(worths, worths.get(order.length).isExact() ? List.of() : List.of(note));
+    }
+
+    private boolean hasExactWorths(Options options) {
         int n = paths.weight.length;
-        int sources =
-                (int) Math.max(LEAST_SOURCES, options.effort() * options.steps(SAMPLED_WORTHS) / paths.searchSteps());
-        boolean isExact = sources >= n || n * paths.searchSteps() <= options.steps(EXACT_WORTHS) * options.effort();
-        List<Estimate> worths = paths.prefixes(
-                problem.given(), order, isExact ? options.withoutSamples() : options.withSamples(sources));
-        String note = "The worths are estimated from the shortest paths that start at " + sources
-                + " random nodes. Asking for the worth of this group alone gives an exact one, which takes longer.";
-        return new Account(
-                worths, worths.get(order.length).isExact() ? List.of() : List.of(Note.info(Note.Kind.SAMPLING, note)));
+        return reportedSources(options) >= n
+                || n * paths.searchSteps() <= options.steps(EXACT_WORTHS) * options.effort();
+    }
+
+    private int reportedSources(Options options) {
+        return (int) Math.max(LEAST_SOURCES, options.effort() * options.steps(SAMPLED_WORTHS) / paths.searchSteps());
     }
 }

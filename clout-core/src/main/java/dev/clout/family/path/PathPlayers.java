@@ -1,5 +1,6 @@
 package dev.clout.family.path;
 
+import dev.clout.structure.CompressedRows;
 import dev.clout.traversal.RelabelledGraph;
 import java.io.Serializable;
 import java.util.stream.IntStream;
@@ -13,6 +14,9 @@ interface PathPlayers extends Serializable {
 
     /** The player that a path meets on stepping from predecessor k to a place. */
     int onStep(PathDag dag, int place, int k);
+
+    /** The player that a path meets on stepping from one label to another. {@code in} has the rows against the path. */
+    int onArc(CompressedRows in, int tail, int head);
 
     /** The same players, for a search against the arcs. */
     default PathPlayers reversed() {
@@ -42,6 +46,11 @@ interface PathPlayers extends Serializable {
         public int onStep(PathDag dag, int place, int k) {
             return byArc[dag.arc(place, k)];
         }
+
+        @Override
+        public int onArc(CompressedRows in, int tail, int head) {
+            return byArc[in.find(head, tail)];
+        }
     }
 
     @SuppressWarnings("ArrayRecordComponent")
@@ -54,6 +63,11 @@ interface PathPlayers extends Serializable {
         @Override
         public int onStep(PathDag dag, int place, int k) {
             return byLabel[dag.search.order[place]];
+        }
+
+        @Override
+        public int onArc(CompressedRows in, int tail, int head) {
+            return byLabel[head];
         }
     }
 }

@@ -1,96 +1,139 @@
 package dev.clout.family.path;
 
-import dev.clout.reduction.Cumulative;
-import dev.clout.reduction.Streams;
+import dev.clout.note.Note;
 import dev.clout.run.Options;
-import dev.clout.search.Budget;
+import dev.clout.search.Account;
 import dev.clout.search.Problem;
-import dev.clout.search.Workers;
+import dev.clout.search.Solution;
 import dev.clout.search.cover.SampledCover;
 import dev.clout.search.cover.SetSystem;
 import dev.clout.search.cover.StoredSets;
-import dev.clout.traversal.SourceSampler;
 import dev.clout.work.WorkLimit;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Random shortest paths, as sets of the players on them, whose weights make a group's covered weight an unbiased estimate
- * of the paths that meet it. Every source is used while that is affordable, and else a sample of them. Each draws some
- * targets, and one path to each by walking back. A set omits the path's ends, so the cover counts paths that end in the
- * group although the game does not. It is never below the game, which keeps its bound true.
- *
- * <p>Half of all draws follow the node weights and half ignore them, so that heavy nodes neither escape the sample nor
- * take all of it.
+ * of the paths that meet it. They come from {@link SourcePaths}, or from {@link PairPaths} where that gives a much
+ * tighter bound. A set omits the path's ends, so the cover counts paths that end in the group although the game does
+ * not. It is never below the game, which keeps its bound true.
  */
 final class PathSample {
+    static final String TASK = "Sampling shortest paths";
+
     /** The searches from the sources may take this much, at an effort of 1. */
     static final WorkLimit SEARCHES = WorkLimit.ofSteps(3.6e9);
 
-    /** At an effort of 1: the most paths, and the most players on them all together. */
-    private static final double MOST_PATHS = 2e6;
-
-    private static final double MOST_ENTRIES = 2e7;
+    /** Searches between pairs may take this much instead. */
+    static final WorkLimit PAIRS = WorkLimit.ofSteps(2e9);
 
     private static final int LEAST_SOURCES = 256;
-    private static final int MOST_TARGETS = 4000;
-    private static final int PILOT_SOURCES = 8;
-    private static final int SOURCES_A_BLOCK = 8;
+
+    /** Pairs give fewer paths, so they are taken only if they make the largest term this many times smaller. */
+    private static final double LEAST_SAVING = 4;
+
+    /** The reported worths come from one fresh source for so many in a sample of pairs. */
+    private static final int SOURCES_PER_FRESH = 4;
 
     final SampledCover cover;
 
     /** The same paths, valued as the game values them. */
     final SampledPaths paths;
 
-    private final ShortestPaths all;
-    private final double[] weight;
+    /** What drew the paths, and from how many sources, if they came from pairs. */
+    private final @Nullable PairPaths pairs;
 
-    /** By label, how much more often than a usual node it is drawn; 0 if it weighs nothing. */
-    private final double[] emphasis;
-
-    /** A source is used with this chance times its emphasis; infinite if all are used. */
-    private final double sourceRate;
-
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Block(int[] sets, int[] ends, double[] weights) {}
+    private final int pairSources;
 
     /** {@code weight} is by label. */
-    PathSample(ShortestPaths all, double[] weight, Options options) {
-        this.all = all;
-        this.weight = weight;
-        int n = weight.length;
-        double mean = Arrays.stream(weight).filter(w -> w > 0).average().orElse(1);
-        emphasis =
-                Arrays.stream(weight).map(w -> w > 0 ? (w / mean + 1) / 2 : 0).toArray();
-        long counted = Arrays.stream(weight).filter(w -> w > 0).count();
-        double wanted = (double) options.samples()
+    static PathSample draw(ShortestPaths all, double[] weight, Options options) {
+        double[] emphasis = emphasis(weight);
+        long searches = options.samples()
                 .orElse((long) Math.max(LEAST_SOURCES, options.effort() * options.steps(SEARCHES) / all.searchSteps()));
-        sourceRate = wanted >= (double) counted ? Double.POSITIVE_INFINITY : wanted / (double) counted;
-        long seed = Streams.derive(options.seed(), "paths");
-        SplittableRandom coin = Streams.of(seed, 1);
-        int[] sources = Arrays.stream(SourceSampler.drawSources(n, n, seed))
-                .filter(v -> coin.nextDouble() < chance(v))
-                .toArray();
-        Block[] blocks = draw(sources, targets(sources, options), options);
+        SourcePaths bySource = new SourcePaths(all, weight, emphasis, (double) searches);
+        double term = bySource.largestTerm();
+        boolean mayTakePairs = term > 0
+                && options.samples().isEmpty()
+                && !all.worth.countsPaths
+                && !all.relabelled.out().hasLengths();
+        Optional<PathSample> fromPairs =
+                mayTakePairs ? fromPairs(all, new PairPaths(all, weight, emphasis), term, options) : Optional.empty();
+        return fromPairs.orElseGet(() -> new PathSample(
+                all,
+                bySource.draw(options),
+                term == 0 || all.worth.isShare() ? term : Double.POSITIVE_INFINITY,
+                null,
+                0));
+    }
 
+    /**
+     * By label, how much more often than a usual node it is drawn; 0 if it weighs nothing. Half of all draws follow the
+     * weights and half ignore them, so that heavy nodes neither escape the sample nor take all of it.
+     */
+    static double[] emphasis(double[] weight) {
+        double mean = Arrays.stream(weight).filter(w -> w > 0).average().orElse(1);
+        return Arrays.stream(weight).map(w -> w > 0 ? (w / mean + 1) / 2 : 0).toArray();
+    }
+
+    private static Optional<PathSample> fromPairs(
+            ShortestPaths all, PairPaths pairs, double termOfSources, Options options) {
+        int sources = pairs.affordableSources(options.effort() * options.steps(PAIRS), options);
+        double term = pairs.largestTerm(sources);
+        // The decay never rises, so no pair is worth more than one of neighbours.
+        return LEAST_SAVING * term > termOfSources
+                ? Optional.empty()
+                : pairs.draw(sources, "pairs", options)
+                        .map(blocks -> new PathSample(all, blocks, term * all.worth.decay.at(1), pairs, sources));
+    }
+
+    private PathSample(
+            ShortestPaths all, PathBlock[] blocks, double largestSource, @Nullable PairPaths pairs, int pairSources) {
+        this.pairs = pairs;
+        this.pairSources = pairSources;
         StoredSets sets = new StoredSets(all.playerCount);
-        Arrays.stream(blocks).forEach(block -> sets.add(block.sets));
-        double[] weights = Arrays.stream(blocks)
-                .flatMapToDouble(block -> Arrays.stream(block.weights))
-                .toArray();
+        Arrays.stream(blocks).forEach(block -> sets.add(block.sets()));
+        double[] weights = new double[sets.count()];
+        int[] ends = new int[2 * sets.count()];
+        int filled = 0;
+        for (PathBlock block : blocks) {
+            System.arraycopy(block.weights(), 0, weights, filled, block.weights().length);
+            System.arraycopy(block.ends(), 0, ends, 2 * filled, block.ends().length);
+            filled += block.weights().length;
+        }
         SetSystem system = sets.toSystem(weights);
         cover = new SampledCover(
-                system, 1, Math.max(Arrays.stream(weights).max().orElse(0), largestSource()));
-        paths = new SampledPaths(
-                system.itemsOf(),
-                weights,
-                Arrays.stream(blocks)
-                        .flatMapToInt(block -> Arrays.stream(block.ends))
-                        .toArray());
+                system, 1, Math.max(Arrays.stream(weights).max().orElse(0), largestSource));
+        paths = new SampledPaths(system.itemsOf(), weights, ends);
+    }
+
+    /** As {@link SampledCover#search}, but the group allows for the paths that end in it. */
+    Solution search(Problem problem, double certain, Options options) {
+        Solution found = MergedPaths.search(cover, paths, problem, certain, options);
+        return found.withMembers(paths.allowingForEnds(problem, found.members(), options));
+    }
+
+    /** About the standard error of a group's worth on these paths, as a share of that worth. */
+    double relativeError(BitSet group, Options options) {
+        return Math.sqrt(cover.largestTerm() / Math.max(Double.MIN_NORMAL, paths.worth(group, options)));
+    }
+
+    /** The worths along an order from fresh pairs, if this sample is of pairs and they serve. */
+    Optional<Account> account(Problem problem, int[] order, Options options) {
+        int sources = PairPaths.inWholeBlocks(pairSources / SOURCES_PER_FRESH);
+        Note note = onWorths("of " + (long) sources * PairPaths.TARGETS + " random pairs");
+        return Optional.ofNullable(pairs)
+                .flatMap(fresh -> fresh.prefixes(problem.given(), order, sources, options))
+                .map(worths -> new Account(worths, List.of(note)));
+    }
+
+    static Note onWorths(String whichPaths) {
+        return Note.info(
+                Note.Kind.SAMPLING,
+                "The worths are estimated from the shortest paths " + whichPaths
+                        + ". Asking for the worth of this group alone gives an exact one, which takes longer.");
     }
 
     /** The members, each being the one that adds most to those before it on these paths. */
@@ -98,116 +141,5 @@ final class PathSample {
         return paths.isOvercounted(problem, members)
                 ? paths.order(problem, members, options)
                 : cover.sets().order(problem, members, options);
-    }
-
-    /** The chance that a source is used. */
-    private double chance(int source) {
-        return emphasis[source] == 0 ? 0 : Math.min(1, sourceRate * emphasis[source]);
-    }
-
-    /** The targets of a usual source: as many as memory allows, by the lengths of a few paths. */
-    private int targets(int[] sources, Options options) {
-        int[] counted = Arrays.stream(SourceSampler.drawSources(weight.length, weight.length, options.seed()))
-                .filter(v -> weight[v] > 0)
-                .limit(PILOT_SOURCES)
-                .toArray();
-        Block pilot = new Walker().draw(counted, source -> 64, Streams.of(options.seed(), 0));
-        double entries = Math.max(4, (double) pilot.sets.length / Math.max(1, pilot.weights.length));
-        double count = Math.min(options.effort(), 8) * Math.min(MOST_PATHS, MOST_ENTRIES / entries);
-        return (int) Math.max(1, Math.min(MOST_TARGETS, count / Math.max(1, sources.length)));
-    }
-
-    private Block[] draw(int[] sources, int targets, Options options) {
-        Block[] blocks = new Block[(sources.length + SOURCES_A_BLOCK - 1) / SOURCES_A_BLOCK];
-        long seed = Streams.derive(options.seed(), "targets");
-        double usual = Arrays.stream(sources)
-                .mapToDouble(v -> emphasis[v] / chance(v))
-                .average()
-                .orElse(1);
-        IntUnaryOperator targetsOf =
-                source -> (int) Math.max(1, Math.round(targets * emphasis[source] / chance(source) / usual));
-        Budget budget = new Budget("Sampling shortest paths", blocks.length, options);
-        new Workers<>(Walker::new, options).forEach(blocks.length, (walker, block) -> {
-            int[] own = Arrays.copyOfRange(
-                    sources, block * SOURCES_A_BLOCK, Math.min(sources.length, (block + 1) * SOURCES_A_BLOCK));
-            blocks[block] = walker.draw(own, targetsOf, Streams.of(seed, block));
-            budget.spend(1);
-        });
-        budget.finish();
-        return blocks;
-    }
-
-    /**
-     * The paths of a source that might not have been drawn come and go together, so they are one independent term. This
-     * is the most that such a term can weigh, which is known only in plain betweenness.
-     */
-    private double largestSource() {
-        double total = Arrays.stream(weight).sum();
-        return IntStream.range(0, weight.length)
-                .filter(v -> chance(v) > 0 && chance(v) < 1)
-                .mapToDouble(v ->
-                        all.worth.isShare() ? all.perSearch * weight[v] / chance(v) * total : Double.POSITIVE_INFINITY)
-                .max()
-                .orElse(0);
-    }
-
-    private final class Walker {
-        private final PathDag dag = all.newDag();
-        private final double[] cumulative = new double[weight.length];
-        private final IntArrayList sets = new IntArrayList();
-        private final IntArrayList ends = new IntArrayList();
-        private final DoubleArrayList weights = new DoubleArrayList();
-
-        Block draw(int[] sources, IntUnaryOperator targetsOf, SplittableRandom random) {
-            sets.clear();
-            ends.clear();
-            weights.clear();
-            for (int source : sources) {
-                dag.from(source);
-                for (int place = 1; place < dag.count; place++) {
-                    cumulative[place] =
-                            cumulative[place - 1] + emphasis[dag.search.order[place]] * all.worth.ofPathsTo(dag, place);
-                }
-                double total = cumulative[dag.count - 1];
-                int targets = targetsOf.applyAsInt(source);
-                double usual = all.perSearch / chance(source) * weight[source] * total / targets;
-                for (int drawn = 0; drawn < targets && total > 0; drawn++) {
-                    double point = (drawn + random.nextDouble()) / targets * total;
-                    int place = Cumulative.firstAbove(cumulative, 1, dag.count - 1, point);
-                    int target = dag.search.order[place];
-                    if (emphasis[target] > 0 && walkBack(place, random)) {
-                        weights.add(usual * (weight[target] / emphasis[target]));
-                        ends.add(all.players.atEnd(source));
-                        ends.add(all.players.atEnd(target));
-                    }
-                }
-            }
-            return new Block(sets.toIntArray(), ends.toIntArray(), weights.toDoubleArray());
-        }
-
-        /** Adds the set of one random path to a place, unless no player lies inside that path. */
-        private boolean walkBack(int target, SplittableRandom random) {
-            int head = sets.size();
-            int end = all.players.atEnd(dag.search.order[target]);
-            sets.add(0);
-            for (int place = target; place > 0; ) {
-                int k = dag.first[place];
-                double luck = dag.first[place + 1] == k + 1 ? 0 : random.nextDouble();
-                while (k + 1 < dag.first[place + 1] && luck >= dag.share[k]) {
-                    luck -= dag.share[k++];
-                }
-                int player = all.players.onStep(dag, place, k);
-                if (player != end) {
-                    sets.add(player);
-                }
-                place = dag.predecessor[k];
-            }
-            if (sets.size() == head + 1) {
-                sets.popInt();
-                return false;
-            }
-            sets.set(head, sets.size() - head - 1);
-            return true;
-        }
     }
 }

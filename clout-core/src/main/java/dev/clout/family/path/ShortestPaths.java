@@ -93,12 +93,7 @@ final class ShortestPaths {
     /** The worths of {@code given} with the first 0, 1, … of the order; from sampled sources if the options say so. */
     List<Estimate> prefixes(BitSet given, int[] order, Options options) {
         int count = order.length + 1;
-        int[] prefixOf = new int[playerCount];
-        Arrays.setAll(prefixOf, player -> given.get(player) ? 0 : count);
-        for (int place = 0; place < order.length; place++) {
-            prefixOf[order[place]] = place + 1;
-        }
-        Prefixes kernels = new Prefixes(prefixOf, count, options);
+        Prefixes kernels = new Prefixes(prefixOf(given, order), count, options);
         SourceSums sums = SourceSums.ofCells(relabelled, count, 1, options);
         Optional<List<Ranking>> sampled = options.samples().orElse(Long.MAX_VALUE) < relabelled.nodeCount()
                 ? new SourceSampler(sums, TASK, Collections.nCopies(count, "a group"), UnaryOperator.identity())
@@ -117,6 +112,16 @@ final class ShortestPaths {
         return IntStream.range(0, count)
                 .mapToObj(prefix -> estimate(worths, prefix).times(perSearch))
                 .toList();
+    }
+
+    /** By player, the first prefix that holds it; the number of prefixes if none does. */
+    int[] prefixOf(BitSet given, int[] order) {
+        int[] prefixOf = new int[playerCount];
+        Arrays.setAll(prefixOf, player -> given.get(player) ? 0 : order.length + 1);
+        for (int place = 0; place < order.length; place++) {
+            prefixOf[order[place]] = place + 1;
+        }
+        return prefixOf;
     }
 
     /** Where all the drawn sources paid the same, the error allows for one that would have paid nothing. */

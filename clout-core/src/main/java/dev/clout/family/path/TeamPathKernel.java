@@ -204,23 +204,12 @@ final class TeamPathKernel implements Kernel {
             endOfSuccessors[place] = firstSuccessor[place];
         }
         for (int place = 1; place < dag.count; place++) {
-            int from = random == null ? dag.first[place] : drawPredecessor(place, random);
+            int from = random == null ? dag.first[place] : dag.drawPredecessor(place, random);
             int to = random == null ? dag.first[place + 1] : from + 1;
             for (int k = from; k < to && teamAt[place] != Teams.GIVEN; k++) {
                 successors[endOfSuccessors[dag.predecessor[k]]++] = place;
             }
         }
-    }
-
-    /** One of a place's predecessors, each in proportion to the paths that come through it. */
-    private int drawPredecessor(int place, SplittableRandom random) {
-        int k = dag.first[place];
-        int last = dag.first[place + 1] - 1;
-        double left = k < last ? random.nextDouble() : 0;
-        while (k < last && left >= dag.share[k]) {
-            left -= dag.share[k++];
-        }
-        return k;
     }
 
     private void walk() {

@@ -105,11 +105,32 @@ class PathObjectiveTest {
                     PathPlayers.nodes(relabelled),
                     8);
             double[] weights = PerNode.constant(3).of(path);
-            assertThat(new PathSample(paths, weights, ON_SAMPLES.withSamples(4)).cover.largestTerm())
+            assertThat(PathSample.draw(paths, weights, ON_SAMPLES.withSamples(4))
+                            .cover
+                            .largestTerm())
                     .isEqualTo(countsPaths ? Double.POSITIVE_INFINITY : 2 * 0.5 * 8 * 3 * 3);
-            assertThat(new PathSample(paths, weights, ON_SAMPLES.withSamples(8)).cover.largestTerm())
+            assertThat(PathSample.draw(paths, weights, ON_SAMPLES.withSamples(8))
+                            .cover
+                            .largestTerm())
                     .isStrictlyBetween(0.0, 0.1);
         }
+    }
+
+    /** With dear gains, a precise sample is trusted, and the worths are those that the search has found already. */
+    @Test
+    void aPreciseSampleFindsTheGroupThatExactGainsWould() {
+        Options polished =
+                Options.defaults().withLimit(ExhaustiveSearch.EVERY_GROUP, 0).withLimit(SwapSearch.SWAPS, 1e8);
+        Options dear = polished.withLimit(PathObjective.CHEAP_GAINS, 0).withLimit(PathObjective.EXACT_ORDER, 0);
+        Pick pick = Clout.pick(GRAPH, Games.betweenness(), Goal.of(4), dear);
+        List<String> names = pick.members().stream().map(Pick.Member::name).toList();
+        assertThat(pick.worth().value())
+                .isCloseTo(Clout.worth(GRAPH, Games.betweenness(), names).value(), within(1e-6))
+                .isCloseTo(
+                        Clout.pick(GRAPH, Games.betweenness(), Goal.of(4), polished)
+                                .worth()
+                                .value(),
+                        within(1e-6));
     }
 
     /** The hub of a star meets every pair of the others, and so reaches the bound. */
