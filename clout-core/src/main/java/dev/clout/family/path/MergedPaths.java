@@ -34,8 +34,8 @@ final class MergedPaths {
     /** If minor players bring more than this share of the best group's worth, the wrong ones were taken to be minor. */
     private static final double MOST_MINOR = 0.01;
 
-    /** What a search does for each item, as against each time that a player holds one. */
-    private static final int STEPS_AN_ITEM = 5;
+    /** An item costs a search as much as this many entries in the players' rows. */
+    private static final int ITEM_COST = 5;
 
     final SetSystem system;
 
@@ -98,7 +98,7 @@ final class MergedPaths {
         BitSet minor = minorWithItems(problem, alone, major);
         int[] start = new int[pathsOf.nodeCount() + 1];
         IntArrayList held = new IntArrayList();
-        double before = (double) STEPS_AN_ITEM * itemOf.length;
+        double before = (double) ITEM_COST * itemOf.length;
         for (int player = 0; player < pathsOf.nodeCount(); player++) {
             if (major.get(player)) {
                 addItems(pathsOf, player, itemOf, held);
@@ -111,7 +111,7 @@ final class MergedPaths {
         }
         system = new SetSystem(
                 new CompressedRows(start, held.toIntArray()), weights.size(), weights.toDoubleArray(), null);
-        shrinkage = (held.size() + (double) STEPS_AN_ITEM * weights.size()) / Math.max(1, before);
+        shrinkage = (held.size() + (double) ITEM_COST * weights.size()) / Math.max(1, before);
     }
 
     /** Lists the items' weights. Returns by path the item of which it is the first, and −1 for any other. */
