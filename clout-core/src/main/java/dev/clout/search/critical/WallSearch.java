@@ -71,9 +71,7 @@ public final class WallSearch {
         workers = new Workers<>(() -> new Recutter(network, pipes, remains), options);
         steps = options.effort()
                 * Math.max(options.steps(LONGEST_SEARCH), options.steps(LEAST_FOR_EACH_ARC) * network.size());
-        roundSteps = Math.min(
-                steps / CHAINS / LONGEST_MOVE,
-                options.steps(EACH_ARC) * network.size());
+        roundSteps = Math.min(steps / CHAINS / LONGEST_MOVE, options.steps(EACH_ARC) * network.size());
         seed = Streams.derive(options.seed(), "walls");
         Fragments left = new Fragments(network);
         left.reset(new int[0]);

@@ -93,9 +93,7 @@ class WeightedWorthTest {
                 .max()
                 .orElseThrow();
         assertThat(Clout.pick(test.graph, test.game, 4).worth().value()).isCloseTo(best, within(1e-12));
-        assertThat(((ComponentObjective) test.game.objective(test.graph, OPTIONS))
-                        .rule
-                        .bound(4))
+        assertThat(((ComponentObjective) test.game.objective(test.graph, OPTIONS)).rule.bound(4))
                 .isGreaterThanOrEqualTo(best - 1e-12);
     }
 
