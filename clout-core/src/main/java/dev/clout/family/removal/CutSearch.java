@@ -82,9 +82,9 @@ final class CutSearch {
         return sumA[root];
     }
 
-    /** (Σ a)(Σ b) of that component. */
-    double product(int root) {
-        return sumA[root] * sumB[root];
+    /** Σ b of that component. */
+    double secondWeight(int root) {
+        return sumB[root];
     }
 
     /** What would be lost with a site of that component, in a game that counts pairs. */

@@ -22,7 +22,7 @@ final class DismantlingObjective extends RemovalObjective {
     @Override
     int[] choose(Problem problem, double most, Options options) {
         Allowance allowance = Allowance.of(problem);
-        Network network = network(problem, model.a, allowance);
+        Network network = network(problem, allowance);
         int[] annealed = Dismantling.smallestPieces(network, allowance.amount(), options);
         int[] start = sites(fitted(problem, annealed, options));
         int[] cut = WallSearch.within(network, Remains.LARGEST_PIECE, start, allowance.amount(), options);
@@ -32,7 +32,7 @@ final class DismantlingObjective extends RemovalObjective {
     /** A target is a limit on the weight of every piece. */
     @Override
     public Solution cheapest(Problem problem, Options options) {
-        Network network = network(problem, model.a, Allowance.ofMoney(problem));
+        Network network = network(problem, Allowance.ofMoney(problem));
         double limit = -problem.target().getAsDouble();
         int[] annealed = Dismantling.cheapest(network, limit, options);
         int[] start = sites(Roster.of(problem, players(annealed)).members());

@@ -5,6 +5,8 @@ import dev.clout.search.Allowance;
 import dev.clout.search.Problem;
 import dev.clout.search.Solution;
 import dev.clout.search.SwapSearch;
+import dev.clout.search.critical.CriticalNodes;
+import dev.clout.search.critical.Network;
 import dev.clout.search.critical.Remains;
 import dev.clout.search.critical.WallSearch;
 
@@ -16,7 +18,15 @@ final class DisruptionObjective extends RemovalObjective {
 
     @Override
     int[] choose(Problem problem, double most, Options options) {
-        int[] critical = critical(problem, options);
+        Allowance allowance = Allowance.of(problem);
+        Network network = scaledNetwork(problem, allowance, edge -> true);
+        int[] found = CriticalNodes.choose(network, allowance.amount(), options);
+        if (!network.allows().test(found, new int[0])) {
+            // Annealing knows nothing of teams, whereas the search for cuts keeps to every limit.
+            int[] start = sites(fitted(problem, found, options));
+            found = WallSearch.within(network, Remains.PAIRS, start, allowance.amount(), options);
+        }
+        int[] critical = fitted(problem, found, options);
         return problem.isPlainCount() && !problem.hasStart()
                 ? critical
                 : SwapSearch.polishing(this, problem, most, options).fromGreedy(critical);
@@ -26,7 +36,7 @@ final class DisruptionObjective extends RemovalObjective {
     @Override
     public Solution cheapest(Problem problem, Options options) {
         int[] sites = WallSearch.cheapest(
-                network(problem, model.a, Allowance.ofMoney(problem)),
+                network(problem, Allowance.ofMoney(problem)),
                 Remains.PAIRS,
                 new int[0],
                 -problem.target().getAsDouble(),

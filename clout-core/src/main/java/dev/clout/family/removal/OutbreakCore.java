@@ -72,10 +72,26 @@ final class OutbreakCore implements Objective {
 
     @Override
     public double[] gains(BitSet group, int[] outsiders, Options options) {
-        double[] losses = pass(placesOf(group), options);
-        return Arrays.stream(outsiders)
+        return netOfKept(pass(placesOf(group), options), outsiders);
+    }
+
+    /** What the group would lose with each of these members. */
+    double[] losses(BitSet group, int[] members, Options options) {
+        int[] removed = placesOf(group);
+        double[][] byBlock = new double[blocks][core.length];
+        int most = Arrays.stream(graphs).mapToInt(graph -> graph.a.length).max().orElseThrow();
+        new Workers<>(() -> new Returns(most), options).forEach(blocks, (returns, block) -> {
+            for (int world = block; world < graphs.length; world += blocks) {
+                returns.add(graphs[world], removed, worlds.factor(world), byBlock[block]);
+            }
+        });
+        return netOfKept(sum(byBlock), members);
+    }
+
+    private double[] netOfKept(double[] byPlace, int[] players) {
+        return Arrays.stream(players)
                 .map(player -> Arrays.binarySearch(core, player))
-                .mapToDouble(place -> losses[place] - kept[place])
+                .mapToDouble(place -> byPlace[place] - kept[place])
                 .toArray();
     }
 
@@ -113,7 +129,49 @@ final class OutbreakCore implements Objective {
                         sums[cuts.reached[i]] += factor * cuts.pairsLost(cuts.reached[i], root);
                     }
                 }
-                sums[core.length] += factor * cuts.product(root);
+                sums[core.length] += factor * cuts.weight(root) * cuts.secondWeight(root);
+            }
+        }
+    }
+
+    /** Finds what each removed site would add if it alone came back. One thread's scratch space. */
+    private final class Returns {
+        private static final int NONE = -1;
+
+        private final CutSearch cuts = new CutSearch(model);
+
+        /** By site, the root of its component; and by root, the last removed site that was beside it. */
+        private final int[] rootOf;
+
+        private final int[] metBy;
+
+        Returns(int sites) {
+            rootOf = new int[sites];
+            metBy = new int[sites];
+        }
+
+        void add(Contracted graph, int[] removed, double factor, double[] sums) {
+            cuts.reset(graph.a, graph.b, removed);
+            Arrays.fill(rootOf, 0, graph.a.length, NONE);
+            for (int site : removed) {
+                double a = graph.a[site];
+                double b = graph.b[site];
+                double added = a * b;
+                for (int arc = graph.rows.start(site); arc < graph.rows.end(site); arc++) {
+                    int next = graph.rows.neighbour(arc);
+                    for (int i = cuts.isNew(next) ? cuts.search(graph.rows, next) - 1 : -1; i >= 0; i--) {
+                        rootOf[cuts.reached[i]] = next;
+                        metBy[next] = NONE;
+                    }
+                    int root = rootOf[next];
+                    if (root != NONE && metBy[root] != site) {
+                        metBy[root] = site;
+                        added += a * cuts.secondWeight(root) + b * cuts.weight(root);
+                        a += cuts.weight(root);
+                        b += cuts.secondWeight(root);
+                    }
+                }
+                sums[site] += factor * added;
             }
         }
     }

@@ -2,11 +2,15 @@ package dev.clout.family.removal;
 
 import dev.clout.reduction.Streams;
 import dev.clout.run.Options;
+import dev.clout.search.Allowance;
 import dev.clout.search.Greedy;
 import dev.clout.search.Largest;
 import dev.clout.search.Problem;
+import dev.clout.search.Roster;
 import dev.clout.search.Solution;
 import dev.clout.search.SwapSearch;
+import dev.clout.search.critical.CriticalNodes;
+import dev.clout.search.critical.Network;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -16,8 +20,19 @@ import java.util.SplittableRandom;
  * on an {@link OutbreakCore} of the most promising players. All players are then priced again, for a new core.
  */
 final class OutbreakObjective extends RemovalObjective {
-    /** The search starts from the critical nodes, which are found with this share of the usual effort. */
-    private static final double CRITICAL_SHARE = 0.05;
+    /** The search starts from the critical nodes of this many random graphs, each found with a share of the usual effort. */
+    private static final int STARTS = 4;
+
+    private static final double CRITICAL_SHARE = 0.012;
+
+    /** Each may remove this many times what the goal allows, so that more walls stand than will be kept. */
+    private static final double SURPLUS = 2;
+
+    /** In those graphs each edge is this many times as likely, so a wall there stands in most outbreaks. */
+    private static final double OVERLAID = 10;
+
+    /** One in so many of the members that are too many goes at a time. */
+    private static final int DROPS = 8;
 
     /** The swaps on one core have this share of the usual effort. */
     private static final double CORE_SHARE = 0.1;
@@ -36,7 +51,7 @@ final class OutbreakObjective extends RemovalObjective {
 
     @Override
     int[] choose(Problem problem, double most, Options options) {
-        int[] best = critical(problem, options.withEffort(CRITICAL_SHARE * options.effort()));
+        int[] best = start(problem, options);
         double worth = Double.NEGATIVE_INFINITY;
         for (int round = 0; round < MOST_CORES * Math.sqrt(options.effort()); round++) {
             Options inner = options.withEffort(CORE_SHARE * options.effort())
@@ -44,7 +59,7 @@ final class OutbreakObjective extends RemovalObjective {
             int[] core = core(problem, best, round == 0, inner);
             OutbreakCore objective = new OutbreakCore(model, worlds, problem.given(), core, options);
             SwapSearch swaps = new SwapSearch(objective, problem.onlyAmong(core), most, inner);
-            best = round == 0 ? swaps.fromGreedy(best) : swaps.from(best);
+            best = round == 0 ? swaps.fromGreedy(best) : swaps.from(weakestLast(objective, problem, best, options));
             double before = worth;
             worth = objective.worth(problem.with(best), options);
             if (worth - before <= NOTABLE / options.effort() * (worth + offset()) || !Solution.beats(most, worth)) {
@@ -52,6 +67,41 @@ final class OutbreakObjective extends RemovalObjective {
             }
         }
         return best;
+    }
+
+    /** Swaps begin with the last members. */
+    private static int[] weakestLast(OutbreakCore core, Problem problem, int[] members, Options options) {
+        double[] losses = core.losses(problem.with(members), members, options);
+        return Largest.players(members, Greedy.promises(problem, members, losses), members.length);
+    }
+
+    /**
+     * A wall between two dense parts gains little until most of it stands, so adding players one by one misses it. This
+     * takes the critical nodes of several graphs together, and lets the weakest go.
+     */
+    private int[] start(Problem problem, Options options) {
+        Allowance allowance = Allowance.of(problem);
+        BitSet walls = new BitSet();
+        for (int i = 0; i < STARTS * Math.sqrt(options.effort()); i++) {
+            long seed = Streams.derive(options.seed(), "start " + i);
+            SplittableRandom random = new SplittableRandom(seed);
+            Network network =
+                    scaledNetwork(problem, allowance, edge -> random.nextDouble() < OVERLAID * model.chance(edge));
+            Options brief = options.withSeed(seed).withEffort(CRITICAL_SHARE * Math.sqrt(options.effort()));
+            Arrays.stream(players(CriticalNodes.choose(network, SURPLUS * allowance.amount(), brief)))
+                    .forEach(walls::set);
+        }
+        if (walls.isEmpty()) {
+            return Greedy.choose(this, problem, "Building a group", options);
+        }
+        int[] members = walls.stream().toArray();
+        OutbreakCore core = new OutbreakCore(model, worlds, problem.given(), members, options);
+        for (int excess = members.length; excess > 0; ) {
+            int[] ranked = weakestLast(core, problem, members, options);
+            excess = ranked.length - Roster.of(problem, ranked).size();
+            members = Arrays.copyOf(ranked, ranked.length - (excess + DROPS - 1) / DROPS);
+        }
+        return Greedy.choose(this, problem.withStart(members), "Building a group", options);
     }
 
     /**

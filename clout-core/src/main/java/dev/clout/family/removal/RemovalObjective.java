@@ -11,10 +11,7 @@ import dev.clout.search.Roster;
 import dev.clout.search.Searchable;
 import dev.clout.search.Solution;
 import dev.clout.search.Workers;
-import dev.clout.search.critical.CriticalNodes;
 import dev.clout.search.critical.Network;
-import dev.clout.search.critical.Remains;
-import dev.clout.search.critical.WallSearch;
 import dev.clout.structure.CompressedRows;
 import dev.clout.text.Wording;
 import dev.clout.work.WorkLimit;
@@ -139,27 +136,23 @@ abstract class RemovalObjective implements Searchable {
     /** What a group does to the network, in a sentence. */
     abstract String summary(Losses losses);
 
-    /** The critical nodes, for weights that are scaled to 1 on average. */
-    int[] critical(Problem problem, Options options) {
+    /** The network with these edges for the critical node problem, whose weights are scaled to 1 on average. */
+    Network scaledNetwork(Problem problem, Allowance allowance, IntPredicate isLive) {
         double mean =
                 Arrays.stream(model.b).filter(weight -> weight > 0).average().orElse(1);
-        Allowance allowance = Allowance.of(problem);
-        Network network = network(
-                problem, Arrays.stream(model.b).map(weight -> weight / mean).toArray(), allowance);
-        int[] found = CriticalNodes.choose(network, allowance.amount(), options);
-        if (!network.allows().test(found, new int[0])) {
-            // Annealing knows nothing of teams, whereas the search for cuts keeps to every limit.
-            int[] start = sites(fitted(problem, found, options));
-            found = WallSearch.within(network, Remains.PAIRS, start, allowance.amount(), options);
-        }
-        return fitted(problem, found, options);
+        return network(
+                problem, Arrays.stream(model.b).map(weight -> weight / mean).toArray(), allowance, isLive);
     }
 
-    /** The graph of sites in which every possible edge is live, and the given players have no edges and no weight. */
-    Network network(Problem problem, double[] weights, Allowance allowance) {
+    Network network(Problem problem, Allowance allowance) {
+        return network(problem, model.a, allowance, edge -> true);
+    }
+
+    /** The graph of sites with these edges, in which the given players have no edges and no weight. */
+    private Network network(Problem problem, double[] weights, Allowance allowance, IntPredicate isLive) {
         IntPredicate isGiven =
                 site -> site >= model.firstPlayer && problem.given().get(site - model.firstPlayer);
-        CompressedRows rows = model.new Builder().keep(edge -> model.chance(edge) > 0 && !model.touches(edge, isGiven));
+        CompressedRows rows = model.new Builder().keep(edge -> isLive.test(edge) && !model.touches(edge, isGiven));
         int[] removable = sites(problem.candidates());
         double[] costs = new double[model.sites];
         for (int site : removable) {

@@ -39,6 +39,12 @@ class OutbreakCoreTest {
             int[] outsiders =
                     IntStream.of(core).filter(player -> !group.get(player)).toArray();
             assertThat(contracted.worth(group, options)).isCloseTo(whole.worth(group, options), within(1e-9));
+            for (int member : IntStream.of(core).filter(group::get).toArray()) {
+                BitSet others = (BitSet) group.clone();
+                others.clear(member);
+                assertThat(contracted.losses(group, new int[] {member}, options))
+                        .containsExactly(whole.gains(others, new int[] {member}, options), within(1e-9));
+            }
             assertThat(contracted.gains(group, outsiders, options))
                     .containsExactly(whole.gains(group, outsiders, options), within(1e-9));
         }
